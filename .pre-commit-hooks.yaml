@@ -1,0 +1,8 @@
+- id: ctxguard
+  name: ctxguard
+  description: Blocks secrets that an AI coding tool would send to a model.
+  entry: ctxguard scan --staged
+  language: node
+  # ctxguard asks git what is staged, and a commit that only deletes a rule file must be judged too.
+  pass_filenames: false
+  always_run: true

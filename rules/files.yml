@@ -1,0 +1,101 @@
+# Files that hold credentials by their format. Those that name their values (.pypirc, kube configs,
+# cloud credential files, MCP configs) are covered by the generic rules as well.
+
+- id: netrc-password
+  name: Password in a .netrc file
+  severity: high
+  path: '(?:^|/)[._]?netrc$|\.authinfo$'
+  pattern: '(?<!\S)password\s{1,20}"?(?<secret>[^\s"]{1,500})'
+  check: password
+  examplePath: .netrc
+  matches: ["machine git.acme-corp.net login deploy password <lower:10>"]
+  rejects: ["machine git.acme-corp.net login deploy password ${TOKEN}"]
+
+- id: pgpass-password
+  name: Password in a .pgpass file
+  severity: high
+  path: '(?:^|/)\.?pgpass(?:\.conf)?$'
+  pattern: '^(?!#)(?:[^:\r\n]{1,200}:){4}(?<secret>[^\r\n]{0,200}\S)'
+  check: password
+  examplePath: .pgpass
+  matches: ["db.acme-corp.net:5432:*:app:<lower:10>"]
+  rejects: ["# hostname:port:database:username:password"]
+
+- id: htpasswd-entry
+  name: Password hash in an .htpasswd file
+  severity: medium
+  path: "ht(?:passwd|digest)[^/]*$"
+  pattern: '^(?!#)[^:\s]{1,100}:(?:[^:\r\n]{1,100}:)?(?<secret>[^\s:]{8,200})'
+  examplePath: .htpasswd
+  matches: ["admin:$apr1$<alnum:8>$<alnum:22>"]
+  rejects: ["# admin:disabled"]
+
+- id: git-credentials
+  name: Password in a .git-credentials file
+  severity: high
+  path: '(?:^|/)(?:\.git-|git/)credentials$'
+  pattern: '://[^\s:/]{0,100}:(?<secret>[^\s/]{1,500})@'
+  check: password
+  examplePath: .git-credentials
+  matches: ["https://deploy:<alpha:10>@git"]
+  rejects: ["https://git.acme-corp.net"]
+
+- id: registry-password
+  name: Package registry credential
+  severity: high
+  path: '(?:^|/)\.?(?:npmrc|yarnrc(?:\.yml)?|pypirc)$'
+  pattern: '(?:_auth(?:Token)?|_?password|npmAuth(?:Token|Ident))"?[ \t]{0,8}[=:][ \t]{0,8}"?(?<secret>[^\s"]{1,2000})'
+  check: password
+  examplePath: .npmrc
+  matches: ["//registry.acme-corp.net/:_password=<b64:11>=", "_auth=<basic>"]
+  rejects: ["//registry.acme-corp.net/:_authToken=${NPM_TOKEN}"]
+
+- id: docker-auth
+  name: Docker registry login
+  severity: high
+  keywords: ['"auth"']
+  pattern: '"auth" ?: ?"(?<secret>[A-Za-z0-9+/]{10,4000}={0,2})"'
+  check: authorization
+  matches: ['{"auths":{"registry.acme-corp.net":{"auth":"<basic>"}}}']
+  rejects: ['{"auth":"required"}']
+
+- id: rails-master-key
+  name: Rails master key
+  severity: critical
+  path: '(?:^|/)(?:master|credentials/[\w-]+)\.key$'
+  pattern: "^[0-9a-f]{32}"
+  examplePath: config/master.key
+  matches: ["<hex:32>"]
+  rejects: ["<hex:8>"]
+
+- id: secret-file
+  name: File that holds only a secret
+  severity: high
+  path: '(?:^|/)(?:[\w.-]*[._-])?(?:password|passwd|pass|secret|token|api[_-]?key|secret[_-]key)(?:\.txt)?$|(?:^|/)\.?secrets/[\w-]+(?:\.txt)?$|\.key$'
+  pattern: '(?<![^])(?:\xef\xbb\xbf)?(?<secret>(?![^\s=]{1,80}=[^\s=])(?=\S{0,500}\d)\S{8,500})\s{0,4}(?![^])'
+  check: password
+  fallback: true
+  examplePath: secrets/db_password.txt
+  matches: ["<human>\n"]
+  rejects: ["Ask the operations team.\n"]
+
+- id: saved-login
+  name: Login saved by an editor or a deploy tool
+  severity: high
+  path: '(?:^|/)(?:sftp(?:-config)?\.json|ftp-(?:sync|simple)\.json|\.ftp(?:config|pass)|\.remote-sync\.json|deployment-config\.json|(?:sitemanager|recentservers|filezilla|webServers|dataSources[\w.]*)\.xml|winscp\.ini|\.?s3cfg|\.?my\.cnf|\.msmtprc|rclone\.conf|auth\.json)$|\.(?:publishsettings|pubxml(?:\.user)?|tfstate(?:\.backup)?|tfvars(?:\.json)?)$'
+  ignoreCase: true
+  pattern: '(?:pass(?:word|phrase)?|userPWD)(?:"? {0,40}[:=] {0,4}"?|(?: encoding="\w{1,10}")?>)(?<secret>[^\s"''<>,[{][^\s"''<>,}]{3,500})'
+  insideWords: true
+  check: password
+  examplePath: .vscode/sftp.json
+  matches: ['{"host": "web.acme-corp.net", "password": "<alpha:10>"}']
+  rejects: ['{"host": "web.acme-corp.net", "password": null}']
+
+- id: bundler-login
+  name: Gem server login in a Bundler config
+  severity: high
+  keywords: [BUNDLE_]
+  pattern: 'BUNDLE_\w{1,60}__\w{1,60}[:=] ?["'']?[\w.@-]{1,100}:(?<secret>[^\s"''/]{4,200})'
+  check: password
+  matches: ['BUNDLE_GEMS__ACME__NET: "deploy:<alnum:16>"']
+  rejects: ['BUNDLE_MIRROR__ALL: "https://gems.acme-corp.net"']

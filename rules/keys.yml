@@ -1,0 +1,55 @@
+# Key and token formats that belong to no one provider.
+
+- id: pem-private-key
+  name: Private key
+  severity: critical
+  keywords: ["-BEGIN ", "- BEGIN "]
+  lead: 4
+  # The body may be cut short, and its lines may be escaped or be strings joined in code.
+  pattern: '-{4,5} ?BEGIN [A-Z0-9 ]{0,24}PRIVATE KEY(?: BLOCK)? ?-{4,5}(?:(?:[^-]|-(?!--)){60,14000}-{4,5} ?END [A-Z0-9 ]{0,24}PRIVATE KEY(?: BLOCK)? ?-{4,5}|(?:(?:\s|\\[rn]){1,40}[A-Za-z0-9+/]{40,4000}={0,2}(?![A-Za-z0-9+/])){1,200})'
+  check: private-key
+  matches:
+    - "<dash:5>BEGIN PRIVATE KEY<dash:5>\nMC4C<b64:60>\n<dash:5>END PRIVATE KEY<dash:5>"
+    - "<dash:5>BEGIN OPENSSH PRIVATE KEY<dash:5>\n<b64:70>\n<b64:70>\n"
+    - '"<dash:5>BEGIN RSA PRIVATE KEY<dash:5>\n<b64:64>\n<b64:64>\n<dash:5>END RSA PRIVATE KEY<dash:5>\n"'
+    - "<dash:5>BEGIN PGP PRIVATE KEY BLOCK<dash:5>\n\n<b64:64>\n<b64:64>\n=<b64:4>\n<dash:5>END PGP PRIVATE KEY BLOCK<dash:5>"
+  rejects:
+    - "<dash:5>BEGIN PRIVATE KEY<dash:5>\n...\n<dash:5>END PRIVATE KEY<dash:5>"
+    - "<dash:5>BEGIN PUBLIC KEY<dash:5>\n<b64:64>\n<b64:64>\n<dash:5>END PUBLIC KEY<dash:5>"
+    - "<dash:5>BEGIN CERTIFICATE<dash:5>\n<b64:64>\n<b64:64>\n<dash:5>END CERTIFICATE<dash:5>"
+
+- id: putty-private-key
+  name: PuTTY private key
+  severity: critical
+  keywords: ["Private-Lines:"]
+  pattern: 'Private-Lines: \d{1,3}\s{1,4}(?<secret>[A-Za-z0-9+/]{40,64}={0,2}(?:\s{1,4}[A-Za-z0-9+/]{2,64}={0,2}$){0,100})'
+  check: private-key
+  matches: ["Private-Lines: 2\n<b64:64>\n<b64:22>==\nPrivate-MAC: <hex:40>"]
+  rejects: ["Public-Lines: 2\n<b64:64>\n<b64:22>=="]
+
+- id: jwk-private-key
+  name: Private JSON Web Key
+  severity: high
+  keywords: ['"d"']
+  pattern: '"d" ?: ?"(?<secret>[\w-]{43,700})"(?:(?<="kty"[^{}]{0,2000})|(?=[^{}]{0,4000}"kty"))'
+  check: random
+  matches: ['{"kty":"OKP","crv":"Ed25519","d":"<b64url:43>"}']
+  rejects: ['{"kty":"OKP","crv":"Ed25519","x":"<b64url:43>"}']
+
+- id: jwt
+  name: JSON Web Token
+  severity: high
+  keywords: [eyJ]
+  pattern: 'eyJ[\w-]{12,600}\.eyJ[\w-]{10,12000}\.[\w-]{20,1400}'
+  check: jwt
+  matches: ["eyJ<b64url:33>.eyJ<b64url:120>.<b64url:43>"]
+  rejects: ["eyJ<b64url:33>.eyJ<b64url:120>."]
+
+- id: openai-style-key
+  name: API key in OpenAI's style
+  severity: high
+  keywords: [sk-]
+  pattern: "sk-(?:[a-z0-9]{2,8}-){0,2}[A-Za-z0-9]{32,120}"
+  fallback: true
+  matches: ['client("sk-<alnum:48>")']
+  rejects: ['class="sk-fading-circle"']

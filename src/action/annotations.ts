@@ -1,0 +1,32 @@
+import * as core from "@actions/core";
+import type { ScanResult } from "../index.js";
+import { plain } from "../report/escape.js";
+import { findingText, incompleteText, warningText } from "../report/phrases.js";
+import { reaches } from "../scan/result.js";
+import { VERDICTS } from "../tools/verdict.js";
+
+/** GitHub shows this many of each level for a step. The summary lists the rest. */
+const PER_LEVEL = 10;
+
+const EMITTERS = { error: core.error, warning: core.warning, notice: core.notice };
+type Level = keyof typeof EMITTERS;
+
+export function annotate({ findings, failOn, warnings, skipped }: ScanResult): void {
+  const counts = { error: 0, warning: 0, notice: 0 };
+  const emit = (level: Level, text: string, properties?: core.AnnotationProperties): void => {
+    if (counts[level]++ < PER_LEVEL) EMITTERS[level](plain(text), properties);
+  };
+  for (const text of incompleteText(skipped)) emit("warning", text);
+  for (const finding of VERDICTS.flatMap((verdict) => findings.filter((each) => each.verdict === verdict))) {
+    const { path, line, endLine, column, endColumn, verdict, name } = finding;
+    const level = reaches(verdict, failOn) ? "error" : verdict === "excluded" ? "notice" : "warning";
+    // The toolkit escapes line breaks in a property, so such a name can stay exact.
+    const file = path
+      .split(/([\r\n])/)
+      .map((part, index) => (index % 2 === 1 ? part : plain(part)))
+      .join("");
+    const columns = line === endLine ? { startColumn: column, endColumn } : {};
+    emit(level, findingText(finding), { title: plain(name), file, startLine: line, endLine, ...columns });
+  }
+  for (const warning of warnings) emit("warning", warningText(warning));
+}

@@ -1,0 +1,26 @@
+import type { Command } from "commander";
+import { listRules, listTools } from "../index.js";
+import { rulesText, toolsText } from "../report/catalog.js";
+import { type OutputFlags, withOutput, withRuleSources } from "./options.js";
+import { finishAs } from "./output.js";
+
+export function toolsCommand(program: Command): void {
+  withOutput(
+    withRuleSources(
+      program.command("tools").description("list the AI tools that ctxguard knows, with their caveats"),
+    ),
+  ).action(async (flags: OutputFlags & { tools?: string[] }) =>
+    finishAs({ version: 1, tools: await listTools(flags) }, flags, ({ tools }, style) =>
+      toolsText(tools, style),
+    ),
+  );
+}
+
+export function rulesCommand(program: Command): void {
+  withOutput(program.command("rules").description("list the detection rules")).action(
+    async (flags: OutputFlags) =>
+      finishAs({ version: 1, rules: await listRules() }, flags, ({ rules }, style) =>
+        rulesText(rules, style),
+      ),
+  );
+}

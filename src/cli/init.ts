@@ -1,0 +1,16 @@
+import type { Command } from "commander";
+import { type InitOptions, init } from "../index.js";
+import { initText } from "../report/init.js";
+import { examples, type OutputFlags, withOutput, withTools } from "./options.js";
+import { finishAs } from "./output.js";
+
+export function initCommand(program: Command): void {
+  const command = program
+    .command("init")
+    .description("write the config and install the pre-commit hook")
+    .option("--github", "also write a GitHub workflow")
+    .option("--action <owner/repo@ref>", "where that workflow gets the Action");
+  withOutput(withTools(command))
+    .addHelpText("after", examples([["init --github", "guard commits and pull requests"]]))
+    .action(async (flags: InitOptions & OutputFlags) => finishAs(await init(flags), flags, initText));
+}

@@ -1,0 +1,16 @@
+import type { Command } from "commander";
+import { type LintOptions, lint } from "../index.js";
+import { lintText } from "../report/lint.js";
+import { examples, type OutputFlags, withOutput, withRuleSources, withWalk } from "./options.js";
+import { finishAs } from "./output.js";
+
+export function lintCommand(program: Command): void {
+  withOutput(
+    withWalk(withRuleSources(program.command("lint").description("find rules that do not do what they say"))),
+  )
+    .addHelpText("after", examples([["lint --tools all", "check the rule files of every tool"]]))
+    .action(async (flags: LintOptions & OutputFlags) => {
+      const result = await lint(flags);
+      finishAs(result, flags, lintText, result.failed);
+    });
+}

@@ -1,0 +1,76 @@
+/** Reports go to stdout or a file; progress and errors go to stderr. */
+import { resolve } from "node:path";
+import { causeOf, errorCode } from "../errors.js";
+import { writeAtomically } from "../project/write.js";
+import { json } from "../report/escape.js";
+import { digits, Style, type TextOptions } from "../report/style.js";
+import type { Progress } from "../scan/read-secrets.js";
+import type { OutputFlags } from "./options.js";
+
+export const EXIT = { passed: 0, findings: 1, failed: 2 } as const;
+
+const MIN_COLUMNS = 50;
+const MAX_COLUMNS = 100;
+const PROGRESS_DELAY_MS = 500;
+const PROGRESS_INTERVAL_MS = 100;
+
+/** A report that did not arrive is no clean verdict. A reader that closed the pipe needs no message. */
+export function guardStreams(): void {
+  process.stdout.on("error", (error) => {
+    const isClosed = errorCode(error) === "EPIPE";
+    if (!isClosed) process.stderr.write(`ctxguard: cannot write the report: ${causeOf(error)}\n`);
+    process.exit(isClosed && process.exitCode === EXIT.findings ? EXIT.findings : EXIT.failed);
+  });
+}
+
+export function textOptions(output?: string): TextOptions {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const isTerminal = output === undefined && process.stdout.isTTY;
+  const wantsColor = FORCE_COLOR
+    ? FORCE_COLOR !== "0" && output === undefined
+    : isTerminal && TERM !== "dumb";
+  const columns = isTerminal
+    ? Math.max(MIN_COLUMNS, Math.min(MAX_COLUMNS, process.stdout.columns || 80))
+    : undefined;
+  return { color: !NO_COLOR && wantsColor, columns };
+}
+
+/** A command's last step. */
+export function finish(report: string | Buffer, output: string | undefined, failed = false): void {
+  if (output !== undefined) writeAtomically(resolve(output), report, { shownAs: output });
+  process.exitCode = failed ? EXIT.findings : EXIT.passed;
+  if (output === undefined) process.stdout.write(report);
+}
+
+export function finishAs<T>(
+  result: T,
+  flags: OutputFlags,
+  asText: (result: T, style: Style) => string,
+  failed = false,
+): void {
+  finish(
+    flags.format === "json" ? json(result) : asText(result, new Style(textOptions(flags.output))),
+    flags.output,
+    failed,
+  );
+}
+
+/** Runs a scan with a progress line, which shows only on a terminal and only once the wait is felt. */
+export async function withProgress<T>(
+  work: (onProgress?: (progress: Progress) => void) => Promise<T>,
+): Promise<T> {
+  if (!process.stderr.isTTY || process.env.TERM === "dumb") return work();
+  let due = Date.now() + PROGRESS_DELAY_MS;
+  let width = 0;
+  try {
+    return await work(({ done, total }) => {
+      if (Date.now() < due) return;
+      due = Date.now() + PROGRESS_INTERVAL_MS;
+      const line = `Scanning… ${digits(done)} of ${digits(total)} files`;
+      width = line.length;
+      process.stderr.write(`\r${line}`);
+    });
+  } finally {
+    if (width > 0) process.stderr.write(`\r${" ".repeat(width)}\r`);
+  }
+}

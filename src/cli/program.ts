@@ -1,0 +1,72 @@
+/** Puts the commands together, and turns every failure into one message and exit code 2. */
+import { Command, CommanderError } from "commander";
+import { CtxguardError } from "../errors.js";
+import { errorText } from "../report/error.js";
+import { packageVersion } from "../version.js";
+import { baselineCommand } from "./baseline.js";
+import { rulesCommand, toolsCommand } from "./catalog.js";
+import { explainCommand } from "./explain.js";
+import { filesCommand } from "./files.js";
+import { fixCommand } from "./fix.js";
+import { initCommand } from "./init.js";
+import { lintCommand } from "./lint.js";
+import { examples } from "./options.js";
+import { EXIT, guardStreams } from "./output.js";
+import { scanCommand } from "./scan.js";
+
+const COMMANDS = [
+  scanCommand,
+  explainCommand,
+  filesCommand,
+  lintCommand,
+  fixCommand,
+  baselineCommand,
+  initCommand,
+  toolsCommand,
+  rulesCommand,
+];
+
+function createProgram(): Command {
+  const program = new Command("ctxguard")
+    .description("Finds the secrets that AI coding tools would still send to a model.")
+    .version(packageVersion(), "-V, --version", "print the version")
+    .helpOption("-h, --help", "show help")
+    .helpCommand("help [command]", "show help for a command")
+    .exitOverride()
+    .configureOutput({ outputError: () => {} })
+    .addHelpText(
+      "after",
+      `${examples([
+        ["scan", "report exposed secrets in this project"],
+        ["explain .env", "see which tools would send a file, and why"],
+        ["fix --dry-run", "preview the rules that close the exposures"],
+        ["init", "write the config and install the hook"],
+      ])}\n\nExit codes: 0 passed, 1 findings, 2 could not do the job.`,
+    );
+  for (const addCommand of COMMANDS) addCommand(program);
+  return program;
+}
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError && error.exitCode === 0) {
+    process.exitCode = EXIT.passed;
+    return;
+  }
+  process.exitCode = EXIT.failed;
+  if (!(error instanceof CommanderError)) process.stderr.write(`ctxguard: ${errorText(error)}\n`);
+  else if (error.code !== "commander.help") {
+    const message = error.message.replace(/^error: /, "").replace("\n(", " (");
+    process.stderr.write(`ctxguard: ${errorText(new CtxguardError(message))}\n`);
+  }
+}
+
+export async function run(argv: readonly string[]): Promise<void> {
+  // A run that ends in any way but its own last step has failed.
+  process.exitCode = EXIT.failed;
+  process.on("uncaughtException", (error) => {
+    fail(error);
+    process.exit();
+  });
+  guardStreams();
+  await createProgram().parseAsync(argv).catch(fail);
+}

@@ -1,0 +1,161 @@
+/** `.ctxguard.yml`: its schema, and errors that give a line and a cause but no source text. */
+import * as v from "valibot";
+import type { PathRule } from "../patterns/dialect.js";
+import { GIT } from "../patterns/gitignore.js";
+import type { Project } from "../project/project.js";
+import { builtInRules } from "../secrets/built-in.js";
+import { patternFault } from "../secrets/custom-matcher.js";
+import { type Rule, SEVERITIES, type Severity } from "../secrets/rule.js";
+import { listOf, oneOf, ruleFields, ruleSchema, text } from "../secrets/rule-schema.js";
+import { unknownToolFault } from "../verdicts/detect.js";
+import { readOwnFile } from "./own-file.js";
+import { didYouMean } from "./suggest.js";
+import { type KeyPath, parseYaml, SettingsError, type YamlDocument } from "./yaml.js";
+
+export const CONFIG_FILES = [".ctxguard.yml", ".ctxguard.yaml"] as const;
+
+export const FAIL_LEVELS = ["exposed", "conditional", "any", "never"] as const;
+export type FailOn = (typeof FAIL_LEVELS)[number];
+
+export interface Config {
+  /** Absent if the project has no config. */
+  readonly file?: string;
+  readonly tools?: readonly string[];
+  readonly orgExclusions: readonly string[];
+  readonly failOn: FailOn;
+  readonly minSeverity: Severity;
+  readonly skip: readonly PathRule[];
+  readonly protect: readonly PathRule[];
+  readonly rules: readonly Rule[];
+  readonly disableRules: readonly string[];
+  readonly claudeContext: {
+    readonly customExtensions: readonly string[];
+    readonly ignorePatterns: readonly PathRule[];
+  };
+}
+
+export const NO_CONFIG: Config = {
+  orgExclusions: [],
+  failOn: "exposed",
+  minSeverity: "medium",
+  skip: [],
+  protect: [],
+  rules: [],
+  disableRules: [],
+  claudeContext: { customExtensions: [], ignorePatterns: [] },
+};
+
+/** One value may stand for a list of one. */
+const texts = v.nullish(
+  v.pipe(
+    v.unknown(),
+    v.transform((value) => (typeof value === "string" ? [value] : value)),
+    listOf(text),
+  ),
+);
+
+const claudeContextFields = { customExtensions: texts, ignorePatterns: texts };
+const fields = {
+  version: v.nullish(v.literal(1, "must be 1; a later format needs a later ctxguard")),
+  tools: texts,
+  orgExclusions: texts,
+  failOn: v.nullish(oneOf(FAIL_LEVELS)),
+  minSeverity: v.nullish(oneOf(SEVERITIES)),
+  skip: texts,
+  protect: texts,
+  rules: v.nullish(v.array(ruleSchema, "must be a list")),
+  disableRules: texts,
+  claudeContext: v.nullish(v.strictObject(claudeContextFields, "must be a map")),
+};
+const schema = v.strictObject(fields, "must be a map of settings");
+
+const KEYS_UNDER: Readonly<Record<string, object>> = {
+  rules: ruleFields,
+  claudeContext: claudeContextFields,
+};
+
+function describeIssue(issue: v.BaseIssue<unknown>, path: KeyPath, yaml: YamlDocument): string {
+  const id: unknown = path[0] === "rules" ? yaml.document.getIn(["rules", path[1], "id"]) : undefined;
+  const owner = v.is(ruleFields.id, id) ? `rule ${id}: ` : "";
+  const key = path.findLast((step) => typeof step === "string");
+  if (issue.type === "strict_object" && issue.expected === "never") {
+    const known = Object.keys(path.length === 1 ? fields : (KEYS_UNDER[String(path[0])] ?? {}));
+    return `${owner}unknown key${didYouMean(String(key), known) ?? `; the keys are ${known.join(", ")}`}`;
+  }
+  const isMissing = issue.type === "strict_object" && issue.input === undefined;
+  const subject = typeof path.at(-1) === "number" ? `each item of ${key}` : (key ?? "the file");
+  return `${owner}${subject} ${isMissing ? "is missing" : issue.message}`;
+}
+
+/** What a schema cannot say: that names are known, and that patterns are usable. */
+function* faultsIn(config: Config): Generator<readonly [KeyPath, string | undefined]> {
+  if (config.tools?.length === 0) yield [["tools"], "tools must not be empty"];
+  for (const [index, id] of (config.tools ?? []).entries()) yield [["tools", index], unknownToolFault(id)];
+  if (config.rules.length + config.disableRules.length === 0) return;
+  const ids = new Set(builtInRules().map(({ id }) => id));
+  for (const [index, rule] of config.rules.entries()) {
+    if (ids.has(rule.id)) yield [["rules", index], `rule ${rule.id}: another rule has this id`];
+    ids.add(rule.id);
+    yield [["rules", index, "pattern"], patternFault(rule)];
+  }
+  for (const [index, id] of config.disableRules.entries()) {
+    if (!ids.has(id))
+      yield [
+        ["disableRules", index],
+        `unknown rule${didYouMean(id, [...ids]) ?? "; `ctxguard rules` lists the ids"}`,
+      ];
+  }
+}
+
+export function parseConfig(file: string, source: string): Config {
+  const yaml = parseYaml(file, source);
+  if (Array.isArray(yaml.value)) throw new SettingsError(file, 1, "the file must be a map of settings");
+  const result = v.safeParse(schema, yaml.value ?? {});
+  if (!result.success) {
+    // A misspelt key also shows as a missing one, and the spelling is the cause.
+    const issue = result.issues.find(({ expected }) => expected === "never") ?? result.issues[0];
+    const path = issue.path?.map(({ key }) => key) ?? [];
+    throw new SettingsError(file, yaml.lineOf(path), describeIssue(issue, path, yaml));
+  }
+  const { output } = result;
+  const pathRules = (patterns: readonly string[] | null | undefined, ...key: string[]): PathRule[] => {
+    const rules = (patterns ?? []).map((pattern, index) => ({
+      pattern,
+      file,
+      line: yaml.lineOf([...key, index]),
+    }));
+    GIT.compile(rules, ({ line = 1 }, cause) => {
+      throw new SettingsError(file, line, `this pattern cannot be used: ${cause}`);
+    });
+    return rules;
+  };
+  const config: Config = {
+    file,
+    tools: output.tools ?? undefined,
+    orgExclusions: output.orgExclusions ?? [],
+    failOn: output.failOn ?? NO_CONFIG.failOn,
+    minSeverity: output.minSeverity ?? NO_CONFIG.minSeverity,
+    skip: pathRules(output.skip?.map(anchorDotSlash), "skip"),
+    protect: pathRules(output.protect?.map(anchorDotSlash), "protect"),
+    rules: output.rules ?? [],
+    disableRules: output.disableRules ?? [],
+    claudeContext: {
+      customExtensions: output.claudeContext?.customExtensions ?? [],
+      ignorePatterns: pathRules(output.claudeContext?.ignorePatterns, "claudeContext", "ignorePatterns"),
+    },
+  };
+  for (const [path, fault] of faultsIn(config))
+    if (fault !== undefined) throw new SettingsError(file, yaml.lineOf(path), fault);
+  return config;
+}
+
+/** In gitignore `./x` matches nothing, but here it can only mean `/x`. */
+const anchorDotSlash = (pattern: string): string => pattern.replace(/^(!?)\.\//, "$1/");
+
+export function loadConfig(project: Project): Config {
+  for (const file of CONFIG_FILES) {
+    const source = readOwnFile(project, file);
+    if (source !== undefined) return parseConfig(file, source);
+  }
+  return NO_CONFIG;
+}

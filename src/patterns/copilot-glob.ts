@@ -1,0 +1,30 @@
+/** Copilot's content exclusions, as VS Code matches them: minimatch against `/` plus the path. */
+import { nameOf } from "../project/paths.js";
+import { anyRule, type Dialect, type PathTest } from "./dialect.js";
+import { escapeGlob, expandBraces, globTest } from "./glob.js";
+import { mayBeFolder } from "./intent.js";
+
+function testFor(pattern: string): PathTest {
+  const tests = (pattern.startsWith("#") ? [] : expandBraces(pattern)).map((glob): PathTest => {
+    const test = globTest(glob.replace(/\/{2,}/g, "/"), { ignoreCase: true, braces: false, extglobs: true });
+    if (!glob.includes("/")) return (path) => test(nameOf(path));
+    // Only "**" can match the nothing that comes before the path's first slash.
+    return /^(?:\*\*)?\//.test(glob) ? (path) => test(`/${path}`) : () => false;
+  });
+  return (path) => tests.some((test) => test(path));
+}
+
+export const COPILOT_GLOB: Dialect = {
+  negates: false,
+  compile: anyRule(testFor),
+  literals: (path) => [`/${escapeGlob(path)}`],
+  express(intent) {
+    const glob = `${intent.isAnchored ? "/" : "**/"}${intent.glob}`;
+    return [...(intent.target === "folder" ? [] : [glob]), ...(mayBeFolder(intent) ? [`${glob}/**`] : [])];
+  },
+  quirk(pattern) {
+    if (/^(?!\/|\*\*\/).*\/./.test(pattern))
+      return "Copilot needs a leading / or **/ on a pattern with a folder in it";
+    return /\*$/.test(pattern) ? undefined : "for Copilot, a folder's name covers none of its files";
+  },
+};

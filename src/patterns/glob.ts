@@ -1,0 +1,83 @@
+/** Shell-style globs over whole paths, in which `*` also matches a leading dot. */
+import micromatch from "micromatch";
+import { LIMITS } from "../limits.js";
+import { type PathTest, PatternError } from "./dialect.js";
+import { assertShort, boundedRegex } from "./regex.js";
+
+export interface GlobOptions {
+  readonly ignoreCase?: boolean;
+  /** Whether `{a,b}` offers a choice. */
+  readonly braces?: boolean;
+  /** Whether `@(a|b)` and its kin do. */
+  readonly extglobs?: boolean;
+}
+
+/** micromatch guards against `.` and `..`, which no project path has; without the guards, any engine can run it. */
+const DOT_GUARDS = /\(\?!(?:\(\?:\^\|\\\/\))?\\\.\{[01],[12]\}\(\?:\\\/\|\$\)\)|\(\?=\.\)/g;
+
+export function expandBraces(glob: string): string[] {
+  assertShort(glob);
+  if (!glob.includes("{")) return [glob];
+  const ranges = Array.from(
+    glob.matchAll(/\{(-?\w+)\.\.(-?\w+)/g),
+    ([, from, to]) => Math.abs(Number(to) - Number(from)) + 1 || 64,
+  );
+  const lists = glob
+    .split("{")
+    .slice(1)
+    .map((part) => part.split(",").length);
+  if ([...ranges, ...lists].reduce((product, choices) => product * choices, 1) > LIMITS.braceExpansions) {
+    throw new PatternError(`its braces make more than ${LIMITS.braceExpansions} patterns`);
+  }
+  return micromatch.braces(glob, {
+    expand: true,
+    keepEscaping: true,
+    keepQuotes: true,
+  } as micromatch.Options);
+}
+
+/** Spells out what micromatch would read as regex syntax, where other glob libraries see plain text. */
+function forMicromatch(glob: string, extglobs: boolean): string {
+  const special =
+    extglobs && /[?*+@!]\(.*\)/.test(glob) ? /\\.|\[[^\]/]+\]|["{}]/gs : /\\.|\[[^\]/]+\]|["{}()|+!@$^[\]]/gs;
+  return glob
+    .replace(special, (token) => (token.length === 1 ? `\\${token}` : token.replace(/^\\(\w)$/, "$1")))
+    .split("/")
+    .map((segment) => (segment === "**" ? segment : segment.replace(/(?<!\\)\*{2,}/g, "*")))
+    .join("/");
+}
+
+function regexSource(glob: string, extglobs: boolean): string {
+  const options = {
+    dot: true,
+    posix: true,
+    literalBrackets: false,
+    strictSlashes: true,
+    nonegate: true,
+    fastpaths: false,
+    windows: false,
+  };
+  try {
+    const { source } = micromatch.makeRe(forMicromatch(glob, extglobs), options);
+    return source.replace(DOT_GUARDS, "").replaceAll("(?:(?:.)*?)", ".*?");
+  } catch {
+    throw new PatternError("it is not a valid glob");
+  }
+}
+
+export function globTest(
+  glob: string,
+  { ignoreCase = false, braces = true, extglobs = false }: GlobOptions = {},
+): PathTest {
+  assertShort(glob);
+  // micromatch drops a leading "./", which for these tools never matches.
+  const globs = (braces ? expandBraces(glob) : [glob]).filter(
+    (each) => each !== "" && !each.startsWith("./"),
+  );
+  const tests = globs.map((each) => boundedRegex(regexSource(each, extglobs), ignoreCase ? "is" : "s"));
+  return tests.length === 1 ? (tests[0] as PathTest) : (path) => tests.some((test) => test(path));
+}
+
+/** A glob for exactly this path. What no escape can spell becomes `?`. */
+export const escapeGlob = (path: string): string =>
+  path.replace(/[*?[{}(]/g, "[$&]").replace(/[\\\p{Cc}\p{Cs}]|\[[{}]\]/gu, "?");

@@ -1,0 +1,30 @@
+/** Python's `pathspec` 1.x: gitignore syntax, but the last rule that matches wins, even under an excluded folder. */
+import { foldersAbove } from "../project/paths.js";
+import { compileEach, type Dialect, type PathTest, PatternError } from "./dialect.js";
+import { asGitignore, gitignoreLiterals } from "./gitignore.js";
+import { globTest } from "./glob.js";
+
+function testFor(rule: string): PathTest {
+  const pattern = rule.endsWith("\\ ") ? rule.replace(/^!/, "") : rule.replace(/^!/, "").trimEnd();
+  if (/(?<!\\)(?:\\\\)*\\$/.test(pattern)) throw new PatternError("it ends in a backslash");
+  const body = pattern.replace(/\/$/, "");
+  const test = globTest(body.includes("/") ? body.replace(/^\//, "") : `**/${body}`, { braces: false });
+  if (body === "") return () => false;
+  if (pattern.endsWith("/*")) return test;
+  return (path) => (body === pattern && test(path)) || foldersAbove(path).some(test);
+}
+
+export const PATHSPEC: Dialect = {
+  negates: true,
+  literals: gitignoreLiterals,
+  express: (intent) => [asGitignore(intent)],
+  compile(rules, onFault) {
+    const compiled = compileEach(rules, testFor, onFault);
+    // A negation that cannot be matched is taken to reopen everything, so that no file is wrongly safe.
+    const tests = new Map(compiled.map(({ rule, test }) => [rule, test]));
+    return (path) => {
+      const rule = rules.findLast((each) => tests.get(each)?.(path) ?? each.pattern.startsWith("!"));
+      return rule && { rule, reopens: rule.pattern.startsWith("!") };
+    };
+  },
+};

@@ -1,0 +1,155 @@
+/** Finds rules that do not do what they say, and gaps between tools. */
+import { groupBy } from "../collections.js";
+import { compareText } from "../project/paths.js";
+import type { ProjectFile } from "../project/walk.js";
+import { type FilesOptions, listFiles } from "../scan/files.js";
+import { triage } from "../scan/findings.js";
+import { readSecrets } from "../scan/read-secrets.js";
+import { openWorkingTree, publish, type ResultHeader, type Session } from "../scan/session.js";
+import type { RuleSource } from "../tools/verdict.js";
+import type { ToolJudge } from "../verdicts/judge.js";
+import { lintRules } from "./lint-rules.js";
+import { ownExclusions } from "./own-rules.js";
+import { about, at, type Problem, someOf } from "./problem.js";
+import { type Protection, protectionsOf } from "./protect.js";
+
+export type LintOptions = Omit<FilesOptions, "paths">;
+
+export interface LintResult extends ResultHeader {
+  readonly faults: readonly Problem[];
+  /** These do not fail the run. */
+  readonly notes: readonly Problem[];
+  readonly failed: boolean;
+}
+
+const SENSITIVE_NAME =
+  /(?:^|\/)(?:\.env(?!.*\.(?:example|sample|template|dist|defaults)$)(?:\.[^/]*)?|id_(?:rsa|dsa|ecdsa|ed25519)|\.(?:netrc|pgpass|git-credentials|htpasswd)|(?:secrets?|credentials)(?:\.\w+)?)$|\.(?:pem|key|p12|pfx|jks|keystore|ppk|tfstate)$/i;
+
+const pathsOf = (files: readonly ProjectFile[]): string[] => files.map(({ path }) => path);
+
+/** Sensitive is a file that holds a secret, is under `protect:`, or is named like a key. */
+async function reopenings(
+  session: Session,
+  files: readonly ProjectFile[],
+  protectedPaths: ReadonlySet<string>,
+): Promise<Problem[]> {
+  const { project, config, judge } = session;
+  const reopened = judge.tools.flatMap((tool) =>
+    files.flatMap((file) => {
+      const { verdict, source } = tool.verdict(file);
+      return verdict === "exposed" && source ? { tool: tool.tool, file, source } : [];
+    }),
+  );
+  const { withSecrets } = await readSecrets(project, [...new Set(reopened.map(({ file }) => file))], config);
+  const holders = new Set(
+    triage(withSecrets, config.minSeverity, new Set()).open.map(({ file }) => file.path),
+  );
+  const sensitive = reopened.filter(
+    ({ file: { path } }) => holders.has(path) || protectedPaths.has(path) || SENSITIVE_NAME.test(path),
+  );
+  return Array.from(
+    groupBy(sensitive, ({ tool, source }) => JSON.stringify([tool.id, source])).values(),
+    (group) => {
+      const { tool, source } = group[0] as (typeof group)[number];
+      const paths = group.map(({ file }) => file.path);
+      const message = `it re-exposes ${someOf(paths)} to ${tool.name}; narrow or remove the negation`;
+      return { code: "negation", tool: tool.id, ...at(source), message, ...about(paths) };
+    },
+  );
+}
+
+function unprotected(
+  judge: ToolJudge,
+  { rule, intent, files, samples }: Protection,
+  verdict: "exposed" | "conditional",
+): Problem[] {
+  const open = (subjects: readonly ProjectFile[]): string[] =>
+    pathsOf(subjects.filter((file) => judge.verdict(file).verdict === verdict));
+  const paths = open(files);
+  if (paths.length === 0 && (files.length > 0 || open(samples.slice(0, 2)).length === 0)) return [];
+  const { id, name, remedy } = judge.tool;
+  const what = paths.length === 0 ? "a file that matches it" : someOf(paths);
+  if (verdict === "conditional")
+    return [
+      {
+        code: "protect",
+        tool: id,
+        ...at(rule),
+        message: `${name} excludes ${what} only under a condition`,
+        ...about(paths),
+      },
+    ];
+  const ruleFile = judge.ruleFile();
+  const pattern = ruleFile?.dialect.express(intent).at(-1);
+  const suggestion = ruleFile && pattern !== undefined ? { file: ruleFile.path, pattern } : undefined;
+  return [
+    {
+      code: "protect",
+      tool: id,
+      ...at(rule),
+      message: `${name} would send ${what}${suggestion ? "" : `. ${remedy}`}`,
+      suggestion,
+      ...about(paths),
+    },
+  ];
+}
+
+function gaps(judges: readonly ToolJudge[], files: readonly ProjectFile[]): Problem[] {
+  const gapOf = (owner: ToolJudge, rule: RuleSource, covered: readonly ProjectFile[]): Problem[] => {
+    const others = judges.filter((other) => other !== owner);
+    const sends = (other: ToolJudge, file: ProjectFile): boolean => other.verdict(file).verdict === "exposed";
+    const paths = pathsOf(covered.filter((file) => others.some((other) => sends(other, file))));
+    const senders = others
+      .filter((other) => covered.some((file) => sends(other, file)))
+      .map(({ tool }) => tool.name);
+    const message = `keeps ${someOf(paths)} from ${owner.tool.name}, but not from ${senders.join(", ")}`;
+    return paths.length === 0
+      ? []
+      : [{ code: "gap", tool: owner.tool.id, ...at(rule), message, ...about(paths) }];
+  };
+  return judges.flatMap((owner) =>
+    ownExclusions(owner, files).flatMap(({ rule, files: covered }) => gapOf(owner, rule, covered)),
+  );
+}
+
+const byPlace = (a: Problem, b: Problem): number => compareText(a.file, b.file) || a.line - b.line;
+
+export async function lint(options: LintOptions = {}): Promise<LintResult> {
+  const session = openWorkingTree({ ...options, paths: [] });
+  const { judge, config } = session;
+  const { files } = listFiles(session, options);
+  const protections = protectionsOf(config.protect, files);
+  // This comes first because it judges every file, which loads the nested rule files.
+  const negations = await reopenings(
+    session,
+    files,
+    new Set(protections.flatMap((each) => pathsOf(each.files))),
+  );
+  for (const tool of judge.tools) for (const { path } of files) tool.unread.lookAbove(path);
+
+  const ofRules = judge.tools.map((tool) => lintRules(tool, files));
+  const ofFiles = judge.warnings.map(
+    ({ code, file = "", line = 1, message }): Problem => ({ code, file, line, message }),
+  );
+  const ofProtect = (verdict: "exposed" | "conditional"): Problem[] =>
+    protections.flatMap((each) => judge.tools.flatMap((tool) => unprotected(tool, each, verdict)));
+  // A BOM that spoils a rule shows as that rule's fault.
+  const isHarmless = ({ code, file }: Problem): boolean => code === "bom" || file.startsWith("~");
+  const faults = [
+    ...ofFiles.filter((each) => !isHarmless(each)),
+    ...ofRules.flatMap((each) => each.faults),
+    ...negations,
+    ...ofProtect("exposed"),
+  ];
+  const notes = [
+    ...ofFiles.filter(isHarmless),
+    ...ofRules.flatMap((each) => each.notes),
+    ...ofProtect("conditional"),
+    ...gaps(judge.tools, files),
+  ];
+  return publish(session, {
+    faults: faults.sort(byPlace),
+    notes: notes.sort(byPlace),
+    failed: faults.length > 0,
+  });
+}

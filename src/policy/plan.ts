@@ -1,0 +1,138 @@
+/** Works out the rules to add for one tool. A rule is kept only if judging the edited project shows that it helps. */
+import { isUtf8 } from "node:buffer";
+import { CtxguardError, GitError } from "../errors.js";
+import type { Intent } from "../patterns/intent.js";
+import { WithEdits } from "../project/overlay.js";
+import { readSettingsFile } from "../project/project.js";
+import type { ProjectFile } from "../project/walk.js";
+import { writablePath } from "../project/write.js";
+import type { RuleFile } from "../tools/tool.js";
+import { isWorse, type ToolVerdict } from "../tools/verdict.js";
+import { MACHINE_ONLY, ToolJudge } from "../verdicts/judge.js";
+
+export interface Goals {
+  /** Patterns to carry over, each with files, real or made up, that show whether it helps. */
+  readonly patterns: readonly { readonly intent: Intent; readonly witnesses: readonly ProjectFile[] }[];
+  readonly files: readonly ProjectFile[];
+}
+
+export interface Edit {
+  readonly tools: readonly string[];
+  readonly file: string;
+  readonly isNew: boolean;
+  readonly added: readonly string[];
+  readonly content: Buffer;
+}
+
+export interface ToolPlan {
+  readonly edit?: Edit;
+  /** Why the tool's file was left alone. */
+  readonly refusal?: string;
+}
+
+const MAX_SPELLINGS = 3;
+const FILE_FAULTS: ReadonlySet<string> = new Set([
+  "unparsable",
+  "unreadable",
+  "utf-16",
+  "not-utf-8",
+  "line-ends",
+]);
+
+class Planner {
+  private readonly original: Buffer | undefined;
+  private readonly file: string;
+  private added: string[] = [];
+  private current: ToolJudge;
+
+  constructor(
+    private readonly judge: ToolJudge,
+    private readonly ruleFile: RuleFile,
+  ) {
+    const { project } = judge.context;
+    const fault = judge.context.warnings.find(
+      ({ code, file }) => file === ruleFile.path && FILE_FAULTS.has(code),
+    );
+    if (fault) throw new CtxguardError(fault.message);
+    this.file = writablePath(project, ruleFile.path);
+    this.original = readSettingsFile(project, this.file);
+    this.current = judge;
+  }
+
+  plan({ patterns, files }: Goals): Edit | undefined {
+    const { dialect } = this.ruleFile;
+    for (const { intent, witnesses } of patterns) {
+      for (const pattern of dialect.express(intent)) this.attempt(witnesses.map((file) => [pattern, file]));
+    }
+    for (let spelling = 0; spelling < MAX_SPELLINGS; spelling++) {
+      // A tool that resolves links must be given the file's own path.
+      const pathOf = ({ path, link }: ProjectFile): string =>
+        this.judge.tool.links === "target" ? (link?.target ?? path) : path;
+      this.attempt(
+        files.flatMap((file) =>
+          dialect
+            .literals(pathOf(file))
+            .slice(spelling, spelling + 1)
+            .map((pattern) => [pattern, file] as const),
+        ),
+      );
+    }
+    if (this.added.length === 0) return undefined;
+    return {
+      tools: [this.judge.tool.id],
+      file: this.file,
+      isNew: this.original === undefined,
+      added: this.added,
+      content: this.contentWith(this.added),
+    };
+  }
+
+  /** Tries the patterns together, and keeps each one whose file is then better off. */
+  private attempt(candidates: readonly (readonly [pattern: string, file: ProjectFile])[]): void {
+    const open = candidates.filter(([, file]) => this.current.verdict(file).verdict !== "excluded");
+    if (open.length === 0) return;
+    const trial = this.judgeWith([...this.added, ...open.map(([pattern]) => pattern)]);
+    const helpful = open.filter(([, file]) => this.isBetter(trial.verdict(file), this.current.verdict(file)));
+    if (helpful.length === 0) return;
+    this.added = [...new Set([...this.added, ...helpful.map(([pattern]) => pattern)])];
+    this.current = this.judgeWith(this.added);
+  }
+
+  /** A rule that the whole team gets also beats an equal one that only this machine has. */
+  private isBetter(trial: ToolVerdict, current: ToolVerdict): boolean {
+    return (
+      isWorse(current.verdict, trial.verdict) ||
+      (current.reason === MACHINE_ONLY && trial.verdict === current.verdict && trial.reason !== MACHINE_ONLY)
+    );
+  }
+
+  /** Bytes that are not UTF-8 must come through unchanged, so such a file is edited as Latin-1. */
+  private contentWith(patterns: readonly string[]): Buffer {
+    const bytes = this.original ?? Buffer.alloc(0);
+    const encoding = isUtf8(bytes) ? "utf8" : "latin1";
+    const encoded = [...new Set(patterns)].map((pattern) => Buffer.from(pattern).toString(encoding));
+    return Buffer.from(this.ruleFile.add(bytes.toString(encoding), encoded), encoding);
+  }
+
+  private judgeWith(patterns: readonly string[]): ToolJudge {
+    const { project, settings } = this.judge.context;
+    return new ToolJudge(
+      this.judge.tool,
+      new WithEdits(project, new Map([[this.file, this.contentWith(patterns)]])),
+      settings,
+    );
+  }
+}
+
+export function planFor(judge: ToolJudge, goals: Goals): ToolPlan {
+  const ruleFile = judge.ruleFile();
+  const subjects = [...goals.files, ...goals.patterns.flatMap(({ witnesses }) => witnesses)];
+  if (ruleFile === undefined || subjects.every((file) => judge.verdict(file).verdict === "excluded"))
+    return {};
+  try {
+    return { edit: new Planner(judge, ruleFile).plan(goals) };
+  } catch (error) {
+    if (!(error instanceof CtxguardError) || error instanceof GitError) throw error;
+    return { refusal: `${ruleFile.path} was left alone: ${error.message}` };
+  }
+}

@@ -1,0 +1,70 @@
+/** The output of `git ls-files --stage` or `ls-tree -r`, searched in place so that a look-up parses one record. */
+import { asBytes, fromBytes } from "./paths.js";
+import type { Entry, EntryKind } from "./project.js";
+
+export interface GitObject {
+  readonly kind: EntryKind;
+  readonly id: string;
+}
+
+export function kindOfMode(mode: string): EntryKind {
+  if (mode === "120000") return "link";
+  return mode === "160000" ? "submodule" : "file";
+}
+
+export class Listing {
+  /** Records of `details TAB path NUL`, sorted by the path's bytes. */
+  private readonly text: string;
+
+  constructor(output: Buffer) {
+    this.text = output.toString("latin1");
+  }
+
+  objectAt(path: string): GitObject | undefined {
+    const wanted = asBytes(path);
+    const offset = this.firstFrom(wanted);
+    return this.pathAt(offset) === wanted ? this.parse(offset) : undefined;
+  }
+
+  kindOf(path: string): EntryKind | undefined {
+    const prefix = `${asBytes(path)}/`;
+    const isFolder = path === "" || this.pathAt(this.firstFrom(prefix))?.startsWith(prefix);
+    return isFolder ? "folder" : this.objectAt(path)?.kind;
+  }
+
+  entries(folder: string): Entry[] {
+    const prefix = folder === "" ? "" : `${asBytes(folder)}/`;
+    const entries: Entry[] = [];
+    let offset = this.firstFrom(prefix);
+    for (let path = this.pathAt(offset); path?.startsWith(prefix); path = this.pathAt(offset)) {
+      const slash = path.indexOf("/", prefix.length);
+      const name = path.slice(prefix.length, slash < 0 ? undefined : slash);
+      entries.push({ name: fromBytes(name), kind: slash < 0 ? this.parse(offset).kind : "folder" });
+      // "0" is the byte after "/", so this steps over all that a folder holds.
+      offset = slash < 0 ? this.text.indexOf("\0", offset) + 1 : this.firstFrom(`${prefix}${name}0`);
+    }
+    return entries;
+  }
+
+  private parse(offset: number): GitObject {
+    const details = this.text.slice(offset, this.text.indexOf("\t", offset));
+    return { kind: kindOfMode(details.slice(0, 6)), id: /[0-9a-f]{40,}/.exec(details)?.[0] ?? "" };
+  }
+
+  private pathAt(offset: number): string | undefined {
+    if (offset >= this.text.length) return undefined;
+    return this.text.slice(this.text.indexOf("\t", offset) + 1, this.text.indexOf("\0", offset));
+  }
+
+  /** The offset of the first record whose path is not before `path`. */
+  private firstFrom(path: string): number {
+    let low = 0;
+    let high = this.text.length;
+    while (low < high) {
+      const record = this.text.lastIndexOf("\0", ((low + high) >> 1) - 1) + 1;
+      if ((this.pathAt(record) as string) < path) low = this.text.indexOf("\0", record) + 1;
+      else high = record;
+    }
+    return low;
+  }
+}

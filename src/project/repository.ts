@@ -1,0 +1,120 @@
+/**
+ * Git's plumbing, spawned directly: it must be read as bytes, streamed, and called while a tool's
+ * rules load. Nothing in a repository's config may make these calls run a program or use the network.
+ */
+import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
+import { statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { errorCode, GitError } from "../errors.js";
+import { Listing } from "./listing.js";
+import { tooLarge } from "./project.js";
+
+export const SAFE_CONFIG: readonly string[] = ["core.fsmonitor=false"];
+
+export const SAFE_ENVIRONMENT: Readonly<Record<string, string>> = {
+  // A partial clone would fetch a missing blob, through whatever command its config names.
+  GIT_NO_LAZY_FETCH: "1",
+  GIT_ALLOW_PROTOCOL: "none",
+  GIT_NO_REPLACE_OBJECTS: "1",
+  GIT_OPTIONAL_LOCKS: "0",
+  LC_ALL: "C",
+};
+
+export function gitFailure(stderr: string, cause?: unknown): GitError {
+  if (errorCode(cause) === "ENOENT") return new GitError("git is not installed, or not on the PATH");
+  const lines = stderr.split("\n");
+  const line = lines.find((text) => text.startsWith("fatal: ")) ?? lines[0] ?? "";
+  const advice = line.includes("dubious ownership")
+    ? "; if you trust it, add it to git's safe.directory"
+    : "";
+  return new GitError(
+    `git failed: ${line.replace(/^(?:fatal|error): /, "") || (errorCode(cause) ?? "no message")}${advice}`,
+  );
+}
+
+export class Repository {
+  private listing: Listing | undefined;
+  private readonly answers = new Map<string, string>();
+
+  /** `isNested` marks a submodule, which must not inherit a hook's `GIT_DIR` or index. */
+  constructor(
+    readonly root: string,
+    private readonly isNested: boolean = false,
+  ) {}
+
+  get index(): Listing {
+    this.listing ??= new Listing(this.run(["ls-files", "--stage", "-z"]));
+    return this.listing;
+  }
+
+  commitListing(commit: string): Listing {
+    return new Listing(this.run(["ls-tree", "-r", "-z", "--full-tree", commit]));
+  }
+
+  remoteUrls(): string[] {
+    return Array.from(this.ask("remote", "-v").matchAll(/\t(.+) \(fetch\)/g), (match) => match[1] as string);
+  }
+
+  /** The git folder that all of the repository's worktrees share. */
+  gitFolder(): string {
+    const usual = join(this.root, ".git");
+    const isUsual = !process.env.GIT_DIR && statSync(usual, { throwIfNoEntry: false })?.isDirectory();
+    return isUsual ? usual : resolve(this.root, this.ask("rev-parse", "--git-common-dir"));
+  }
+
+  /** Honours `core.hooksPath`. */
+  hooksFolder(): string {
+    return resolve(this.root, this.ask("rev-parse", "--git-path", "hooks"));
+  }
+
+  configuredExcludesFile(): string {
+    return this.ask("config", "--type=path", "--default=", "core.excludesFile");
+  }
+
+  /** Nothing before the first commit. */
+  head(): string | undefined {
+    return this.ask("rev-list", "--max-count=1", "--ignore-missing", "HEAD", "--") || undefined;
+  }
+
+  run(args: readonly string[], input?: string, maxBuffer: number = Number.POSITIVE_INFINITY): Buffer {
+    const result = spawnSync("git", this.argv(args), { ...this.options(), input, maxBuffer });
+    if (errorCode(result.error) === "ENOBUFS") throw tooLarge(maxBuffer);
+    if (result.status !== 0) throw gitFailure(String(result.stderr ?? ""), result.error);
+    return result.stdout;
+  }
+
+  /** For output that is too large to hold, or is worth not waiting for. */
+  start(args: readonly string[]): { child: ChildProcessWithoutNullStreams; finished: Promise<void> } {
+    const child = spawn("git", this.argv(args), this.options());
+    let stderr = "";
+    child.stderr.on("data", (chunk: Buffer) => {
+      stderr += chunk;
+    });
+    // A git that dies early closes its input; its exit status tells why.
+    child.stdin.on("error", () => {});
+    const finished = new Promise<void>((done, fail) => {
+      child.on("error", (error) => fail(gitFailure("", error)));
+      child.on("close", (status) => (status === 0 ? done() : fail(gitFailure(stderr))));
+    });
+    finished.catch(() => {});
+    return { child, finished };
+  }
+
+  private ask(...args: string[]): string {
+    const question = args.join(" ");
+    if (!this.answers.has(question)) this.answers.set(question, this.run(args).toString().replace(/\n$/, ""));
+    return this.answers.get(question) as string;
+  }
+
+  private argv(args: readonly string[]): string[] {
+    return ["--no-pager", ...SAFE_CONFIG.flatMap((setting) => ["-c", setting]), ...args];
+  }
+
+  /** Git runs from the root only: with `GIT_DIR` set, it takes its folder for the root. */
+  private options(): { cwd: string; env: NodeJS.ProcessEnv } {
+    const inherited = Object.entries(process.env).filter(
+      ([name]) => !this.isNested || !/^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR)$/.test(name),
+    );
+    return { cwd: this.root, env: { ...Object.fromEntries(inherited), ...SAFE_ENVIRONMENT } };
+  }
+}

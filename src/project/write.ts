@@ -1,0 +1,94 @@
+/** Writes that leave the old file or the new one, never half of either. */
+import {
+  chmodSync,
+  closeSync,
+  fsyncSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { CtxguardError, causeOf } from "../errors.js";
+import { foldersAbove } from "./paths.js";
+import { type Project, resolvePath } from "./project.js";
+
+function replaceFile(path: string, content: string | Buffer, mode: number | undefined): void {
+  const temporary = join(dirname(path), `.${basename(path)}.${process.pid}-${Date.now()}.tmp`);
+  // With a listener, a signal waits until this synchronous write has ended.
+  const signals = ["SIGINT", "SIGTERM"].filter((signal) => process.listenerCount(signal) === 0);
+  const resend = (signal: NodeJS.Signals): boolean => process.kill(process.pid, signal);
+  for (const signal of signals) process.once(signal, resend);
+  try {
+    const descriptor = openSync(temporary, "wx", mode);
+    try {
+      writeFileSync(descriptor, content);
+      fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+    if (mode !== undefined) chmodSync(temporary, mode);
+    renameSync(temporary, path);
+  } finally {
+    rmSync(temporary, { force: true });
+    setImmediate(() => {
+      for (const signal of signals) process.off(signal, resend);
+    });
+  }
+}
+
+export interface WriteOptions {
+  readonly shownAs?: string;
+  readonly mode?: number;
+  readonly makesFolders?: boolean;
+}
+
+/** Keeps the file's mode. A link is replaced, not written through; a device or a pipe is written to as it is. */
+export function writeAtomically(path: string, content: string | Buffer, options: WriteOptions = {}): void {
+  try {
+    if (options.makesFolders) mkdirSync(dirname(path), { recursive: true });
+    const existing = lstatSync(path, { throwIfNoEntry: false });
+    const isStream =
+      existing !== undefined &&
+      !existing.isFile() &&
+      (!existing.isSymbolicLink() || /^\/(?:dev|proc)\//.test(path));
+    if (isStream) writeFileSync(path, content);
+    else replaceFile(path, content, options.mode ?? (existing?.isFile() ? existing.mode & 0o777 : undefined));
+  } catch (error) {
+    throw new CtxguardError(`cannot write ${options.shownAs ?? path}: ${causeOf(error)}`);
+  }
+}
+
+/** The project path that a write to `path` lands on. Throws if a link would take it elsewhere. */
+export function writablePath(project: Project, path: string): string {
+  let landing = path;
+  for (const part of [...foldersAbove(path), path]) {
+    const resolved = resolvePath(project, part);
+    if (resolved.end === "missing" && project.kindOf(part) === undefined) break;
+    const expected = part === path ? "file" : "folder";
+    if (
+      resolved.end !== "inside" ||
+      resolved.kind !== expected ||
+      resolved.path.split("/").includes(".git")
+    ) {
+      throw new CtxguardError(`${part} is not a regular ${expected} inside the project`);
+    }
+    landing = resolved.path + path.slice(part.length);
+  }
+  return landing;
+}
+
+export function writeInProject(
+  project: Project,
+  path: string,
+  content: string | Buffer,
+  mode?: number,
+): void {
+  writeAtomically(join(project.root, writablePath(project, path)), content, {
+    shownAs: path,
+    mode,
+    makesFolders: true,
+  });
+}

@@ -1,0 +1,26 @@
+import type { BaselineResult } from "../scan/baseline.js";
+import { plain } from "./escape.js";
+import { incompleteText } from "./phrases.js";
+import { counted, paragraphs, type Style } from "./style.js";
+
+const entries = (count: number, kind = ""): string => counted(count, `${kind}entry`, `${kind}entries`);
+
+export function baselineText(result: BaselineResult, style: Style, wasPruned: boolean): string {
+  const { file, local, added, removed, stale } = result;
+  const sentences = [
+    `${wasPruned ? `Removed ${entries(removed, "stale ")}` : `Accepted ${counted(added, "new finding")}`}; ${file} has ${entries(result.entries)}.`,
+    ...(local.entries === 0
+      ? []
+      : [
+          `${counted(local.entries, "password")} that git does not hold could be guessed from a hash, so ${local.file} accepts ${local.entries === 1 ? "it" : "them"} on this machine only.`,
+        ]),
+    ...(stale === 0
+      ? []
+      : [`It keeps ${entries(stale, "stale ")}; \`ctxguard baseline --prune\` removes them.`]),
+    ...incompleteText(result.unread),
+    ...(added === 0
+      ? []
+      : [`Commit ${file}. An accepted secret can still be sent: only the report is quiet.`]),
+  ];
+  return paragraphs(sentences.map((sentence) => style.wrap(plain(sentence))));
+}

@@ -1,0 +1,86 @@
+import { groupBy } from "../collections.js";
+import type { FixedFile, FixResult } from "../policy/fix.js";
+import { VERDICTS } from "../tools/verdict.js";
+import { plain } from "./escape.js";
+import { checkedFor, incompleteText, toolName, toolNames } from "./phrases.js";
+import { counted, digits, paragraphs, type Style } from "./style.js";
+import { labelled, warningRows } from "./text-parts.js";
+
+/** A diff with no context, since the lines round a rule in a settings file can hold a secret. */
+function editRows(style: Style, { file, isNew, added, tools }: FixResult["edits"][number]): string[] {
+  return [
+    style.ink.bold(`--- ${isNew ? "/dev/null" : `a/${plain(file)}`}`),
+    `${style.ink.bold(`+++ b/${plain(file)}`)}  ${style.ink.dim(`(${toolNames(tools)})`)}`,
+    ...added.map((pattern) => style.ink.green(`+${plain(pattern)}`)),
+  ];
+}
+
+function outcomeRows(style: Style, files: readonly FixedFile[]): string[][] {
+  return VERDICTS.flatMap((verdict) => {
+    const groups = groupBy(
+      files.filter((file) => file.verdict === verdict),
+      ({ open }) => JSON.stringify(open),
+    ).values();
+    const outcome = {
+      exposed: "still exposed",
+      conditional: "closed, under a condition",
+      excluded: "closed",
+    }[verdict];
+    return Array.from(groups, (group) => [
+      ...group.map(({ path }) => `${style.mark(verdict)} ${style.ink.bold(plain(path))}: ${outcome}`),
+      ...(group[0] as FixedFile).open.map(({ tool, verdict: left, reason, remedy }) =>
+        labelled(
+          style,
+          left === "exposed" ? "sent by" : "may reach",
+          `${toolName(tool)}: ${reason}${remedy ? `. ${remedy}` : ""}`,
+          left,
+        ),
+      ),
+    ]);
+  });
+}
+
+function pasteRows(style: Style, patterns: readonly string[]): string[] {
+  const where =
+    "For Copilot, paste this into the repository's Settings > Copilot > Content exclusion on GitHub, and then into your copy of those settings:";
+  return patterns.length === 0
+    ? []
+    : [style.wrap(where), "", ...patterns.map((pattern) => `  - ${plain(JSON.stringify(pattern))}`)];
+}
+
+export function fixText(result: FixResult, style: Style): string {
+  const { edits, files, dryRun } = result;
+  const rules = edits.reduce((sum, { added }) => sum + added.length, 0);
+  const open = files.filter(({ verdict }) => verdict === "exposed").length;
+  const done =
+    rules === 0
+      ? "No rules to add"
+      : `${dryRun ? "Would add" : "Added"} ${counted(rules, "rule")} to ${counted(edits.length, "file")}`;
+  const left = open === 0 ? "nothing is left exposed" : `${digits(open)} still exposed`;
+  const explained = new Set(files.flatMap((file) => file.open.map(({ reason }) => reason)));
+  const refusals = result.refusals
+    .filter(({ reason }) => !explained.has(reason))
+    .map(({ reason }) => ({ code: "refused", message: reason }));
+  return paragraphs(
+    [style.aside(checkedFor(result))],
+    ...edits.map((edit) => editRows(style, edit)),
+    ...outcomeRows(style, files),
+    pasteRows(style, result.copilotExclusions),
+    warningRows(style, [...refusals, ...result.warnings]),
+    [
+      style.ink.bold(style.paint(result.failed ? "exposed" : "excluded", `${done}; ${left}`)),
+      ...incompleteText(result.unread).map((text) => style.ink.yellow(style.wrap(plain(text)))),
+      ...(files.some(({ hasSecret }) => hasSecret)
+        ? [style.wrap("Rotate any key that may already have been sent: a new rule cannot call it back.")]
+        : []),
+      ...(rules > 0
+        ? [
+            style.wrap(
+              "Excluding a source file hides all of it from the assistant; it is often better to move the secret out.",
+            ),
+          ]
+        : []),
+      ...(dryRun && rules > 0 ? ["Nothing was written. Run it again without --dry-run to apply this."] : []),
+    ],
+  );
+}

@@ -1,0 +1,87 @@
+/** A Markdown report with a file-by-tool table, for a job summary or a comment. */
+import { groupBy } from "../collections.js";
+import type { Finding, ScanResult } from "../scan/result.js";
+import { VERDICTS, type Verdict } from "../tools/verdict.js";
+import { markdown, markdownCode } from "./escape.js";
+import {
+  asidesOf,
+  checkedFor,
+  findingText,
+  incompleteText,
+  nextStep,
+  summaryText,
+  toolName,
+  warningText,
+} from "./phrases.js";
+import { counted, paragraphs } from "./style.js";
+
+export interface MarkdownOptions {
+  /** Rows are left off to stay under this size. */
+  readonly maxBytes?: number;
+}
+
+const CELLS: Readonly<Record<Verdict, string>> = {
+  exposed: "❌ exposed",
+  conditional: "⚠️ conditional",
+  excluded: "✅ excluded",
+};
+
+const row = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
+const table = (heads: readonly string[]): string[] => [row(heads), row(heads.map(() => "---"))];
+
+function within(budget: number, rows: readonly string[], noun: string): string[] {
+  let left = budget;
+  const kept = rows.filter((line) => {
+    left -= Buffer.byteLength(line) + 1;
+    return left >= 0;
+  });
+  return kept.length === rows.length
+    ? kept
+    : [...kept, "", `… and ${counted(rows.length - kept.length, `more ${noun}`)}.`];
+}
+
+export function markdownReport(
+  result: ScanResult,
+  { maxBytes = Number.POSITIVE_INFINITY }: MarkdownOptions = {},
+): string {
+  const findings = VERDICTS.flatMap((verdict) =>
+    result.findings.filter((finding) => finding.verdict === verdict),
+  );
+  const fileRows = Array.from(
+    groupBy(findings, ({ path }) => path),
+    ([path, group]) => {
+      const { tools } = group[0] as Finding;
+      return row([
+        markdownCode(path),
+        String(group.length),
+        ...result.tools.map((id) => CELLS[tools[id]?.verdict ?? "exposed"]),
+      ]);
+    },
+  );
+  const findingRows = findings.map((finding) =>
+    row([markdownCode(finding.path), String(finding.line), finding.severity, markdown(findingText(finding))]),
+  );
+  const notes = [
+    ...incompleteText(result.skipped),
+    ...result.warnings.map(warningText),
+    ...asidesOf(result).map((text) => text.replaceAll("`", "")),
+  ];
+  const step = nextStep(result);
+  const share = maxBytes / 3.2;
+  return paragraphs(
+    [`## ctxguard: ${summaryText(result)}`],
+    [`${checkedFor(result)}.`],
+    findings.length === 0
+      ? []
+      : [...table(["File", "Secrets", ...result.tools.map(toolName)]), ...within(share, fileRows, "file")],
+    findings.length === 0
+      ? []
+      : [...table(["File", "Line", "Severity", "Finding"]), ...within(share, findingRows, "finding")],
+    within(
+      share,
+      notes.map((note) => `- ${markdown(note)}`),
+      "note",
+    ),
+    step === undefined ? [] : [step],
+  );
+}

@@ -1,0 +1,87 @@
+/**
+ * The accepted findings. A hash of a weak password can be guessed, so an entry for one that is not itself
+ * committed goes in a second file of the same format, where git never picks it up.
+ */
+import { createHash } from "node:crypto";
+import * as v from "valibot";
+import { nodeAt, parseJson, valueAt } from "../config/json.js";
+import { readOwnFile } from "../config/own-file.js";
+import { SettingsError } from "../config/yaml.js";
+import { LIMITS } from "../limits.js";
+import { compareText } from "../project/paths.js";
+import type { Project } from "../project/project.js";
+import type { Secret } from "../secrets/secret.js";
+
+export const BASELINE_FILE = ".ctxguard-baseline.json";
+/** Outside git, the local file gets a folder that ignores itself, in case a repository is made later. */
+export const LOCAL_FOLDER = ".ctxguard";
+const FORMAT_VERSION = 1;
+
+export interface BaselineEntry {
+  readonly path: string;
+  readonly rule: string;
+  readonly fingerprint: string;
+}
+
+const schema = v.object(
+  {
+    version: v.literal(
+      FORMAT_VERSION,
+      `version must be ${FORMAT_VERSION}; a later format needs a later ctxguard`,
+    ),
+    entries: v.array(
+      v.object(
+        {
+          path: v.string("path must be text"),
+          rule: v.string("rule must be text"),
+          fingerprint: v.string("fingerprint must be text"),
+        },
+        "an entry needs a path, a rule and a fingerprint",
+      ),
+      "entries must be a list",
+    ),
+  },
+  "it needs a version and a list of entries",
+);
+
+export function hashOf(...parts: readonly string[]): string {
+  return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 32);
+}
+
+export const entryFor = (path: string, { rule, digest }: Secret): BaselineEntry => ({
+  path,
+  rule,
+  fingerprint: hashOf(rule, path, digest),
+});
+
+export function localBaselineFile({ repository }: Project): string {
+  return repository ? `${repository.gitFolder()}/ctxguard-baseline.json` : `${LOCAL_FOLDER}/baseline.json`;
+}
+
+/** Nothing if there is no such file. */
+export function readBaseline(project: Project, file: string): BaselineEntry[] | undefined {
+  const source = readOwnFile(project, file, LIMITS.baselineBytes);
+  if (source === undefined) return undefined;
+  const { root, fault, lineOf } = parseJson(source);
+  if (fault)
+    throw new SettingsError(
+      file,
+      fault.line,
+      /^<{7} /m.test(source) ? "it has a merge conflict" : fault.cause,
+    );
+  const result = v.safeParse(schema, valueAt(root, []));
+  if (result.success) return result.output.entries;
+  const [issue] = result.issues;
+  const path = (issue.path ?? []).map(({ key }) => key as string | number);
+  const node = nodeAt(root, path) ?? nodeAt(root, path.slice(0, -1));
+  throw new SettingsError(file, node ? lineOf(node) : 1, issue.message);
+}
+
+/** The same entries always give the same bytes, one entry a line, so that merges rarely conflict. */
+export function formatBaseline(entries: readonly BaselineEntry[]): string {
+  const lines = entries.map(
+    ({ path, rule, fingerprint }) => `    ${JSON.stringify({ path, rule, fingerprint })}`,
+  );
+  const list = lines.length === 0 ? "[]" : `[\n${[...new Set(lines)].sort(compareText).join(",\n")}\n  ]`;
+  return `{\n  "version": ${FORMAT_VERSION},\n  "entries": ${list}\n}\n`;
+}

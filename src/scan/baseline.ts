@@ -1,0 +1,126 @@
+/** Writes the baseline. */
+import { isAbsolute } from "node:path";
+import { relativeTo } from "../project/paths.js";
+import type { Project } from "../project/project.js";
+import { Snapshot } from "../project/snapshot.js";
+import type { Skipped } from "../project/walk.js";
+import { writeAtomically, writeInProject } from "../project/write.js";
+import { createDetector } from "../secrets/create-detector.js";
+import { maskResult } from "../secrets/mask.js";
+import {
+  BASELINE_FILE,
+  type BaselineEntry,
+  entryFor,
+  formatBaseline,
+  LOCAL_FOLDER,
+  localBaselineFile,
+} from "./baseline-file.js";
+import { triage } from "./findings.js";
+import { type FileSecrets, readSecrets } from "./read-secrets.js";
+import { isGap } from "./result.js";
+import { type ScanOptions, staleTest, survey } from "./scan.js";
+import { publish, type ResultHeader, type Session } from "./session.js";
+
+export interface BaselineOptions extends Omit<ScanOptions, "staged" | "since" | "failOn" | "baseline"> {
+  /** Remove stale entries, and accept nothing new. */
+  readonly prune?: boolean;
+}
+
+export interface BaselineResult extends ResultHeader {
+  readonly file: string;
+  readonly entries: number;
+  /** Entries for guessable passwords that are not committed, which are kept on this machine only. */
+  readonly local: { readonly file: string; readonly entries: number };
+  readonly added: number;
+  readonly removed: number;
+  /** Still in the baseline, though their secrets are gone. */
+  readonly stale: number;
+  readonly unread: readonly Skipped[];
+}
+
+/** The fingerprints of the secrets in git's own copies of these files. */
+async function committedSecrets(
+  { project, config }: Session,
+  files: readonly FileSecrets[],
+): Promise<Set<string>> {
+  const { repository } = project;
+  if (repository === undefined || files.length === 0) return new Set();
+  const index = new Snapshot(repository, repository.index);
+  const tracked = files
+    .map(({ file }) => file)
+    .filter(({ path, link }) => index.kindOf(link?.target ?? path) === "file");
+  const { withSecrets } = await readSecrets(index, tracked, config);
+  return new Set(
+    withSecrets.flatMap(({ file, secrets }) =>
+      secrets.map((secret) => entryFor(file.path, secret).fingerprint),
+    ),
+  );
+}
+
+function writeLocal(project: Project, file: string, entries: readonly BaselineEntry[]): void {
+  if (isAbsolute(file)) {
+    writeAtomically(file, formatBaseline(entries), { mode: 0o600 });
+    return;
+  }
+  writeInProject(project, `${LOCAL_FOLDER}/.gitignore`, "*\n");
+  writeInProject(project, file, formatBaseline(entries), 0o600);
+}
+
+const byFingerprint = (entries: readonly BaselineEntry[] = []): Map<string, BaselineEntry> =>
+  new Map(entries.map((entry) => [entry.fingerprint, entry]));
+
+/** Accepts today's findings. Entries already there stay, since a teammate may have the file that one is for. */
+export async function baseline(options: BaselineOptions = {}): Promise<BaselineResult> {
+  const surveyed = await survey({ ...options, staged: false, since: undefined, baseline: true });
+  const { session } = surveyed.target;
+  const { project, config } = session;
+  const shared = byFingerprint(surveyed.baseline.shared);
+  const local = byFingerprint(surveyed.baseline.local);
+  const all = (): BaselineEntry[] => [...shared.values(), ...local.values()];
+  const countBefore = all().length;
+  const stale = all().filter(staleTest(surveyed));
+
+  if (options.prune) {
+    for (const { fingerprint } of stale) for (const entries of [shared, local]) entries.delete(fingerprint);
+  } else {
+    const { open } = triage(
+      surveyed.found.withSecrets,
+      options.minSeverity ?? config.minSeverity,
+      new Set(shared.keys()),
+    );
+    const committed = await committedSecrets(
+      session,
+      open.filter(({ secrets }) => secrets.some(({ isGuessable }) => isGuessable)),
+    );
+    for (const { file, secrets } of open) {
+      for (const secret of secrets) {
+        const entry = entryFor(file.path, secret);
+        local.delete(entry.fingerprint);
+        (secret.isGuessable && !committed.has(entry.fingerprint) ? local : shared).set(
+          entry.fingerprint,
+          entry,
+        );
+      }
+    }
+  }
+
+  const localFile = localBaselineFile(project);
+  if (local.size > 0 || surveyed.baseline.local) writeLocal(project, localFile, [...local.values()]);
+  if (!options.prune || surveyed.baseline.shared) {
+    writeInProject(
+      project,
+      BASELINE_FILE,
+      formatBaseline(maskResult([...shared.values()], createDetector({ rules: config.rules }))),
+    );
+  }
+  const growth = all().length - countBefore;
+  return publish(session, {
+    file: BASELINE_FILE,
+    entries: shared.size,
+    local: { file: relativeTo(project.root, localFile) ?? localFile, entries: local.size },
+    added: Math.max(0, growth),
+    removed: options.prune ? stale.length : 0,
+    stale: options.prune ? 0 : stale.length,
+    unread: surveyed.skipped.filter(isGap),
+  });
+}

@@ -1,0 +1,49 @@
+/** Lists what ctxguard knows. */
+import { loadConfig } from "../config/config.js";
+import { builtInRules } from "../secrets/built-in.js";
+import type { Rule, Severity } from "../secrets/rule.js";
+import { TOOLS } from "../tools/index.js";
+import { locateProject, openWorkingTree, type ProjectOptions } from "./session.js";
+
+export interface ToolInfo {
+  readonly id: string;
+  readonly name: string;
+  readonly inUse: boolean;
+  readonly ruleFiles: readonly string[];
+  readonly markers: readonly string[];
+  readonly checkedAgainst: string;
+  readonly caveat: string;
+}
+
+export interface RuleInfo {
+  readonly id: string;
+  readonly name: string;
+  readonly severity: Severity;
+  readonly custom: boolean;
+  readonly enabled: boolean;
+}
+
+/** Every AI tool that ctxguard models, and whether the project uses it. */
+export async function listTools(options: Omit<ProjectOptions, "paths"> = {}): Promise<ToolInfo[]> {
+  const used = openWorkingTree(options).choice.tools;
+  return TOOLS.map((tool) => {
+    const { id, name, ruleFiles, markers, checkedAgainst, caveat } = tool;
+    return { id, name, inUse: used.includes(tool), ruleFiles, markers, checkedAgainst, caveat };
+  });
+}
+
+/** The built-in detection rules and the project's own. */
+export async function listRules(options: Pick<ProjectOptions, "cwd"> = {}): Promise<RuleInfo[]> {
+  const { rules, disableRules } = loadConfig(locateProject(options, true).tree);
+  const describe = ({ id, name, severity }: Rule, custom: boolean): RuleInfo => ({
+    id,
+    name,
+    severity,
+    custom,
+    enabled: !disableRules.includes(id),
+  });
+  return [
+    ...builtInRules().map((rule) => describe(rule, false)),
+    ...rules.map((rule) => describe(rule, true)),
+  ];
+}

@@ -1,0 +1,84 @@
+/** Scans files on disk, taking each from a counter that all threads share. */
+import { closeSync, fstatSync, readSync } from "node:fs";
+import { errorCode } from "../errors.js";
+import { LIMITS } from "../limits.js";
+import { diskPath } from "../project/paths.js";
+import type { SkipReason } from "../project/walk.js";
+import { isAbsent, openToRead } from "../project/working-tree.js";
+import { createDetector, type RuleChoice } from "../secrets/create-detector.js";
+import { FileScanner, readAll } from "../secrets/file-scanner.js";
+import type { Secret } from "../secrets/secret.js";
+
+export interface DiskJob {
+  readonly root: string;
+  /** Where each file is read. */
+  readonly paths: readonly string[];
+  readonly rules: RuleChoice;
+  /** On shared memory: the index of the next file that no thread has taken. */
+  readonly next: Int32Array;
+}
+
+export interface Outcome {
+  readonly bytes: number;
+  readonly secrets: readonly Secret[];
+  readonly cutShort?: SkipReason;
+}
+
+/** One thread's part of the work. Only files with something to tell are listed. */
+export interface Share {
+  count: number;
+  bytes: number;
+  readonly notable: [index: number, outcome: Outcome][];
+}
+
+export const notRead = (cutShort: SkipReason): Outcome => ({ bytes: 0, secrets: [], cutShort });
+
+export function addOutcome(share: Share, index: number, outcome: Outcome): void {
+  share.count++;
+  share.bytes += outcome.bytes;
+  if (outcome.secrets.length > 0 || outcome.cutShort) share.notable.push([index, outcome]);
+}
+
+class NotRead extends Error {
+  constructor(readonly reason: SkipReason) {
+    super(reason);
+  }
+}
+
+function scanFile(scanner: FileScanner, root: string, path: string): Outcome {
+  let descriptor: number | undefined;
+  try {
+    const file = openToRead(diskPath(root, path));
+    descriptor = file;
+    return readAll(scanner.scan(path), (into) => {
+      let filled = 0;
+      for (let count = -1; count !== 0 && filled < into.length; filled += count) {
+        count = readSync(file, into, filled, into.length - filled, null);
+      }
+      // Most files end in their first block, and are spared this system call.
+      const stats = filled === into.length ? fstatSync(file) : undefined;
+      if (stats && !stats.isFile()) throw new NotRead("special-file");
+      if (stats && stats.size > LIMITS.fileBytes) throw new NotRead("too-large");
+      return filled;
+    });
+  } catch (error) {
+    if (error instanceof NotRead) return notRead(error.reason);
+    if (!/^E[A-Z]+$/.test(errorCode(error) ?? "")) throw error;
+    return notRead(isAbsent(error) ? "vanished" : "unreadable");
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+export function scanShare(
+  { root, paths, rules, next }: DiskJob,
+  afterFile?: (index: number, share: Share) => void,
+): Share {
+  const share: Share = { count: 0, bytes: 0, notable: [] };
+  const scanner = new FileScanner(createDetector(rules));
+  for (let index = Atomics.add(next, 0, 1); index < paths.length; index = Atomics.add(next, 0, 1)) {
+    addOutcome(share, index, scanFile(scanner, root, paths[index] as string));
+    afterFile?.(index, share);
+  }
+  return share;
+}

@@ -1,0 +1,64 @@
+/** What the tools in use would send, with no look inside the files. */
+import { byPath } from "../project/paths.js";
+import { type Skipped, type Walked, walk } from "../project/walk.js";
+import type { Warning } from "../tools/verdict.js";
+import {
+  openWorkingTree,
+  type ProjectOptions,
+  publish,
+  type ResultHeader,
+  type Session,
+  type WalkChoices,
+} from "./session.js";
+
+export interface SentFile {
+  readonly path: string;
+  readonly verdict: "exposed" | "conditional";
+  /** The tools that would send it, and those that may. */
+  readonly sentBy: readonly string[];
+  readonly conditionalFor: readonly string[];
+}
+
+export interface FilesResult extends ResultHeader {
+  readonly files: readonly SentFile[];
+  /** How many files every tool excludes. */
+  readonly excluded: number;
+  readonly skipped: readonly Skipped[];
+  readonly warnings: readonly Warning[];
+}
+
+export interface FilesOptions extends ProjectOptions, WalkChoices {}
+
+/** All of a project's files, by path. The config's `skip` does not apply: it hides a file from no AI tool. */
+export function listFiles(
+  { project, paths }: Session,
+  { includeDependencies, followLinks }: WalkChoices,
+): Walked {
+  const { files, skipped } = walk(project, paths, { includeDependencies, followLinks });
+  return { files: files.sort(byPath), skipped: skipped.sort(byPath) };
+}
+
+/** The files that a tool in use would send, or may. */
+export async function files(options: FilesOptions = {}): Promise<FilesResult> {
+  const session = openWorkingTree(options);
+  const listed = listFiles(session, options);
+  const sent = listed.files.flatMap((file) => {
+    const { verdict, tools } = session.judge.verdict(file);
+    const withVerdict = (wanted: string): string[] =>
+      Object.keys(tools).filter((id) => tools[id]?.verdict === wanted);
+    return verdict === "excluded"
+      ? []
+      : {
+          path: file.path,
+          verdict,
+          sentBy: withVerdict("exposed"),
+          conditionalFor: withVerdict("conditional"),
+        };
+  });
+  return publish(session, {
+    files: sent,
+    excluded: listed.files.length - sent.length,
+    skipped: listed.skipped,
+    warnings: session.judge.warnings,
+  });
+}

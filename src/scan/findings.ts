@@ -1,0 +1,73 @@
+/** Turns the secrets that were found into findings: suppression, severity, then verdicts. */
+import { compareText } from "../project/paths.js";
+import { isAtLeast, type Severity } from "../secrets/rule.js";
+import type { Secret } from "../secrets/secret.js";
+import type { Judge } from "../verdicts/judge.js";
+import { entryFor, hashOf } from "./baseline-file.js";
+import type { FileSecrets } from "./read-secrets.js";
+import type { Finding, Regression } from "./result.js";
+
+export interface Triage {
+  /** The files that still have a secret to report, by path. */
+  readonly open: FileSecrets[];
+  readonly allowed: number;
+  readonly baselined: number;
+  readonly belowSeverity: number;
+}
+
+export function triage(
+  found: readonly FileSecrets[],
+  minSeverity: Severity,
+  accepted: ReadonlySet<string>,
+): Triage {
+  const counts = { allowed: 0, baselined: 0, belowSeverity: 0 };
+  const hiddenAs = (path: string, secret: Secret): keyof typeof counts | undefined => {
+    if (!isAtLeast(secret.severity, minSeverity)) return "belowSeverity";
+    if (secret.isAllowed) return "allowed";
+    return accepted.size > 0 && accepted.has(entryFor(path, secret).fingerprint) ? "baselined" : undefined;
+  };
+  const open = found.flatMap(({ file, secrets }) => {
+    const left = secrets.filter((secret) => {
+      const reason = hiddenAs(file.path, secret);
+      if (reason !== undefined) counts[reason]++;
+      return reason === undefined;
+    });
+    return left.length === 0 ? [] : { file, secrets: left };
+  });
+  return { open: open.sort((a, b) => compareText(a.file.path, b.file.path)), ...counts };
+}
+
+const byPosition = (a: Secret, b: Secret): number =>
+  a.start.line - b.start.line || a.start.column - b.start.column || compareText(a.rule, b.rule);
+
+export function findingsIn(
+  { file, secrets }: FileSecrets,
+  judge: Judge,
+  exposedBy: readonly Regression[] | undefined,
+): Finding[] {
+  const { path } = file;
+  const verdict = judge.explain(file);
+  const counts = new Map<string, number>();
+  return secrets.toSorted(byPosition).map((secret) => {
+    const { rule, name, severity, start, end, preview } = secret;
+    counts.set(rule, (counts.get(rule) ?? 0) + 1);
+    // Reports end up in logs, so a guessable value is known by its turn in the file, not by its hash.
+    const fingerprint = secret.isGuessable
+      ? hashOf(rule, path, String(counts.get(rule)))
+      : entryFor(path, secret).fingerprint;
+    const position = { line: start.line, column: start.column, endLine: end.line, endColumn: end.column };
+    return {
+      rule,
+      name,
+      severity,
+      path,
+      ...position,
+      preview,
+      fingerprint,
+      ...verdict,
+      decoded: secret.encodings,
+      linkTo: file.link?.target,
+      exposedBy,
+    };
+  });
+}

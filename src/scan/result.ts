@@ -1,0 +1,83 @@
+/** What a scan returns, and `scan --format json` prints. */
+import type { FailOn } from "../config/config.js";
+import type { Skipped, SkipReason } from "../project/walk.js";
+import type { Encoding } from "../secrets/decoders/layer.js";
+import type { Severity } from "../secrets/rule.js";
+import type { RuleSource, Verdict, Warning } from "../tools/verdict.js";
+import type { FileVerdict } from "../verdicts/judge.js";
+import type { ResultHeader } from "./session.js";
+
+/** How a change made a file's verdict worse for one tool. */
+export interface Regression {
+  readonly tool: string;
+  readonly was: Verdict;
+  /** The rule that covered the file before, if one did. */
+  readonly rule?: RuleSource;
+  readonly movedFrom?: string;
+}
+
+export interface Finding extends FileVerdict {
+  readonly rule: string;
+  readonly name: string;
+  readonly severity: Severity;
+  readonly path: string;
+  /** Lines and columns count from 1, columns in UTF-16 units. The end is exclusive. */
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  /** The provider's fixed prefix at most. */
+  readonly preview: string;
+  /** Stays the same when lines move. It cannot be used to guess a password. */
+  readonly fingerprint: string;
+  /** The encodings that were undone to find the secret, from the outside in. */
+  readonly decoded?: readonly Encoding[];
+  /** The file's own path, where `path` reaches it through a link. */
+  readonly linkTo?: string;
+  readonly exposedBy?: readonly Regression[];
+}
+
+export interface Summary {
+  readonly files: number;
+  readonly bytes: number;
+  readonly exposed: number;
+  readonly conditional: number;
+  readonly excluded: number;
+  /** By an allow marker or by the baseline. */
+  readonly suppressed: number;
+  /** The part of `suppressed` that the baseline accounts for. */
+  readonly baselined: number;
+  /** Hidden by the minimum severity. */
+  readonly belowSeverity: number;
+  readonly skipped: number;
+  /** Something that could hold a secret was not read. */
+  readonly incomplete: boolean;
+}
+
+export interface ScanResult extends ResultHeader {
+  readonly scope: "working-tree" | "staged" | "since";
+  /** The merge base that a `since` scan compared HEAD with. */
+  readonly base?: string;
+  readonly findings: readonly Finding[];
+  readonly skipped: readonly Skipped[];
+  readonly warnings: readonly Warning[];
+  readonly summary: Summary;
+  readonly failOn: FailOn;
+  /** Whether a finding reaches `failOn`. */
+  readonly failed: boolean;
+}
+
+const GAPS: ReadonlySet<SkipReason> = new Set([
+  "unreadable",
+  "too-large",
+  "too-deep",
+  "too-many-links",
+  "too-many-findings",
+]);
+
+export const isGap = ({ reason }: Skipped): boolean => GAPS.has(reason);
+
+export function reaches(verdict: Verdict, failOn: FailOn): boolean {
+  if (failOn === "any" || failOn === "never") return failOn === "any";
+  return verdict === "exposed" || verdict === failOn;
+}

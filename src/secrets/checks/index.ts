@@ -1,0 +1,19 @@
+import type { CheckName } from "../rule.js";
+import { callArguments } from "./call-arguments.js";
+import type { Check } from "./check.js";
+import { authorization, noted, password, random, urlPassword } from "./credentials.js";
+import { namedValue } from "./named-value.js";
+import { jwt, privateKey, token } from "./tokens.js";
+
+export const CHECK_BY_NAME: Readonly<Record<CheckName, Check>> = {
+  token,
+  jwt,
+  "private-key": privateKey,
+  password,
+  "url-password": urlPassword,
+  random,
+  noted,
+  authorization,
+  "named-value": namedValue,
+  "call-arguments": callArguments,
+};

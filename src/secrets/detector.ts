@@ -1,0 +1,73 @@
+/** Finds the secrets in one block: as written and under each encoding, one match a secret. */
+import { LIMITS } from "../limits.js";
+import { backslashes, percent } from "./decoders/escapes.js";
+import { type Decoder, type Encoding, Layer, TracedLayer } from "./decoders/layer.js";
+import { base64, hex } from "./decoders/radix.js";
+import { wide } from "./decoders/wide.js";
+import type { Match, Matcher } from "./matcher.js";
+import { withoutOverlaps } from "./overlaps.js";
+import { findRuns } from "./runs.js";
+import { Source, type Span, type Syntax } from "./source.js";
+
+export interface Detection extends Match {
+  /** From the outside in. */
+  readonly encodings?: readonly Encoding[];
+  /** The whole encoded text, where that is what gets reported. */
+  readonly wrapper?: Span;
+}
+
+const DECODERS: readonly Decoder[] = [backslashes, percent, base64, hex, wide];
+/** In a longer run, the part that holds the secret is reported. */
+const MAX_WRAPPER = 16 * 1024;
+
+const joined = (a: Detection[], b: Detection[]): Detection[] => (b.length === 0 ? a : a.concat(b));
+
+export class Detector {
+  private readonly layers = Array.from({ length: LIMITS.decodingDepth }, () => new Layer());
+
+  /** A disabled rule still claims its matches from vaguer rules, which would else report them. */
+  constructor(
+    private readonly matchers: readonly Matcher[],
+    private readonly disabled: ReadonlySet<string> = new Set(),
+  ) {}
+
+  /** Ordered by position; no two overlap. */
+  detect(source: Source): Detection[] {
+    return this.detectAt(source, 0).filter(({ rule }) => !this.disabled.has(rule.id));
+  }
+
+  private detectAt(source: Source, depth: number): Detection[] {
+    const runs = findRuns(source.bytes);
+    let found: Detection[] = [];
+    for (const matcher of this.matchers) found = joined(found, matcher.match(source, runs));
+    if (depth < LIMITS.decodingDepth) {
+      for (const decoder of DECODERS) found = joined(found, this.detectEncoded(source, runs, decoder, depth));
+    }
+    return withoutOverlaps(found, this.disabled);
+  }
+
+  private detectEncoded(source: Source, runs: readonly Span[], decoder: Decoder, depth: number): Detection[] {
+    const scratch = (this.layers[depth] as Layer).clear();
+    decoder.decode(source, runs, scratch);
+    const { content } = scratch;
+    if (content === undefined) return [];
+    const { encoding } = decoder;
+    const inner = this.detectAt(new Source(content, "", syntaxInside(encoding, source.syntax)), depth + 1);
+    if (inner.length === 0) return inner;
+    const layer = new TracedLayer();
+    decoder.decode(source, runs, layer);
+    return inner.map((detection) => {
+      const { span, piece } = layer.locate(detection);
+      const isOpaque =
+        (encoding === "base64" || encoding === "hex") && piece.end - piece.start <= MAX_WRAPPER;
+      const wrapper = isOpaque ? piece : detection.wrapper && layer.locate(detection.wrapper).span;
+      return { ...detection, ...span, wrapper, encodings: [encoding, ...(detection.encodings ?? [])] };
+    });
+  }
+}
+
+/** An escaped string is most often source code, as in a notebook or a source map. */
+function syntaxInside(encoding: Encoding, outer: Syntax): Syntax {
+  if (encoding === "escapes") return "code";
+  return encoding === "base64" || encoding === "hex" ? "prose" : outer;
+}

@@ -1,0 +1,69 @@
+/** One secret gives one finding: where matches overlap, the most specific rule keeps the text. */
+import type { Match } from "./matcher.js";
+
+interface Candidate extends Match {
+  readonly encodings?: readonly string[];
+}
+
+const BY_SHAPE: ReadonlySet<string | undefined> = new Set([undefined, "token", "jwt", "private-key"]);
+
+function specificity({ rule, isCustom }: Candidate): number {
+  if (rule.fallback) return rule.severity === "low" ? 0 : 2;
+  // A broad rule of a project's own must not hide a secret below the default severity.
+  if (isCustom) return rule.severity === "low" ? 1 : 5;
+  if (!BY_SHAPE.has(rule.check)) return 3;
+  return rule.keywords === undefined && rule.context !== undefined ? 4 : 5;
+}
+
+function longestKeyword({ rule, value }: Candidate): number {
+  return Math.max(
+    0,
+    ...(rule.keywords ?? []).map((keyword) => (value.includes(keyword) ? keyword.length : 0)),
+  );
+}
+
+/** Compared in turn; the higher wins. */
+function merits(match: Candidate, disabled: ReadonlySet<string>): number[] {
+  return [
+    specificity(match),
+    Number(!disabled.has(match.rule.id)),
+    match.end - match.start,
+    Number(match.isCustom ?? false),
+    -(match.distance ?? Number.MAX_SAFE_INTEGER),
+    -(match.encodings?.length ?? 0),
+    longestKeyword(match),
+    Number(match.rule.path !== undefined),
+    // A keyword outside the value, such as a URL's scheme, narrows a rule too.
+    match.rule.keywords?.[0]?.length ?? 0,
+  ];
+}
+
+export function withoutOverlaps<T extends Candidate>(matches: T[], disabled: ReadonlySet<string>): T[] {
+  if (matches.length < 2) return matches;
+  const clusters: T[][] = [];
+  let clusterEnd = 0;
+  for (const match of matches.sort((a, b) => a.start - b.start)) {
+    if (match.start >= clusterEnd) clusters.push([]);
+    clusters.at(-1)?.push(match);
+    clusterEnd = Math.max(clusterEnd, match.end);
+  }
+  return clusters.flatMap((cluster) => (cluster.length === 1 ? cluster : bestOf(cluster, disabled)));
+}
+
+function bestOf<T extends Candidate>(cluster: readonly T[], disabled: ReadonlySet<string>): T[] {
+  const ranked = cluster.map((match) => ({ match, merits: merits(match, disabled) }));
+  ranked.sort((a, b) => {
+    const differing = a.merits.findIndex((merit, index) => merit !== b.merits[index]);
+    if (differing < 0) return a.match.rule.id < b.match.rule.id ? -1 : 1;
+    return (b.merits[differing] as number) - (a.merits[differing] as number);
+  });
+  const offset = (cluster[0] as T).start;
+  const taken = new Uint8Array(cluster.reduce((last, { end }) => Math.max(last, end), 0) - offset);
+  const kept = ranked.filter(({ match }) => {
+    const claim = taken.subarray(match.start - offset, match.end - offset);
+    if (claim.includes(1)) return false;
+    claim.fill(1);
+    return true;
+  });
+  return kept.map(({ match }) => match).sort((a, b) => a.start - b.start);
+}

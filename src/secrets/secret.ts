@@ -1,0 +1,66 @@
+/** What leaves this folder about a secret. Its value does not. */
+import { createHash } from "node:crypto";
+import { fixedPrefix } from "./checks/tokens.js";
+import type { Position } from "./cursor.js";
+import type { Encoding } from "./decoders/layer.js";
+import type { Detection } from "./detector.js";
+import type { Severity } from "./rule.js";
+import { looksRandom, WORDY, wordiness } from "./values/randomness.js";
+
+export interface Secret {
+  readonly rule: string;
+  readonly name: string;
+  readonly severity: Severity;
+  readonly start: Position;
+  readonly end: Position;
+  readonly preview: string;
+  readonly encodings?: readonly Encoding[];
+  /** A hash of the value. If the value is guessable, so is this: never show it. */
+  readonly digest: string;
+  readonly isGuessable: boolean;
+  /** Its line has an allow marker. */
+  readonly isAllowed: boolean;
+}
+
+const MAX_PREVIEW = 16;
+const UNGUESSABLE_LENGTH = 20;
+
+/** A provider's fixed prefix at most, and never most of a value. */
+export function previewOf({ rule, value }: Detection): string {
+  const prefix = rule.check === undefined || rule.check === "jwt" ? fixedPrefix(rule, value) : "";
+  return `${prefix.length <= MAX_PREVIEW && prefix.length * 2 < value.length ? prefix : ""}…`;
+}
+
+function isGuessable({ rule, value }: Detection): boolean {
+  if (rule.check === "private-key") return false;
+  // Encoding makes a weak password look random.
+  const decoded = Buffer.from(value, /^[0-9a-f]+$/i.test(value) ? "hex" : "base64").toString("latin1");
+  const plain =
+    decoded.length >= value.length / 2 && /^[ -~\r\n]+$/.test(decoded)
+      ? decoded.slice(decoded.indexOf(":") + 1)
+      : value;
+  const isIssued = rule.check === undefined && fixedPrefix(rule, value) !== "";
+  return (
+    plain.length < UNGUESSABLE_LENGTH ||
+    !(isIssued ? wordiness(plain) < WORDY : looksRandom(plain) && wordiness(plain) < 0.45)
+  );
+}
+
+export function describe(detection: Detection, start: Position, end: Position, isAllowed: boolean): Secret {
+  const { rule, severity, encodings, value } = detection;
+  // A key that spans lines is the same key with other line ends.
+  const digest = createHash("sha256").update(value.replace(/\s+/g, ""), "latin1").digest("hex");
+  const preview = previewOf(detection);
+  return {
+    rule: rule.id,
+    name: rule.name,
+    severity,
+    start,
+    end,
+    preview,
+    encodings,
+    digest,
+    isGuessable: isGuessable(detection),
+    isAllowed,
+  };
+}

@@ -1,0 +1,44 @@
+/** Installs into husky, whose hooks are committed files that need no shebang. */
+import { readOwnFile } from "../config/own-file.js";
+import { withSlashes } from "../project/paths.js";
+import { type Project, readSettingsFile } from "../project/project.js";
+import type { Repository } from "../project/repository.js";
+import { writablePath, writeInProject } from "../project/write.js";
+import { HOOKS, hookScript, runsCtxguard, withHookScript } from "./hook-script.js";
+import type { SetupFile, Step } from "./step.js";
+
+/** Husky's folder, which can be in a subfolder once husky is active. Nothing if the project has no husky. */
+export function huskyFolder(
+  project: Project,
+  repository: Repository,
+): { readonly path: string; readonly isActive: boolean } | undefined {
+  const hooks = withSlashes(repository.hooksFolder());
+  const active = hooks.startsWith(`${withSlashes(project.root)}/`)
+    ? /^(.*\.husky)(?:\/_)?$/.exec(hooks.slice(project.root.length + 1))?.[1]
+    : undefined;
+  if (active !== undefined)
+    return { path: active, isActive: project.kindOf(hooks.slice(project.root.length + 1)) !== undefined };
+  const isUsed =
+    project.kindOf(".husky") !== undefined ||
+    /"husky" *: *"[\^~]?(?:9|\d\d)/.test(readOwnFile(project, "package.json") ?? "");
+  return isUsed ? { path: ".husky", isActive: false } : undefined;
+}
+
+export function installHusky(
+  project: Project,
+  { path: folder, isActive }: { readonly path: string; readonly isActive: boolean },
+): Step {
+  const files = HOOKS.map((hook): SetupFile => {
+    const path = `${folder}/${hook}`;
+    const existing = readSettingsFile(project, writablePath(project, path))?.toString("latin1");
+    if (existing !== undefined && runsCtxguard(existing)) return { path, action: "kept" };
+    // Before version 9, git runs these files itself.
+    const text = withHookScript(existing ?? "#!/bin/sh\n", hookScript());
+    writeInProject(project, path, Buffer.from(text, "latin1"), existing === undefined ? 0o755 : undefined);
+    return { path, action: existing === undefined ? "created" : "updated" };
+  });
+  return {
+    files,
+    notes: isActive ? [] : ["husky is not active in this clone, so no hook runs yet. Run `npx husky`."],
+  };
+}

@@ -1,0 +1,11 @@
+/** What one part of `init` did. */
+export interface SetupFile {
+  readonly path: string;
+  readonly action: "created" | "updated" | "kept";
+}
+
+export interface Step {
+  readonly files: readonly SetupFile[];
+  /** What is left for the user to do. */
+  readonly notes: readonly string[];
+}

@@ -1,0 +1,70 @@
+import { COPILOT_GLOB } from "../patterns/copilot-glob.js";
+import { OLD_NPM_IGNORE } from "../patterns/gitignore.js";
+import { foldersAbove } from "../project/paths.js";
+import { namesRepository } from "./copilot-repository.js";
+import type { ToolContext } from "./kit/context.js";
+import { anyOf, type Gate, OPEN, onlyIf } from "./kit/gates.js";
+import { ignoreFile, lineFile, rulesGate } from "./kit/ignore-file.js";
+import type { Tool } from "./tool.js";
+
+export const DEFAULT_EXCLUSION_COPY = ".github/copilot-content-exclusions.yml";
+
+const FORMAT = { dialect: OLD_NPM_IGNORE };
+
+function contentExclusions(context: ToolContext): Gate {
+  const { project, settings } = context;
+  let remotes: readonly string[] | undefined;
+  const groups = settings.exclusions.filter(({ repository }) => {
+    if (repository === "*") return true;
+    remotes ??= project.repository?.remoteUrls() ?? [];
+    return remotes.some((remote) => namesRepository(repository, remote));
+  });
+  for (const { rules } of groups)
+    context.lists.push({ file: rules[0]?.file ?? "", dialect: COPILOT_GLOB, rules });
+  if (groups.length === 0) return OPEN;
+
+  const covers = rulesGate(
+    context,
+    COPILOT_GLOB,
+    groups.flatMap(({ rules }) => rules),
+  );
+  const root = context.locations().project.slice(1);
+  // A file in a submodule is matched by its path in that repository.
+  const inOwnRepository = (path: string): string => {
+    const submodule = foldersAbove(path).findLast((folder) => project.kindOf(`${folder}/.git`) !== undefined);
+    return submodule === undefined ? path : path.slice(submodule.length + 1);
+  };
+  return anyOf(
+    (path) => covers(inOwnRepository(path)),
+    (path) => covers(`${root}/${path}`),
+    onlyIf("it is in a submodule, where this repository's paths may not apply", covers),
+  );
+}
+
+/** Copilot's real exclusions live in GitHub's settings; .copilotignore works in one client, for some accounts. */
+export const copilot: Tool = {
+  id: "copilot",
+  name: "Copilot",
+  markers: [
+    ".copilotignore",
+    ".github/copilot-instructions.md",
+    DEFAULT_EXCLUSION_COPY,
+    ".github/copilot/",
+    ".github/hooks/",
+    ".github/instructions/",
+  ],
+  ruleFiles: [".copilotignore", DEFAULT_EXCLUSION_COPY],
+  unreadFiles: { "*/.copilotignore": "Copilot loads only the .copilotignore at the root" },
+  checkedAgainst: "microsoft/vscode-copilot-chat 31acd00, and GitHub's docs of December 2026",
+  caveat:
+    "Edit and agent modes, the cloud agent and shell commands do not honour content exclusion, and a failed fetch of the rules allows every file. ctxguard reads your copy of the settings, not GitHub.",
+  links: "unconfirmed",
+  remedy: "Add the path to the content exclusions in GitHub's settings.",
+  load(context) {
+    const own = ignoreFile(context, ".copilotignore", FORMAT);
+    const condition =
+      "only VS Code reads .copilotignore, and only for accounts with content exclusion turned on";
+    return { read: anyOf(contentExclusions(context), onlyIf(condition, own)) };
+  },
+  fixIn: () => lineFile(".copilotignore", FORMAT),
+};

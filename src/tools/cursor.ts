@@ -1,0 +1,29 @@
+import { GIT } from "../patterns/gitignore.js";
+import { anyOf } from "./kit/gates.js";
+import { ignoreFile, lineFile } from "./kit/ignore-file.js";
+import { gitignoreTree } from "./kit/ignore-tree.js";
+import type { Tool } from "./tool.js";
+
+/** Whether Cursor folds case is not known, so git's stricter reading is used. */
+const FORMAT = { dialect: GIT };
+
+/** Cursor reads one root file. Its default list and .gitignore are promised for the index only. */
+export const cursor: Tool = {
+  id: "cursor",
+  name: "Cursor",
+  markers: [".cursorignore", ".cursorindexingignore", ".cursorrules", ".cursor/"],
+  ruleFiles: [".cursorignore", ".cursorindexingignore"],
+  unreadFiles: {
+    "*/.cursorignore": "only the .cursorignore at the root is known to count",
+    ".cursorban": "Cursor never shipped .cursorban",
+  },
+  checkedAgainst: "Cursor's docs of December 2026",
+  caveat:
+    "The agent's shell commands and MCP tools can still read ignored files, and versions of 2024 only skipped indexing.",
+  load(context) {
+    const own = ignoreFile(context, ".cursorignore", FORMAT);
+    const indexOnly = ignoreFile(context, ".cursorindexingignore", FORMAT);
+    return { read: own, index: anyOf(own, indexOnly, gitignoreTree(context)) };
+  },
+  fixIn: () => lineFile(".cursorignore", FORMAT),
+};

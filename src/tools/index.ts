@@ -1,0 +1,45 @@
+import { aider } from "./aider.js";
+import { claudeCode } from "./claude-code.js";
+import { claudeContext } from "./claude-context.js";
+import { cline } from "./cline.js";
+import { codex } from "./codex.js";
+import { contextHarness } from "./context-harness.js";
+import { continueDev } from "./continue.js";
+import { copilot } from "./copilot.js";
+import { cursor } from "./cursor.js";
+import { geminiCli } from "./gemini-cli.js";
+import { geminiCodeAssist } from "./gemini-code-assist.js";
+import { jetbrains } from "./jetbrains.js";
+import { logicstamp } from "./logicstamp.js";
+import { openKnowledge } from "./open-knowledge.js";
+import { proxyai } from "./proxyai.js";
+import { repomix } from "./repomix.js";
+import { roo } from "./roo.js";
+import type { Tool } from "./tool.js";
+import { windsurf } from "./windsurf.js";
+import { wing } from "./wing.js";
+import { zed } from "./zed.js";
+
+/** Every tool that ctxguard models, in the order of its reports. */
+export const TOOLS: readonly Tool[] = [
+  copilot,
+  cursor,
+  claudeCode,
+  logicstamp,
+  claudeContext,
+  contextHarness,
+  proxyai,
+  openKnowledge,
+  wing,
+  windsurf,
+  geminiCli,
+  geminiCodeAssist,
+  jetbrains,
+  aider,
+  cline,
+  roo,
+  continueDev,
+  codex,
+  zed,
+  repomix,
+];

@@ -1,0 +1,71 @@
+/** Adds items to a list in a JSON file by inserting text, so that nothing already there is touched. */
+import { createScanner, type Node } from "jsonc-parser";
+import { type JsonPath, nodeAt, parseJson } from "../../config/json.js";
+import { lineEndOf } from "../../config/text.js";
+import { CtxguardError } from "../../errors.js";
+
+/** `initial` goes before the items if the list has to be made. */
+export function appendToJsonList(
+  source: string,
+  path: JsonPath,
+  items: readonly string[],
+  initial: readonly string[],
+): string {
+  const text = source === "" ? "{}\n" : source;
+  const { root } = parseJson(text, { comments: true, trailingCommas: true });
+  const depth = path.findLastIndex((_, index) => nodeAt(root, path.slice(0, index + 1)) !== undefined) + 1;
+  const container = nodeAt(root, path.slice(0, depth));
+  const isList = depth === path.length;
+  if (container?.type !== (isList ? "array" : "object")) {
+    throw new CtxguardError(
+      `${path.slice(0, depth).join(".") || "its top level"} is not ${isList ? "a list" : "an object"}`,
+    );
+  }
+  const unit = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
+  if (isList) return insertMembers(text, container, unit, () => items.map((item) => JSON.stringify(item)));
+  const value = path
+    .slice(depth + 1)
+    .reduceRight<unknown>((inner, key) => ({ [key]: inner }), [...initial, ...items]);
+  return insertMembers(text, container, unit, (isInline) => [
+    `${JSON.stringify(path[depth])}: ${JSON.stringify(value, null, isInline ? undefined : unit)}`,
+  ]);
+}
+
+function indentAt(text: string, offset: number): string {
+  return /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", offset) + 1, offset))?.[0] ?? "";
+}
+
+function insertMembers(
+  text: string,
+  container: Node,
+  unit: string,
+  render: (isInline: boolean) => string[],
+): string {
+  const last = container.children?.at(-1);
+  const close = container.offset + container.length - 1;
+  const afterLast = last === undefined ? container.offset + 1 : last.offset + last.length;
+  const scanner = createScanner(text, true);
+  scanner.setPosition(afterLast);
+  scanner.scan();
+  const hasTrailingComma = text[scanner.getTokenOffset()] === ",";
+  const comma = last !== undefined && !hasTrailingComma ? "," : "";
+  // A comment after the last member stays with it.
+  const tail = text.slice(afterLast, close).trimEnd();
+  const at = afterLast + tail.length;
+  const isOnOneLine = !text.slice(container.offset, close).includes("\n");
+
+  let added: string;
+  if (isOnOneLine && last !== undefined) {
+    added = ` ${render(true).join(", ")}`;
+  } else {
+    const outer = indentAt(text, container.offset);
+    const startsLine = last !== undefined && text.slice(container.offset, last.offset).includes("\n");
+    const inner = startsLine ? indentAt(text, last.offset) : outer + unit;
+    const lines = `\n${render(false).join(",\n")}${hasTrailingComma ? "," : ""}`.replaceAll(
+      "\n",
+      `\n${inner}`,
+    );
+    added = `${lines}${isOnOneLine ? `\n${outer}` : ""}`.replaceAll("\n", lineEndOf(text));
+  }
+  return text.slice(0, afterLast) + comma + tail + added + text.slice(at);
+}

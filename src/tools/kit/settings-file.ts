@@ -1,0 +1,116 @@
+/** Reads a tool's settings. A file that the tool cannot parse counts as empty, with a warning. */
+import type { Node } from "jsonc-parser";
+import {
+  type JsonDocument,
+  type JsonPath,
+  type JsonSyntax,
+  nodeAt,
+  parseJson,
+  valueAt,
+} from "../../config/json.js";
+import { parseYaml, SettingsError } from "../../config/yaml.js";
+import type { Dialect, PathRule } from "../../patterns/dialect.js";
+import { decodeText, hasUtf8Bom, sniffEncoding } from "../../secrets/encoding.js";
+import type { RuleFile } from "../tool.js";
+import type { ToolContext } from "./context.js";
+import { linesAsRules } from "./ignore-file.js";
+import { appendToJsonList } from "./json-edit.js";
+
+export interface JsonFormat extends JsonSyntax {
+  /** Anything else that makes the tool reject the whole file. */
+  readonly faultIn?: (root: Node | undefined) => string | undefined;
+}
+
+export class JsonSettings {
+  private readonly document: JsonDocument;
+  private readonly text: string;
+  /** Why the tool rejects the file. */
+  readonly fault: string | undefined;
+
+  constructor(
+    private readonly context: ToolContext,
+    readonly file: string,
+    bytes: Buffer | undefined,
+    format: JsonFormat = {},
+  ) {
+    this.text = bytes === undefined ? "{}" : decodeText(bytes);
+    this.document = parseJson(this.text, format);
+    if (bytes === undefined) return;
+    const { root, fault } = this.document;
+    this.fault = encodingFault(bytes) ?? fault?.cause ?? format.faultIn?.(root);
+    if (this.fault === undefined) return;
+    const message = `${context.toolName} takes no rule from it: ${this.fault}`;
+    context.warn({ code: "unparsable", file, line: fault?.line ?? 1, message });
+  }
+
+  get(...path: JsonPath): unknown {
+    return this.fault === undefined ? valueAt(this.document.root, path) : undefined;
+  }
+
+  strings(...path: JsonPath): string[] {
+    const list = this.get(...path);
+    return Array.isArray(list) ? list.filter((item): item is string => typeof item === "string") : [];
+  }
+
+  lineAt(...path: JsonPath): number | undefined {
+    const node = nodeAt(this.document.root, path);
+    return node && this.document.lineOf(node);
+  }
+
+  /** The patterns listed at `path`; nothing if there is no such list, or the tool rejects the file. */
+  rules(
+    path: JsonPath,
+    dialect: Dialect,
+    voidBecause: string | undefined = this.fault,
+  ): PathRule[] | undefined {
+    const { file, document } = this;
+    const list = nodeAt(document.root, path);
+    if (list?.type !== "array") {
+      // People also write such a file in gitignore style.
+      const isPlainList = this.fault !== undefined && !/[{"]/.test(this.text);
+      if (isPlainList)
+        this.context.lists.push({
+          file,
+          dialect,
+          rules: linesAsRules(file, this.text.split(/\r?\n/)),
+          voidBecause,
+        });
+      return undefined;
+    }
+    const items = (list.children ?? []).filter((item) => item.type === "string");
+    const rules = items.map((item) => ({ pattern: String(item.value), file, line: document.lineOf(item) }));
+    this.context.lists.push({ file, dialect, rules, voidBecause });
+    return voidBecause === undefined ? rules : undefined;
+  }
+}
+
+function encodingFault(bytes: Buffer): string | undefined {
+  if (sniffEncoding(bytes).startsWith("utf-16")) return "it is saved as UTF-16, not UTF-8";
+  return hasUtf8Bom(bytes) ? "it starts with a byte-order mark" : undefined;
+}
+
+/** `defaults` go in first if the list is new, for a tool whose own list replaces them. */
+export function jsonListFile(
+  path: string,
+  list: JsonPath,
+  dialect: Dialect,
+  defaults: readonly PathRule[] = [],
+): RuleFile {
+  const initial = defaults.map(({ pattern }) => pattern);
+  return { path, dialect, add: (text, patterns) => appendToJsonList(text, list, patterns, initial) };
+}
+
+/** A YAML settings file as a map; empty if it is missing or broken. */
+export function yamlSettings(
+  context: ToolContext,
+  file: string,
+  bytes: Buffer | undefined,
+): Readonly<Record<string, unknown>> {
+  try {
+    return Object(bytes && parseYaml(file, decodeText(bytes)).value);
+  } catch (error) {
+    if (!(error instanceof SettingsError)) throw error;
+    context.warn({ code: "unparsable", file, line: error.line, message: `taken as empty: ${error.reason}` });
+    return {};
+  }
+}

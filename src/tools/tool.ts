@@ -1,0 +1,52 @@
+/** What ctxguard knows of an AI tool: a path goes in, a verdict comes out. */
+import type { Dialect } from "../patterns/dialect.js";
+import type { Project } from "../project/project.js";
+import type { ToolContext } from "./kit/context.js";
+import type { Gate } from "./kit/gates.js";
+
+/** The two ways by which a file reaches a model. A tool that lacks one leaves it out. */
+export interface Channels {
+  /** Completion, attachment, an agent's read tool. */
+  readonly read?: Gate;
+  /** Automatic indexing, packing, search. */
+  readonly index?: Gate;
+}
+
+/**
+ * How a path through a link is judged.
+ * - `name`: by that path alone, so a link can expose an excluded file.
+ * - `target`: by the file's own path.
+ * - `either`: excluded if either is.
+ * - `unlisted`, `files-only`: the tool follows no links, or none to folders.
+ * - `unconfirmed`: by that path, but the vendor says that its rules do not cover links.
+ */
+export type LinkPolicy = "name" | "target" | "either" | "unlisted" | "files-only" | "unconfirmed";
+
+/** Where and how `fix` adds rules. */
+export interface RuleFile {
+  readonly path: string;
+  readonly dialect: Dialect;
+  /** The file's text with the patterns added. Throws a CtxguardError if that cannot be done safely. */
+  add(text: string, patterns: readonly string[]): string;
+}
+
+export interface Tool {
+  readonly id: string;
+  readonly name: string;
+  /** Paths that show the tool is in use. A folder ends in `/`; a `*` may stand in a root file's name. */
+  readonly markers: readonly string[];
+  /** Decides in the markers' place, where their names are not enough. */
+  isInUse?(project: Project, hasMarker: (marker: string) => boolean): boolean;
+  /** The project's files that can change a verdict, written like markers; `**` and a slash mean any depth. */
+  readonly ruleFiles: readonly string[];
+  /** Files that people write for this tool and that it never reads, each with why. */
+  readonly unreadFiles?: Readonly<Record<string, string>>;
+  readonly checkedAgainst: string;
+  /** Ways round that no ignore file closes. */
+  readonly caveat: string;
+  readonly links?: LinkPolicy;
+  /** What helps where no rule in the project can. */
+  readonly remedy?: string;
+  load(context: ToolContext): Channels;
+  fixIn?(context: ToolContext): RuleFile;
+}

@@ -1,0 +1,15 @@
+import type { Tool } from "./tool.js";
+
+/** Wing has no ignore file. */
+export const wing: Tool = {
+  id: "wing",
+  name: "Wing",
+  markers: ["*.wpr", "*.wpu"],
+  ruleFiles: [],
+  checkedAgainst: "Wing's manual of December 2026",
+  caveat: "A project file shows that Wing is used, not that its AI features are on.",
+  remedy: "Move the secret out of the project, or do not use Wing's AI features with the file open.",
+  load: () => ({
+    read: () => ({ verdict: "exposed", reason: "Wing has no ignore file, and always sends the open file" }),
+  }),
+};
