@@ -46,7 +46,7 @@
 - id: noted-secret
   name: Secret noted in a comment or a sentence
   severity: high
-  keywords: [password, secret, token, "api key", "access key"]
+  keywords: ["password ", "password,", "secret ", "secret,", "token ", "token,", "api key", "access key"]
   ignoreCase: true
   pattern: '(?:password|secret|token|(?:api|access) key)[, ][ a-z,()''-]{2,40}(?::| is) ["''`]?(?<secret>[\w+/-]{20,200}={0,2})(?=["''`.]{0,2}(?:\s|$))'
   check: noted
@@ -101,7 +101,7 @@
 - id: statement-password
   name: Password in a SQL or PowerShell statement
   severity: high
-  keywords: [identified, "-SecureString"]
+  keywords: ["identified ", "-SecureString"]
   ignoreCase: true
   pattern: '(?:identified (?:with \w{1,30} )?by (?:["'']|(?<=(?:create|alter) user \S{1,60} identified by ))|-SecureString (?:-String )?["'']?)(?<secret>[^\s"''`;]{4,100})'
   check: password
@@ -114,21 +114,27 @@
   severity: high
   keywords:
     [
-      login,
-      connect,
-      auth,
+      login(,
+      connect(,
+      connection(,
+      auth(,
+      auth=,
+      auth =,
+      authentica,
+      authHandler,
       credential,
-      sign,
-      verify,
+      sign(,
+      verify(,
       hmac,
-      pdo,
-      mysqli,
-      bind,
-      "client(",
-      keyspec,
-      fernet,
-      sequelize,
-      "jwt.",
+      pdo(,
+      mysqli(,
+      bind(,
+      bind_s,
+      client(,
+      keyspec(,
+      fernet(,
+      sequelize(,
+      jwt.,
     ]
   ignoreCase: true
   insideWords: true

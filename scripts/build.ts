@@ -1,6 +1,8 @@
 /** Builds dist/. The command and the worker are single files, since loading many modules outlasts a hook's scan. */
-import { chmodSync, mkdirSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
+import wabt from "wabt";
+import { writeCodeCache } from "./code-cache.js";
 import { readRules } from "./rules.js";
 
 const shared: BuildOptions = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
@@ -10,20 +12,43 @@ const singleFile: BuildOptions = {
   format: "cjs",
   // Only some runs need it, and they load it themselves.
   external: ["simple-git"],
+  // ES modules, from which the parts that we do not use can be dropped.
   mainFields: ["module", "main"],
+  alias: { yaml: "./node_modules/yaml/browser/index.js" },
   minifySyntax: true,
   minifyWhitespace: true,
-  // createRequire takes a path as well as a URL.
-  define: { "import.meta.url": "__filename" },
+  define: { "import.meta.url": "moduleUrl" },
 };
+const PRELUDE = '"use strict";const moduleUrl=require("node:url").pathToFileURL(__filename).href;';
 
 mkdirSync("dist", { recursive: true });
+rmSync("dist/program.cjs.cache", { force: true });
+
 const rules = readRules().map(({ matches, rejects, examplePath, ...rule }) => rule);
 writeFileSync("dist/rules.json", JSON.stringify(rules));
 
+const kernel = (await wabt()).parseWat(
+  "kernel.wat",
+  readFileSync("src/secrets/prefilter/kernel.wat", "utf8"),
+);
+kernel.validate();
+writeFileSync("dist/kernel.wasm", kernel.toBinary({}).buffer);
+
 await Promise.all([
-  build({ ...singleFile, entryPoints: ["src/cli/main.ts"], outfile: "dist/cli.cjs" }),
-  build({ ...singleFile, entryPoints: ["src/scan/worker.ts"], outfile: "dist/worker.cjs" }),
+  build({ ...singleFile, entryPoints: ["src/cli/launcher.ts"], outfile: "dist/cli.cjs" }),
+  build({
+    ...singleFile,
+    entryPoints: ["src/scan/worker.ts"],
+    outfile: "dist/worker.cjs",
+    banner: { js: PRELUDE },
+  }),
+  build({
+    ...singleFile,
+    entryPoints: ["src/cli/main.ts"],
+    outfile: "dist/program.cjs",
+    banner: { js: `(function (require, __filename) {${PRELUDE}` },
+    footer: { js: "})" },
+  }),
   build({
     ...shared,
     format: "esm",
@@ -33,3 +58,4 @@ await Promise.all([
   }),
 ]);
 chmodSync("dist/cli.cjs", 0o755);
+writeCodeCache();

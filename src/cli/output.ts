@@ -6,6 +6,7 @@ import { json } from "../report/escape.js";
 import { digits, Style, type TextOptions } from "../report/style.js";
 import type { Progress } from "../scan/read-secrets.js";
 import type { OutputFlags } from "./options.js";
+import { tuneFor } from "./tuning.js";
 
 export const EXIT = { passed: 0, findings: 1, failed: 2 } as const;
 
@@ -39,7 +40,8 @@ export function textOptions(output?: string): TextOptions {
 export function finish(report: string | Buffer, output: string | undefined, failed = false): void {
   if (output !== undefined) writeAtomically(resolve(output), report, { shownAs: output });
   process.exitCode = failed ? EXIT.findings : EXIT.passed;
-  if (output === undefined) process.stdout.write(report);
+  // Leaving at once spares the wait for V8 to take itself apart.
+  if (output === undefined) process.stdout.write(report, (error) => error ?? process.exit());
 }
 
 export function finishAs<T>(
@@ -57,15 +59,17 @@ export function finishAs<T>(
 
 /** Runs a scan with a progress line, which shows only on a terminal and only once the wait is felt. */
 export async function withProgress<T>(
-  work: (onProgress?: (progress: Progress) => void) => Promise<T>,
+  work: (onProgress: (progress: Progress) => void) => Promise<T>,
 ): Promise<T> {
-  if (!process.stderr.isTTY || process.env.TERM === "dumb") return work();
   let due = Date.now() + PROGRESS_DELAY_MS;
   let width = 0;
   try {
     return await work(({ done, total }) => {
+      tuneFor(total);
       if (Date.now() < due) return;
-      due = Date.now() + PROGRESS_INTERVAL_MS;
+      const isWatched = process.stderr.isTTY && process.env.TERM !== "dumb";
+      due = isWatched ? Date.now() + PROGRESS_INTERVAL_MS : Number.POSITIVE_INFINITY;
+      if (!isWatched) return;
       const line = `Scanning… ${digits(done)} of ${digits(total)} files`;
       width = line.length;
       process.stderr.write(`\r${line}`);

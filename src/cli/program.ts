@@ -2,7 +2,7 @@
 import { Command, CommanderError } from "commander";
 import { CtxguardError } from "../errors.js";
 import { errorText } from "../report/error.js";
-import { packageVersion } from "../version.js";
+import { packageVersion } from "../assets.js";
 import { baselineCommand } from "./baseline.js";
 import { rulesCommand, toolsCommand } from "./catalog.js";
 import { explainCommand } from "./explain.js";

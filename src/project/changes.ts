@@ -31,14 +31,9 @@ export const changesBetween = (repository: Repository, base: string, head: strin
   changes(repository, ["diff-tree", "-r", ...RAW, base, head]);
 
 async function changes(repository: Repository, args: readonly string[]): Promise<ChangedPath[]> {
-  const { child, finished } = repository.start(args);
-  const chunks: Buffer[] = [];
-  child.stdout.on("data", (chunk: Buffer) => chunks.push(chunk));
-  await finished;
+  const output = await repository.collect(args);
   const records = Array.from(
-    Buffer.concat(chunks)
-      .toString("latin1")
-      .matchAll(/:\d+ \d+ (\w+) (\w+) (\w)\0([^\0]+)\0/g),
+    output.toString("latin1").matchAll(/:\d+ \d+ (\w+) (\w+) (\w)\0([^\0]+)\0/g),
     ([, oldId = "", newId = "", letter = "", path = ""]) => ({ oldId, newId, letter, path: fromBytes(path) }),
   );
   const conflict = records.find(({ letter }) => letter === "U");

@@ -20,6 +20,8 @@ export const SAFE_ENVIRONMENT: Readonly<Record<string, string>> = {
   LC_ALL: "C",
 };
 
+const LIST_INDEX = ["ls-files", "--stage", "-z"];
+
 export function gitFailure(stderr: string, cause?: unknown): GitError {
   if (errorCode(cause) === "ENOENT") return new GitError("git is not installed, or not on the PATH");
   const lines = stderr.split("\n");
@@ -32,7 +34,11 @@ export function gitFailure(stderr: string, cause?: unknown): GitError {
   );
 }
 
+export const missingBlob = (path: string): GitError => new GitError(`git does not have the content of ${path}, as in a partial clone`);
+
 export class Repository {
+  /** The blobs that `loadBlobs` has read, by id. */
+  readonly blobs = new Map<string, Buffer>();
   private listing: Listing | undefined;
   private readonly answers = new Map<string, string>();
 
@@ -43,7 +49,13 @@ export class Repository {
   ) {}
 
   get index(): Listing {
-    this.listing ??= new Listing(this.run(["ls-files", "--stage", "-z"]));
+    this.listing ??= new Listing(this.run(LIST_INDEX));
+    return this.listing;
+  }
+
+  /** The index, without waiting for git meanwhile. */
+  async loadIndex(): Promise<Listing> {
+    this.listing ??= new Listing(await this.collect(LIST_INDEX));
     return this.listing;
   }
 
@@ -76,14 +88,33 @@ export class Repository {
     return this.ask("rev-list", "--max-count=1", "--ignore-missing", "HEAD", "--") || undefined;
   }
 
-  run(args: readonly string[], input?: string, maxBuffer: number = Number.POSITIVE_INFINITY): Buffer {
+  /** Throws if together they are larger than `maxBytes`. */
+  loadBlobs(ids: readonly string[], maxBytes: number): void {
+    const output = this.run(["cat-file", "--batch"], `${ids.join("\n")}\n`, maxBytes);
+    for (let offset = 0; offset < output.length; ) {
+      const start = output.indexOf("\n", offset) + 1;
+      const [id = "", , size] = output.toString("latin1", offset, start - 1).split(" ");
+      if (size !== undefined) this.blobs.set(id, output.subarray(start, start + Number(size)));
+      offset = size === undefined ? start : start + Number(size) + 1;
+    }
+  }
+
+  private run(args: readonly string[], input?: string, maxBuffer: number = Number.POSITIVE_INFINITY): Buffer {
     const result = spawnSync("git", this.argv(args), { ...this.options(), input, maxBuffer });
     if (errorCode(result.error) === "ENOBUFS") throw tooLarge(maxBuffer);
     if (result.status !== 0) throw gitFailure(String(result.stderr ?? ""), result.error);
     return result.stdout;
   }
 
-  /** For output that is too large to hold, or is worth not waiting for. */
+  async collect(args: readonly string[]): Promise<Buffer> {
+    const { child, finished } = this.start(args);
+    const chunks: Buffer[] = [];
+    child.stdout.on("data", (chunk: Buffer) => chunks.push(chunk));
+    await finished;
+    return Buffer.concat(chunks);
+  }
+
+  /** For output that is too large to hold. */
   start(args: readonly string[]): { child: ChildProcessWithoutNullStreams; finished: Promise<void> } {
     const child = spawn("git", this.argv(args), this.options());
     let stderr = "";

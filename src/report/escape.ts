@@ -38,5 +38,5 @@ export function markdown(text: string): string {
 }
 
 export function markdownCode(text: string): string {
-  return /^[\p{L}\p{N}_./…+-]+$/u.test(text) ? `\`${text}\`` : `<code>${markdown(text)}</code>`;
+  return /^[\p{L}\p{N}_./+-]+$/u.test(text) ? `\`${text}\`` : `<code>${markdown(text)}</code>`;
 }

@@ -2,7 +2,7 @@
 import { encodeName } from "../project/paths.js";
 import { type Finding, reaches, type ScanResult } from "../scan/result.js";
 import type { Severity } from "../secrets/rule.js";
-import { packageVersion } from "../version.js";
+import { packageVersion } from "../assets.js";
 import { json, plain } from "./escape.js";
 import { findingText, incompleteText, warningText } from "./phrases.js";
 

@@ -2,11 +2,11 @@
  * The accepted findings. A hash of a weak password can be guessed, so an entry for one that is not itself
  * committed goes in a second file of the same format, where git never picks it up.
  */
-import { createHash } from "node:crypto";
 import * as v from "valibot";
 import { nodeAt, parseJson, valueAt } from "../config/json.js";
 import { readOwnFile } from "../config/own-file.js";
 import { SettingsError } from "../config/yaml.js";
+import { sha256 } from "../hash.js";
 import { LIMITS } from "../limits.js";
 import { compareText } from "../project/paths.js";
 import type { Project } from "../project/project.js";
@@ -45,7 +45,7 @@ const schema = v.object(
 );
 
 export function hashOf(...parts: readonly string[]): string {
-  return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 32);
+  return sha256(JSON.stringify(parts)).slice(0, 32);
 }
 
 export const entryFor = (path: string, { rule, digest }: Secret): BaselineEntry => ({

@@ -10,6 +10,7 @@ import type { Project } from "../project/project.js";
 import type { Repository } from "../project/repository.js";
 import { Snapshot } from "../project/snapshot.js";
 import { describePath, type ProjectFile, walk } from "../project/walk.js";
+import { createDetector } from "../secrets/create-detector.js";
 import { TOOLS } from "../tools/index.js";
 import { isWorse } from "../tools/verdict.js";
 import { isNamedBy, type ToolEvidence } from "../verdicts/detect.js";
@@ -39,11 +40,11 @@ interface Change {
 
 async function readChange(repository: Repository, since: string | undefined): Promise<Change> {
   if (since === undefined) {
-    // Git compares while the index is being listed.
-    const pending = stagedChanges(repository);
-    pending.catch(() => {});
-    const after = new Snapshot(repository, repository.index);
-    return { paths: await pending, after };
+    const answers = Promise.all([stagedChanges(repository), repository.loadIndex()]);
+    // The prefilter is built while git works.
+    createDetector();
+    const [paths, index] = await answers;
+    return { paths, after: new Snapshot(repository, index) };
   }
   const { rangeSince } = await import("../project/revisions.js");
   const { base, head } = await rangeSince(repository.root, since);
@@ -81,6 +82,8 @@ function unlessBroken<T>(read: () => T, otherwise: T): T {
 const RULE_FILES: readonly string[] = [
   ...new Set([...CONFIG_FILES, ...TOOLS.flatMap(({ ruleFiles }) => ruleFiles)]),
 ];
+/** So few changed files are likely small too, and are read along with the rules. */
+const FEW_FILES = 50;
 const MARKERS: readonly string[] = TOOLS.flatMap(({ markers }) => markers);
 
 function touchesTools({ path, status }: ChangedPath): boolean {
@@ -131,7 +134,8 @@ export async function changeTarget(options: ChangeOptions): Promise<Target> {
     (path) => !ownFiles.kindOf(path) && !change.paths.some((each) => isWithin(path, each.path)),
   );
   if (missing !== undefined) throw new CtxguardError(`${missing}: no such file or folder`);
-  change.after.prefetch([...RULE_FILES.map((file) => file.replace("**/", "")), BASELINE_FILE]);
+  const staged = change.paths.length <= FEW_FILES ? change.paths.map(({ path }) => path) : [];
+  change.after.prefetch([...RULE_FILES.map((file) => file.replace("**/", "")), BASELINE_FILE, ...staged]);
 
   const ownFilesBefore = (): Project => new WithUntracked(earlier(), tree, withStatus("added"));
   const configBefore = (): Config => unlessBroken(() => loadConfig(ownFilesBefore()), NO_CONFIG);

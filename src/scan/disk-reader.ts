@@ -6,7 +6,8 @@ import { diskPath } from "../project/paths.js";
 import type { SkipReason } from "../project/walk.js";
 import { isAbsent, openToRead } from "../project/working-tree.js";
 import { createDetector, type RuleChoice } from "../secrets/create-detector.js";
-import { FileScanner, readAll } from "../secrets/file-scanner.js";
+import { FileScanner } from "../secrets/file-scanner.js";
+import { readAll } from "../secrets/reading.js";
 import type { Secret } from "../secrets/secret.js";
 
 export interface DiskJob {
@@ -39,6 +40,8 @@ export function addOutcome(share: Share, index: number, outcome: Outcome): void 
   if (outcome.secrets.length > 0 || outcome.cutShort) share.notable.push([index, outcome]);
 }
 
+const SECTOR_BYTES = 512;
+
 class NotRead extends Error {
   constructor(readonly reason: SkipReason) {
     super(reason);
@@ -52,9 +55,12 @@ function scanFile(scanner: FileScanner, root: string, path: string): Outcome {
     descriptor = file;
     return readAll(scanner.scan(path), (into) => {
       let filled = 0;
-      for (let count = -1; count !== 0 && filled < into.length; filled += count) {
+      let count: number;
+      do {
         count = readSync(file, into, filled, into.length - filled, null);
-      }
+        filled += count;
+        // A file system that stops short before the end does so in whole sectors.
+      } while (count > 0 && count % SECTOR_BYTES === 0 && filled < into.length);
       // Most files end in their first block, and are spared this system call.
       const stats = filled === into.length ? fstatSync(file) : undefined;
       if (stats && !stats.isFile()) throw new NotRead("special-file");

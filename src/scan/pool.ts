@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import type { Worker } from "node:worker_threads";
+import { assetPath } from "../assets.js";
 import { CtxguardError, causeOf } from "../errors.js";
 import { type DiskJob, type Share, scanShare } from "./disk-reader.js";
 
@@ -16,10 +17,12 @@ interface Helper {
 }
 
 function startHelper(): Helper {
-  const require = createRequire(import.meta.url);
-  const threads: typeof import("node:worker_threads") = require("node:worker_threads");
+  const threads: typeof import("node:worker_threads") = createRequire(import.meta.url)("node:worker_threads");
   // The caller's own flags, such as --input-type, can stop a worker from loading.
-  const worker = new threads.Worker(require.resolve("#worker"), { execArgv: [] });
+  const worker = new threads.Worker(assetPath("worker.cjs"), {
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: 3 },
+  });
   const share = new Promise<Share>((done, fail) => {
     worker.once("message", done);
     worker.once("error", (error) => fail(new CtxguardError(`a scanning thread failed: ${causeOf(error)}`)));

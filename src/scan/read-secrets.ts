@@ -1,14 +1,13 @@
 /** Finds the secrets in a list of files, from git's objects or from disk, as the project holds each. */
-import { GitError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { BlobStream } from "../project/blob-stream.js";
 import type { Project } from "../project/project.js";
-import type { Repository } from "../project/repository.js";
+import { missingBlob } from "../project/repository.js";
 import type { ProjectFile, Skipped } from "../project/walk.js";
 import { createDetector, type RuleChoice } from "../secrets/create-detector.js";
 import { FileScanner } from "../secrets/file-scanner.js";
 import type { Secret } from "../secrets/secret.js";
-import { addOutcome, notRead, type Share } from "./disk-reader.js";
+import { addOutcome, notRead, type Outcome, type Share } from "./disk-reader.js";
 import { Pool } from "./pool.js";
 
 export interface FileSecrets {
@@ -25,6 +24,7 @@ export interface Found {
 
 export interface Progress {
   readonly done: number;
+  /** It grows while files are still being listed, and `done` is 0. */
   readonly total: number;
 }
 
@@ -35,33 +35,33 @@ export interface ReadOptions {
 
 const contentPath = ({ path, link }: ProjectFile): string => link?.target ?? path;
 
-async function scanBlobs(
-  project: Project,
-  paths: readonly string[],
-  rules: RuleChoice,
-  onProgress: (done: number) => void,
-): Promise<Share> {
+async function scanStreamed(scanner: FileScanner, path: string, stream: BlobStream): Promise<Outcome> {
+  const size = await stream.next();
+  if (size === undefined) throw missingBlob(path);
+  if (size > LIMITS.fileBytes) return notRead("too-large");
+  const reading = scanner.scan(path);
+  let step = reading.next();
+  while (!step.done) step = reading.next(await stream.read(step.value));
+  return step.value;
+}
+
+async function scanBlobs(project: Project, paths: readonly string[], rules: RuleChoice, onProgress: (done: number) => void): Promise<Share> {
   const share: Share = { count: 0, bytes: 0, notable: [] };
-  if (paths.length === 0) return share;
-  const blobs = new BlobStream(
-    project.repository as Repository,
-    paths.map((path) => project.blobOf(path) as string),
-  );
+  const { repository } = project;
+  if (repository === undefined || paths.length === 0) return share;
+  const ids = paths.map((path) => project.blobOf(path) as string);
+  const unread = ids.filter((id) => !repository.blobs.has(id));
+  const stream = unread.length === 0 ? undefined : new BlobStream(repository, unread);
   try {
     const scanner = new FileScanner(createDetector(rules));
     for (const [index, path] of paths.entries()) {
-      const size = await blobs.next();
-      if (size === undefined)
-        throw new GitError(`git does not have the content of ${path}, as in a partial clone`);
-      const reading = scanner.scan(path);
-      let step = reading.next();
-      while (!step.done && size <= LIMITS.fileBytes) step = reading.next(await blobs.read(step.value));
-      addOutcome(share, index, step.done ? step.value : notRead("too-large"));
+      const held = repository.blobs.get(ids[index] as string);
+      addOutcome(share, index, held ? scanner.scanBytes(path, held) : await scanStreamed(scanner, path, stream as BlobStream));
       onProgress(index + 1);
     }
     return share;
   } finally {
-    blobs.close();
+    stream?.close();
   }
 }
 

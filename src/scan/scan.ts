@@ -63,11 +63,15 @@ export interface Survey {
 export async function survey(options: ScanOptions): Promise<Survey> {
   checkOptions(options);
   const pool = new Pool(options.threads);
+  const onListed = (total: number): void => {
+    pool.expect(total);
+    options.onProgress?.({ done: 0, total });
+  };
   try {
     const isChange = options.staged || options.since !== undefined;
     const target = isChange
       ? await changeTarget(options)
-      : workingTreeTarget(openWorkingTree(options), options, pool);
+      : workingTreeTarget(openWorkingTree(options), options, onListed);
     const { session, ownFiles } = target;
     const read = (file: string): BaselineEntry[] | undefined =>
       options.baseline === false ? undefined : readBaseline(ownFiles, file);

@@ -2,7 +2,6 @@
 import { GIT } from "../patterns/gitignore.js";
 import type { Project } from "../project/project.js";
 import { type Walked, type WalkOptions, walk } from "../project/walk.js";
-import type { Pool } from "./pool.js";
 import type { Regression } from "./result.js";
 import type { Session, WalkChoices } from "./session.js";
 
@@ -26,10 +25,11 @@ export function walkOptions(
   };
 }
 
-export function workingTreeTarget(session: Session, choices: WalkChoices, pool?: Pool): Target {
-  const options = {
-    ...walkOptions(session, choices),
-    onProgress: (files: number): void => pool?.expect(files),
-  };
+export function workingTreeTarget(
+  session: Session,
+  choices: WalkChoices,
+  onProgress?: (files: number) => void,
+): Target {
+  const options = { ...walkOptions(session, choices), onProgress };
   return { session, ownFiles: session.project, ...walk(session.project, session.paths, options) };
 }

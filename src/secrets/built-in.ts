@@ -1,7 +1,11 @@
-import { createRequire } from "node:module";
+import { readFileSync } from "node:fs";
+import { assetPath } from "../assets.js";
 import type { Rule } from "./rule.js";
+
+let rules: readonly Rule[] | undefined;
 
 /** The rules in rules/, which the build validates and compiles to one JSON file. */
 export function builtInRules(): readonly Rule[] {
-  return createRequire(import.meta.url)("#rules");
+  rules ??= JSON.parse(readFileSync(assetPath("rules.json"), "utf8")) as Rule[];
+  return rules;
 }

@@ -1,7 +1,7 @@
 import { builtInRules } from "./built-in.js";
 import { CustomMatcher } from "./custom-matcher.js";
 import { Detector } from "./detector.js";
-import { PrefilteredMatcher } from "./matcher.js";
+import { Prefilter } from "./prefilter/prefilter.js";
 import type { Rule } from "./rule.js";
 
 /** How a project changes the built-in rules. Plain data, so that a worker can be given it. */
@@ -10,12 +10,13 @@ export interface RuleChoice {
   readonly disableRules: readonly string[];
 }
 
-let builtIn: PrefilteredMatcher | undefined;
+let builtIn: Prefilter | undefined;
 
 export function createDetector({ rules = [], disableRules = [] }: Partial<RuleChoice> = {}): Detector {
-  builtIn ??= new PrefilteredMatcher(builtInRules());
+  builtIn ??= new Prefilter(builtInRules());
   return new Detector(
-    rules.length === 0 ? [builtIn] : [builtIn, new CustomMatcher(rules)],
+    builtIn,
+    rules.length === 0 ? undefined : new CustomMatcher(rules),
     new Set(disableRules),
   );
 }

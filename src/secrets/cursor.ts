@@ -18,13 +18,39 @@ function sequenceLength(bytes: Uint8Array, offset: number): number {
   return length;
 }
 
+function endsLine(bytes: Uint8Array, offset: number): boolean {
+  const isBeforeFeed = offset + 1 < bytes.length && bytes[offset + 1] === LF;
+  return bytes[offset] === LF || (bytes[offset] === CR && !isBeforeFeed);
+}
+
+/** Counts LF bytes four at a time. */
+function countFeeds(words: DataView, from: number, to: number): number {
+  let count = 0;
+  for (let at = from; at < to; at += 4) {
+    const differing = words.getInt32(at, true) ^ 0x0a0a0a0a;
+    const feeds = ~(((differing & 0x7f7f7f7f) + 0x7f7f7f7f) | differing | 0x7f7f7f7f);
+    count += Math.imul(feeds >>> 7, 0x01010101) >>> 24;
+  }
+  return count;
+}
+
+function countLineBreaks(bytes: Buffer, from: number, to: number): number {
+  const bulkEnd = to - from < 256 || bytes.subarray(from, to).includes(CR) ? from : to - ((to - from) % 4);
+  let count =
+    bulkEnd === from
+      ? 0
+      : countFeeds(new DataView(bytes.buffer, bytes.byteOffset, bytes.length), from, bulkEnd);
+  for (let at = bulkEnd; at < to; at++) if ((bytes[at] as number) <= CR && endsLine(bytes, at)) count++;
+  return count;
+}
+
 export class Cursor {
   private line: number;
   private column: number;
 
   /** `offset` is at `position`. It ends up past a target that is inside a character. */
   constructor(
-    private readonly bytes: Uint8Array,
+    private readonly bytes: Buffer,
     public offset: number,
     position: Position,
   ) {
@@ -34,20 +60,18 @@ export class Cursor {
 
   moveTo(target: number): Position {
     const { bytes } = this;
-    let { line, column, offset } = this;
-    for (let at = offset; at < target; at++) {
-      const byte = bytes[at] as number;
-      if (byte > CR || (byte !== LF && (byte !== CR || bytes[at + 1] === LF))) continue;
-      line++;
-      column = 1;
-      offset = at + 1;
+    const breaks = countLineBreaks(bytes, this.offset, target);
+    if (breaks > 0) {
+      this.line += breaks;
+      this.column = 1;
+      this.offset = target;
+      while (!endsLine(bytes, this.offset - 1)) this.offset--;
     }
-    while (offset < target) {
-      const length = sequenceLength(bytes, offset);
-      offset += length;
-      column += length === 4 ? 2 : 1;
+    while (this.offset < target) {
+      const length = (bytes[this.offset] as number) < 0x80 ? 1 : sequenceLength(bytes, this.offset);
+      this.offset += length;
+      this.column += length === 4 ? 2 : 1;
     }
-    Object.assign(this, { line, column, offset });
-    return { line, column };
+    return { line: this.line, column: this.column };
   }
 }

@@ -1,7 +1,7 @@
 /** Runs the rules from a project's config. Their patterns are not ours, so each run has a deadline. */
 import { createContext, Script } from "node:vm";
 import { CtxguardError, errorCode } from "../errors.js";
-import { confirm, type Match, type Matcher, secretSpan } from "./matcher.js";
+import { confirm, type Match, secretSpan } from "./matcher.js";
 import { type Rule, ruleRegex } from "./rule.js";
 import type { Source, Span } from "./source.js";
 
@@ -55,7 +55,7 @@ interface CustomRule {
 }
 
 /** A custom rule needs no keyword, its keyword may be anywhere in the match, and a match is taken at its word. */
-export class CustomMatcher implements Matcher {
+export class CustomMatcher {
   private readonly rules: readonly CustomRule[];
 
   constructor(rules: readonly Rule[]) {
@@ -68,7 +68,6 @@ export class CustomMatcher implements Matcher {
   }
 
   match(source: Source): Match[] {
-    if (this.rules.length === 0) return [];
     const lower = source.text.toLowerCase();
     return this.rules
       .filter(({ keywords }) => keywords?.some((keyword) => lower.includes(keyword)) ?? true)

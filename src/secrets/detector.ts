@@ -1,12 +1,12 @@
 /** Finds the secrets in one block: as written and under each encoding, one match a secret. */
 import { LIMITS } from "../limits.js";
 import { backslashes, percent } from "./decoders/escapes.js";
-import { type Decoder, type Encoding, Layer, TracedLayer } from "./decoders/layer.js";
+import { type Decoder, type Encoding, Layer } from "./decoders/layer.js";
 import { base64, hex } from "./decoders/radix.js";
 import { wide } from "./decoders/wide.js";
-import type { Match, Matcher } from "./matcher.js";
+import type { CustomMatcher } from "./custom-matcher.js";
+import type { BlockMatcher, Match } from "./matcher.js";
 import { withoutOverlaps } from "./overlaps.js";
-import { findRuns } from "./runs.js";
 import { Source, type Span, type Syntax } from "./source.js";
 
 export interface Detection extends Match {
@@ -27,7 +27,8 @@ export class Detector {
 
   /** A disabled rule still claims its matches from vaguer rules, which would else report them. */
   constructor(
-    private readonly matchers: readonly Matcher[],
+    private readonly builtIn: BlockMatcher,
+    private readonly custom?: CustomMatcher,
     private readonly disabled: ReadonlySet<string> = new Set(),
   ) {}
 
@@ -37,25 +38,26 @@ export class Detector {
   }
 
   private detectAt(source: Source, depth: number): Detection[] {
-    const runs = findRuns(source.bytes);
-    let found: Detection[] = [];
-    for (const matcher of this.matchers) found = joined(found, matcher.match(source, runs));
+    const { matches, runs } = this.builtIn.match(source);
+    let found: Detection[] = this.custom ? joined(matches, this.custom.match(source)) : matches;
     if (depth < LIMITS.decodingDepth) {
-      for (const decoder of DECODERS) found = joined(found, this.detectEncoded(source, runs, decoder, depth));
+      for (const decoder of DECODERS) {
+        if (decoder.applies(source, runs))
+          found = joined(found, this.detectEncoded(source, runs, decoder, depth));
+      }
     }
     return withoutOverlaps(found, this.disabled);
   }
 
   private detectEncoded(source: Source, runs: readonly Span[], decoder: Decoder, depth: number): Detection[] {
-    const scratch = (this.layers[depth] as Layer).clear();
-    decoder.decode(source, runs, scratch);
-    const { content } = scratch;
+    const layer = this.layers[depth] as Layer;
+    decoder.decode(source, runs, layer.reset(source.bytes.length, false));
+    const { content } = layer;
     if (content === undefined) return [];
     const { encoding } = decoder;
     const inner = this.detectAt(new Source(content, "", syntaxInside(encoding, source.syntax)), depth + 1);
     if (inner.length === 0) return inner;
-    const layer = new TracedLayer();
-    decoder.decode(source, runs, layer);
+    decoder.decode(source, runs, layer.reset(source.bytes.length, true));
     return inner.map((detection) => {
       const { span, piece } = layer.locate(detection);
       const isOpaque =

@@ -1,5 +1,5 @@
 /** What leaves this folder about a secret. Its value does not. */
-import { createHash } from "node:crypto";
+import { sha256 } from "../hash.js";
 import { fixedPrefix } from "./checks/tokens.js";
 import type { Position } from "./cursor.js";
 import type { Encoding } from "./decoders/layer.js";
@@ -49,7 +49,7 @@ function isGuessable({ rule, value }: Detection): boolean {
 export function describe(detection: Detection, start: Position, end: Position, isAllowed: boolean): Secret {
   const { rule, severity, encodings, value } = detection;
   // A key that spans lines is the same key with other line ends.
-  const digest = createHash("sha256").update(value.replace(/\s+/g, ""), "latin1").digest("hex");
+  const digest = sha256(value.replace(/\s+/g, ""), "latin1");
   const preview = previewOf(detection);
   return {
     rule: rule.id,

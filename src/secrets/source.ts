@@ -48,8 +48,10 @@ export class Source {
 
 /** The text of the line before `offset`, at most `reach` characters of it. */
 export function lineBefore(text: string, offset: number, reach: number): string {
-  const window = text.slice(Math.max(0, offset - reach), offset);
-  return window.slice(Math.max(window.lastIndexOf("\n"), window.lastIndexOf("\r")) + 1);
+  const floor = Math.max(0, offset - reach);
+  let start = offset;
+  while (start > floor && text[start - 1] !== "\n" && text[start - 1] !== "\r") start--;
+  return text.slice(start, offset);
 }
 
 /** The text of the line from `offset` on, at most `reach` characters of it. */

@@ -1,7 +1,7 @@
 /** The shell that a hook runs. It starts an installed ctxguard, and never downloads one. */
 import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
-import { delimiter, dirname, join } from "node:path";
+import { delimiter, join } from "node:path";
+import { assetPath } from "../assets.js";
 import { withSlashes } from "../project/paths.js";
 
 /** A merge with no conflict runs only the second. */
@@ -16,8 +16,7 @@ export function isInstalled(root: string): boolean {
   return folders.some((folder) => !/[/\\]_npx[/\\]/.test(folder) && existsSync(join(folder, "ctxguard")));
 }
 
-export const thisCommand = (): string =>
-  withSlashes(join(dirname(createRequire(import.meta.url).resolve("#package")), "dist", "cli.cjs"));
+export const thisCommand = (): string => withSlashes(assetPath("cli.cjs"));
 
 /** A linked worktree often has no node_modules, so the main one's is tried too. `lastResort` is an absolute path. */
 export function hookScript(lastResort?: string): string {

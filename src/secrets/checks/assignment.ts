@@ -41,6 +41,15 @@ const BARE = /([^\s"'`<=>(][^\s"'`<]{3,2000})/.source;
 const QUOTED_VALUE = new RegExp(`${NAME_CLOSERS}${LINKS}${BEFORE_QUOTE}${QUOTED}`, "y");
 const BARE_VALUE = new RegExp(`${NAME_CLOSERS}${LINKS}${BARE}`, "y");
 
+/** Six characters with no space in quotes; or bare, with a digit or a symbol, long, or ending the line. */
+const LIKELY_VALUE = either(
+  new RegExp(`${BEFORE_QUOTE}["'\`]{1,3}[^\\s]{6}`),
+  /(?=[^\s"'`<]{6})(?:[^\s"'`<(),;.\d]{0,60}[\d!@#%^*+~]|[\w/-]{20}|[^\s"'`<(]{6,200}[ \t]*(?:$|#))/,
+);
+
+/** A regex that holds wherever a whole name is followed by a value worth judging. */
+export const VALUE_AHEAD = `(?![\\w.])(?=${NAME_CLOSERS}${LINKS}${LIKELY_VALUE})`;
+
 export function quotedValueAfter(text: string, nameEnd: number): Assignment | undefined {
   QUOTED_VALUE.lastIndex = nameEnd;
   const match = QUOTED_VALUE.exec(text);

@@ -1,4 +1,5 @@
 import type { CheckName } from "../rule.js";
+import { VALUE_AHEAD } from "./assignment.js";
 import { callArguments } from "./call-arguments.js";
 import type { Check } from "./check.js";
 import { authorization, noted, password, random, urlPassword } from "./credentials.js";
@@ -17,3 +18,6 @@ export const CHECK_BY_NAME: Readonly<Record<CheckName, Check>> = {
   "named-value": namedValue,
   "call-arguments": callArguments,
 };
+
+/** What must follow a match for its check to accept it. Inside the rule's regex, it spares most calls. */
+export const LOOKAHEADS: Readonly<Partial<Record<CheckName, string>>> = { "named-value": VALUE_AHEAD };

@@ -1,9 +1,9 @@
 /** Judges a value by the name that it is given. The rule matches the name from its telling word on. */
-import { byteSet } from "../runs.js";
-import { lineAfter, lineBefore, type Source } from "../source.js";
+import { byteSet } from "../byte-set.js";
+import { lineAfter, lineBefore, type Source, type Span } from "../source.js";
 import { kindOfName, type NameKind } from "../values/names.js";
 import { canBePassword, looksLikeKey, looksLikePassword } from "../values/passwords.js";
-import { UUID } from "../values/randomness.js";
+import { UUID, wordinessOfBytes } from "../values/randomness.js";
 import { type Assignment, bareValueAfter, quotedValueAfter } from "./assignment.js";
 import { type Check, isMarkedAsSample } from "./check.js";
 
@@ -18,6 +18,7 @@ interface Statement {
 }
 
 const NAME_BYTES = byteSet(/[\w./-]/);
+const NOT_IN_WORDS = byteSet(/[\d!@#%^*]/);
 const COMMENT = /(?:^|\s)(?:\/\/|#|--|\/?\*)/;
 const SERVICE_NAME =
   /(?:^|[_.-])(?:db|database|datasource|jdbc|mysql|postgres|pg|redis|mongo|smtp|mail|ldap|ftp|keystore)[_.-]/i;
@@ -32,6 +33,9 @@ export const namedValue: Check = (source, span) => {
   const { text } = source;
   const assignment = quotedValueAfter(text, span.end) ?? bareValue(source, span.end);
   if (assignment === undefined) return undefined;
+  // Most values are plain words, which only a password can be.
+  const isWords = isPlainWords(source, assignment);
+  if (isWords && !/^(?:p|_pw|master)|pass|pwd/i.test(text.slice(span.start, span.end))) return undefined;
   const head = lineBefore(text, span.end, 120);
   const qualifiedName = nameAtEnd(head);
   const name = qualifiedName.slice(qualifiedName.lastIndexOf("/") + 1);
@@ -49,6 +53,11 @@ export const namedValue: Check = (source, span) => {
   const statement = { source, before, name, kind, assignment, value };
   return !SCHEME.test(value) && (isKey(statement) || isChosenPassword(statement)) ? found : undefined;
 };
+
+function isPlainWords({ bytes }: Source, { start, end }: Span): boolean {
+  for (let at = start; at < end; at++) if (NOT_IN_WORDS[bytes[at] as number] === 1) return false;
+  return wordinessOfBytes(bytes, start, end) >= 0.75;
+}
 
 function nameAtEnd(head: string): string {
   let start = head.length;

@@ -1,96 +1,86 @@
 /** Encodings that replace single characters and leave the rest readable. */
-import { byteSet } from "../runs.js";
+import { byteSet } from "../byte-set.js";
 import type { Source, Span } from "../source.js";
 import { type Decoder, type Encoding, hexAt, type Layer } from "./layer.js";
 
-interface Scheme {
-  readonly marker: number;
-  /** Bytes that end the text round an escape. */
-  readonly delimiters: Uint8Array;
-  /** The byte that the escape at `offset` stands for, plus 256 times the escape's length; or 0. */
-  read(bytes: Uint8Array, offset: number): number;
-}
-
+const BACKSLASH = 0x5c;
+const PERCENT = 0x25;
 /** Shorter text holds no secret. */
 const MIN_PIECE = 16;
 /** Text this far from any escape reads the same undecoded. */
 const REACH = 4096;
 
-const escaped = (byte: number, length: number): number => (byte < 0 ? 0 : byte + (length << 8));
+const SIMPLE_ESCAPES = new Uint8Array(256);
+for (const [letter, meaning] of ["n\n", "r\r", "t\t", '""', "''", "//", "\\\\"]) {
+  SIMPLE_ESCAPES[String(letter).charCodeAt(0)] = String(meaning).charCodeAt(0);
+}
 
-function decodePiece(bytes: Uint8Array, start: number, scheme: Scheme, layer: Layer): number {
-  const { marker, delimiters } = scheme;
+/**
+ * The byte that the escape at `offset` stands for, plus 256 times the escape's length; or 0 if there is none.
+ * Secrets are ASCII, so no other `\u` or `\x` is decoded.
+ */
+function readEscape(bytes: Uint8Array, offset: number): number {
+  if (offset + 1 >= bytes.length) return 0;
+  const isPercent = bytes[offset] === PERCENT;
+  const letter = bytes[offset + 1] as number;
+  const simple = SIMPLE_ESCAPES[letter] as number;
+  if (!isPercent && simple !== 0) return simple | (2 << 8);
+  const digits = isPercent || letter === 0x78 ? 2 : letter === 0x75 ? 4 : 0;
+  const length = digits + (isPercent ? 1 : 2);
+  const code = hexAt(bytes, offset + length - digits, digits);
+  return code > 0 && code < 0x7f ? code | (length << 8) : 0;
+}
+
+/** Decodes from `start` to the next delimiter, and returns where that is. */
+function decodePiece(
+  bytes: Uint8Array,
+  start: number,
+  marker: number,
+  delimiters: Uint8Array,
+  layer: Layer,
+): number {
   let at = start;
-  let limit = start + 2 * REACH;
-  while (at < bytes.length && at < limit) {
+  let limit = Math.min(bytes.length, start + 2 * REACH);
+  while (at < limit) {
     const byte = bytes[at] as number;
-    const read = byte === marker ? scheme.read(bytes, at) : 0;
+    const read = byte === marker ? readEscape(bytes, at) : 0;
     if (read === 0 && delimiters[byte] === 1) break;
     layer.add(read === 0 ? byte : read & 0xff, at);
-    if (read !== 0) limit = at + REACH;
+    if (read !== 0) limit = Math.min(bytes.length, at + REACH);
     at += read === 0 ? 1 : read >> 8;
   }
-  if (at - start >= MIN_PIECE) layer.endPiece(start, at);
-  else layer.dropPiece();
   return at;
 }
 
-/** Escapes come in clusters, and for a near one a loop beats a call into Node. */
-function nextMarker(bytes: Buffer, marker: number, from: number): number {
-  const near = Math.min(bytes.length, from + 32);
-  for (let at = from; at < near; at++) if (bytes[at] === marker) return at;
-  return bytes.indexOf(marker, near);
+function startOfPiece(bytes: Uint8Array, offset: number, floor: number, delimiters: Uint8Array): number {
+  let start = offset;
+  while (start > floor && delimiters[bytes[start - 1] as number] === 0) start--;
+  return start;
 }
 
-function escapeDecoder(encoding: Encoding, scheme: Scheme): Decoder {
+/** `delimiters` are the bytes that end the text round an escape. */
+function escapeDecoder(encoding: Encoding, marker: number, delimiters: Uint8Array): Decoder {
   return {
     encoding,
+    applies: ({ bytes }) => bytes.includes(marker),
     decode({ bytes }: Source, _runs: readonly Span[], layer: Layer): void {
       let done = 0;
+      // `| 0` keeps the offset a small integer for V8: Node returns it as a double.
       for (
-        let at = nextMarker(bytes, scheme.marker, 0);
+        let at = bytes.indexOf(marker) | 0;
         at >= 0;
-        at = nextMarker(bytes, scheme.marker, Math.max(done, at + 1))
+        at = bytes.indexOf(marker, Math.max(done, at + 1)) | 0
       ) {
-        if (scheme.read(bytes, at) === 0) continue;
-        let start = at;
-        const floor = Math.max(done, at - REACH);
-        while (start > floor && scheme.delimiters[bytes[start - 1] as number] === 0) start--;
-        done = decodePiece(bytes, start, scheme, layer);
+        if (readEscape(bytes, at) === 0) continue;
+        const start = startOfPiece(bytes, at, Math.max(done, at - REACH), delimiters);
+        done = decodePiece(bytes, start, marker, delimiters, layer);
+        if (done - start >= MIN_PIECE) layer.endPiece(start, done);
+        else layer.dropPiece();
       }
     },
   };
 }
 
-const SIMPLE_ESCAPES: Readonly<Record<string, string>> = {
-  n: "\n",
-  r: "\r",
-  t: "\t",
-  '"': '"',
-  "'": "'",
-  "/": "/",
-  "\\": "\\",
-};
-const SIMPLE_VALUES = Int16Array.from(
-  { length: 256 },
-  (_, byte) => SIMPLE_ESCAPES[String.fromCharCode(byte)]?.charCodeAt(0) ?? -1,
-);
-
-/** The backslash escapes of JSON, notebooks and string literals. Secrets are ASCII, so only that is decoded. */
-export const backslashes: Decoder = escapeDecoder("escapes", {
-  marker: 0x5c,
-  delimiters: byteSet(/["\r\n]/),
-  read(bytes, offset) {
-    const letter = bytes[offset + 1] ?? 0;
-    const digits = letter === 0x75 ? 4 : letter === 0x78 ? 2 : 0;
-    if (digits === 0) return escaped(SIMPLE_VALUES[letter] as number, 2);
-    const code = hexAt(bytes, offset + 2, digits);
-    return code >= 0x20 && code < 0x7f ? escaped(code, digits + 2) : 0;
-  },
-});
-
-export const percent: Decoder = escapeDecoder("percent", {
-  marker: 0x25,
-  delimiters: byteSet(/[\0- "'`<>]/),
-  read: (bytes, offset) => escaped(hexAt(bytes, offset + 1, 2), 3),
-});
+/** The backslash escapes of JSON, notebooks and string literals. */
+export const backslashes: Decoder = escapeDecoder("escapes", BACKSLASH, byteSet(/["\r\n]/));
+export const percent: Decoder = escapeDecoder("percent", PERCENT, byteSet(/[\0- "'`<>]/));

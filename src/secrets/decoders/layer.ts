@@ -6,65 +6,62 @@ export type Encoding = "base64" | "hex" | "percent" | "escapes" | "utf-16";
 
 export interface Decoder {
   readonly encoding: Encoding;
+  /** A quick test that most blocks fail. */
+  applies(source: Source, runs: readonly Span[]): boolean;
   decode(source: Source, runs: readonly Span[], layer: Layer): void;
 }
 
 /** Keeps a rule that spans lines from reaching into the next piece. */
 const GAP = Buffer.from("\n\x1e\n");
 
+const NO_ORIGINS = new Int32Array(0);
+
 /** Reused from block to block, since fresh memory costs more than decoding does. */
 export class Layer {
-  private bytes: Buffer = Buffer.allocUnsafeSlow(1024);
-  protected length = 0;
+  private bytes: Buffer = Buffer.allocUnsafeSlow(0);
+  /** For each decoded byte, the offset at which its encoded form starts. Empty unless the layer is traced. */
+  private origins: Int32Array = NO_ORIGINS;
+  private length = 0;
   private pieceStart = 0;
+  private decodedEnds: number[] = [];
+  private pieces: Span[] = [];
 
   get content(): Buffer | undefined {
     return this.length === 0 ? undefined : this.bytes.subarray(0, this.length);
   }
 
-  clear(): this {
+  /** Makes room for a source. A traced layer can `locate`, which only one with a secret in it is worth. */
+  reset(sourceLength: number, isTraced: boolean): this {
+    // Decoding never lengthens a piece, and no piece is so short that its gap adds a quarter.
+    const room = sourceLength + (sourceLength >> 2) + 16;
+    if (this.bytes.length < room) this.bytes = Buffer.allocUnsafeSlow(2 ** Math.ceil(Math.log2(room)));
+    this.origins = isTraced ? new Int32Array(room) : NO_ORIGINS;
     this.length = 0;
     this.pieceStart = 0;
+    if (isTraced || this.pieces.length > 0) {
+      this.decodedEnds = [];
+      this.pieces = [];
+    }
     return this;
   }
 
-  /** `origin` is the offset at which the byte's encoded form starts. */
-  add(byte: number, _origin: number): void {
-    if (this.length === this.bytes.length) this.bytes = Buffer.concat([this.bytes], this.length * 4);
+  add(byte: number, origin: number): void {
+    if (this.length < this.origins.length) this.origins[this.length] = origin;
     this.bytes[this.length++] = byte;
   }
 
   /** Closes the piece that the bytes since the last call were decoded from. */
-  endPiece(_start: number, end: number): void {
+  endPiece(start: number, end: number): void {
+    if (this.origins !== NO_ORIGINS) {
+      this.decodedEnds.push(this.length);
+      this.pieces.push({ start, end });
+    }
     for (let index = 0; index < GAP.length; index++) this.add(GAP[index] as number, end);
     this.pieceStart = this.length;
   }
 
   dropPiece(): void {
     this.length = this.pieceStart;
-  }
-}
-
-/** A layer that also knows the way back to the encoded text. Only a layer with a secret in it is worth that. */
-export class TracedLayer extends Layer {
-  private origins = new Int32Array(1024);
-  private readonly decodedEnds: number[] = [];
-  private readonly pieces: Span[] = [];
-
-  override add(byte: number, origin: number): void {
-    if (this.length === this.origins.length) {
-      const grown = new Int32Array(this.length * 2);
-      grown.set(this.origins);
-      this.origins = grown;
-    }
-    this.origins[this.length] = origin;
-    super.add(byte, origin);
-  }
-
-  override endPiece(start: number, end: number): void {
-    this.decodedEnds.push(this.length);
-    this.pieces.push({ start, end });
-    super.endPiece(start, end);
   }
 
   /** Where a decoded span came from, and the whole piece that holds it. */
@@ -89,9 +86,10 @@ export const HEX_VALUES: Int8Array = digitValues("0123456789abcdef", "0123456789
 
 /** The number that `count` hex digits at `offset` spell, or -1. */
 export function hexAt(bytes: Uint8Array, offset: number, count: number): number {
+  if (offset + count > bytes.length) return -1;
   let value = 0;
   for (let at = offset; at < offset + count; at++) {
-    const digit = HEX_VALUES[bytes[at] ?? 0] as number;
+    const digit = HEX_VALUES[bytes[at] as number] as number;
     if (digit < 0) return -1;
     value = value * 16 + digit;
   }

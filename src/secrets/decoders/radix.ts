@@ -1,5 +1,6 @@
 /** Base64 and hex: a long run is decoded when it turns out to be text. */
-import { byteSet, RUN_BYTES } from "../runs.js";
+import { byteSet } from "../byte-set.js";
+import { endOfRun } from "../prefilter/runs.js";
 import type { Source, Span } from "../source.js";
 import { type Decoder, digitValues, HEX_VALUES, type Layer } from "./layer.js";
 
@@ -51,8 +52,7 @@ function endOfWrapped({ bytes }: Source, run: Span): number {
   while (width >= MIN_WRAPPED_LINE && end - start === width) {
     const lineStart = nextLineAt(bytes, end);
     if (lineStart === undefined) break;
-    let lineEnd = lineStart;
-    while (RUN_BYTES[bytes[lineEnd] ?? 0] === 1) lineEnd++;
+    const lineEnd = endOfRun(bytes, lineStart);
     const isOwnLine = END_OF_DATA.test(bytes.toString("latin1", lineEnd, lineEnd + 3));
     if (lineEnd === lineStart || lineEnd - lineStart > width || !isOwnLine) break;
     start = lineStart;
@@ -100,6 +100,7 @@ function textStart({ bytes }: Source, { start, end }: Span, radix: Radix): numbe
 function radixDecoder(encoding: "base64" | "hex", radix: Radix): Decoder {
   return {
     encoding,
+    applies: (_source, runs) => runs.length > 0,
     decode(source: Source, runs: readonly Span[], layer: Layer): void {
       let decodedUpTo = 0;
       for (const run of runs) {

@@ -6,9 +6,8 @@ const WIDE_TEXT = /(?:[ -~\t\r\n]\0){8}/g;
 
 export const wide: Decoder = {
   encoding: "utf-16",
-  decode(source: Source, _runs: readonly Span[], layer: Layer): void {
-    if (!source.bytes.includes(0)) return;
-    const { bytes, text } = source;
+  applies: ({ bytes }) => bytes.includes(0),
+  decode({ bytes, text }: Source, _runs: readonly Span[], layer: Layer): void {
     WIDE_TEXT.lastIndex = 0;
     for (let match = WIDE_TEXT.exec(text); match !== null; match = WIDE_TEXT.exec(text)) {
       let at = match.index;

@@ -1,0 +1,90 @@
+/** Tries one rule at the places that the prefilter points to. */
+import { byteSet } from "../byte-set.js";
+import { LOOKAHEADS } from "../checks/index.js";
+import { confirmBuiltIn, type Match, secretSpan } from "../matcher.js";
+import { type Rule, ruleRegex } from "../rule.js";
+import type { Source } from "../source.js";
+
+/** A stretch of a block, with the surroundings that its rules may look at. */
+export interface Tile {
+  readonly block: Source;
+  readonly source: Source;
+  /** Where `source` starts in the block. */
+  readonly base: number;
+  readonly matches: Match[];
+}
+
+/** What must soon follow a keyword for the rule to match, where that can be seen without making a string. */
+export type Sign = "key" | "key-unless-password" | "at-sign" | undefined;
+
+function signOf({ check, lead, keywords }: Rule): Sign {
+  if (check === "named-value") return "key-unless-password";
+  if (check === "url-password" || keywords?.[0] === "://") return "at-sign";
+  return lead === undefined && (check === "noted" || check === "authorization" || check === "random")
+    ? "key"
+    : undefined;
+}
+
+/** The byte that every match starts with, where the pattern plainly says so; else -1. */
+function firstByteOf({ pattern, ignoreCase }: Rule): number {
+  return !ignoreCase && /^\w[^?*{]/.test(pattern) && !pattern.includes("|") ? pattern.charCodeAt(0) : -1;
+}
+
+const ALNUM = byteSet(/[A-Za-z0-9]/);
+
+export class Attempt {
+  readonly sign: Sign;
+  private regex: RegExp | undefined;
+  private readonly lead: number;
+  private readonly firstByte: number;
+  private readonly insideWords: boolean;
+  private block: Source | undefined;
+  /** No start is tried twice, which keeps the time linear. */
+  private untried = 0;
+
+  constructor(readonly rule: Rule) {
+    this.sign = signOf(rule);
+    this.firstByte = firstByteOf(rule);
+    this.lead = rule.lead ?? 0;
+    this.insideWords = rule.insideWords ?? false;
+  }
+
+  /** Tries each start from the rule's lead before `offset` up to `offset`, which is in the tile. */
+  near(tile: Tile, offset: number): void {
+    if (tile.block !== this.block) {
+      this.block = tile.block;
+      this.untried = 0;
+    }
+    const { bytes } = tile.source;
+    let start = Math.max(0, this.untried - tile.base, offset - this.lead);
+    while (start <= offset) {
+      const isInsideWord =
+        !this.insideWords &&
+        start > 0 &&
+        ALNUM[bytes[start - 1] as number] === 1 &&
+        ALNUM[bytes[start] as number] === 1;
+      start =
+        isInsideWord || (this.firstByte >= 0 && bytes[start] !== this.firstByte)
+          ? start + 1
+          : this.at(tile, start);
+    }
+    this.untried = tile.base + start;
+  }
+
+  /** Returns the next start to try. */
+  private at(tile: Tile, start: number): number {
+    this.regex ??= ruleRegex(this.rule, "dy", this.rule.check && LOOKAHEADS[this.rule.check]);
+    this.regex.lastIndex = start;
+    return this.regex.test(tile.source.text) ? this.confirm(this.regex, tile, start) : start + 1;
+  }
+
+  private confirm(regex: RegExp, { source, base, matches }: Tile, start: number): number {
+    const end = regex.lastIndex;
+    regex.lastIndex = start;
+    const hasGroup = this.rule.pattern.includes("(?<secret>");
+    const span = hasGroup ? secretSpan(regex.exec(source.text) as RegExpExecArray) : { start, end };
+    const match = confirmBuiltIn(this.rule, source, span);
+    if (match !== undefined) matches.push({ ...match, start: base + match.start, end: base + match.end });
+    return Math.max(end, start + 1);
+  }
+}

@@ -1,0 +1,140 @@
+/** Runs the built-in rules over a block, making strings and trying regexes only where bytes point to a match. */
+import { byteSet } from "../byte-set.js";
+import { type BlockMatcher, isShapeless, type Match, matchEverywhere } from "../matcher.js";
+import type { Rule } from "../rule.js";
+import type { Source, Span } from "../source.js";
+import { wordinessOfBytes } from "../values/randomness.js";
+import { Attempt, type Tile } from "./attempt.js";
+import { Kernel, TILE_BYTES } from "./kernel.js";
+import { KeywordFinder } from "./keywords.js";
+import { endOfRun, RUN_BYTES, RunFinder } from "./runs.js";
+
+/** How far a rule and its check may look from a keyword. */
+const REACH_BEHIND = 4 * 1024;
+const REACH_AHEAD = 20 * 1024;
+/** From a run's start, further than any key with its context reaches. */
+const CONTEXT_SIGHT = 240;
+/** From a keyword, further than the start of any value that belongs to it. */
+const VALUE_SIGHT = 300;
+/** Past a declared type, a conversion or a word such as "is". */
+const INLINE_SIGHT = 64;
+
+const MIN_RUN = 20;
+/** Looser than `looksRandom`, so that it only saves work. */
+const RUN_WORDINESS = 0.72;
+const RUN_SAMPLE = 256;
+
+const KEY_BYTES = byteSet(/[\w+/=!#$%&*@^~-]/);
+const NAME_BYTES = byteSet(/[\w.]/);
+const INLINE_LINK_BYTES = byteSet(/[ \t"'`:=,()]/);
+const MIN_KEY = 10;
+/** The first letters of the names that also take a short password: pass, pwd, _pw, secret, masterauth. */
+const PASSWORD_INITIALS = byteSet(/[psm_]/i);
+const ENDS_USER_INFO = byteSet(/[\s"'`<>@]/);
+
+export class Prefilter implements BlockMatcher {
+  private readonly kernel = new Kernel();
+  private readonly runFinder = new RunFinder(this.kernel, RUN_BYTES, 16);
+  private readonly keyFinder = new RunFinder(this.kernel, KEY_BYTES, MIN_KEY);
+  private readonly byKeyword: KeywordFinder<Attempt>;
+  /** Tried at every run; those that need a context word, only where one of theirs is in sight. */
+  private readonly atAnyRun: readonly Attempt[];
+  private readonly needContext: readonly Attempt[];
+  private byContext: KeywordFinder<Attempt> | undefined;
+  private readonly byPath: readonly { rule: Rule; path: RegExp }[];
+  private readonly anyPath: RegExp;
+
+  constructor(rules: readonly Rule[]) {
+    const attempts = rules.filter((rule) => rule.path === undefined).map((rule) => new Attempt(rule));
+    const shapeless = attempts.filter(({ rule }) => isShapeless(rule));
+    this.byKeyword = this.finderOf(attempts, "keywords");
+    this.needContext = shapeless.filter(({ rule }) => rule.context !== undefined);
+    this.atAnyRun = shapeless.filter(({ rule }) => rule.context === undefined);
+    this.byPath = rules.flatMap((rule) =>
+      rule.path === undefined ? [] : { rule, path: new RegExp(rule.path, "i") },
+    );
+    this.anyPath = new RegExp(rules.flatMap(({ path }) => path ?? []).join("|"), "i");
+  }
+
+  match(block: Source): { matches: Match[]; runs: Span[] } {
+    const matches: Match[] = [];
+    const runs: Span[] = [];
+    const { length } = block.bytes;
+    let searched = 0;
+    for (let from = 0; from < length; ) {
+      const base = Math.max(0, from - REACH_BEHIND);
+      const to = base + TILE_BYTES >= length ? length : base + TILE_BYTES - REACH_AHEAD;
+      const tile = {
+        block,
+        source: length <= TILE_BYTES ? block : block.slice(base, base + TILE_BYTES),
+        base,
+        matches,
+      };
+      this.kernel.load(tile.source.bytes);
+      this.byKeyword.find(from - base, to - base, (offset, attempt) => {
+        if (attempt.sign === undefined || this.hasSign(tile.source.bytes, offset, attempt))
+          attempt.near(tile, offset);
+      });
+      searched = base + this.matchRuns(tile, Math.max(from, searched) - base, to - base, runs);
+      from = to;
+    }
+    const inFormat = this.anyPath.test(block.path)
+      ? this.byPath.filter(({ path }) => path.test(block.path))
+      : [];
+    for (const { rule } of inFormat) for (const match of matchEverywhere(rule, block)) matches.push(match);
+    return { matches, runs };
+  }
+
+  private finderOf(attempts: readonly Attempt[], field: "keywords" | "context"): KeywordFinder<Attempt> {
+    const keywords = attempts.flatMap((attempt) =>
+      (attempt.rule[field] ?? []).map((text) => ({ text, owner: attempt })),
+    );
+    return new KeywordFinder(this.kernel, keywords);
+  }
+
+  private hasSign(bytes: Uint8Array, offset: number, { sign }: Attempt): boolean {
+    const limit = Math.min(bytes.length, offset + VALUE_SIGHT);
+    if (sign === "at-sign") {
+      let at = offset;
+      while (at < limit && ENDS_USER_INFO[bytes[at] as number] === 0) at++;
+      return at < bytes.length && (at === limit || bytes[at] === 0x40);
+    }
+    if (sign === "key") return this.keyFinder.next(offset, limit) < limit;
+    const isCapitals = (bytes[offset + 1] as number) < 0x61;
+    if (PASSWORD_INITIALS[bytes[offset] as number] === 1 || isCapitals) return true;
+    let at = offset;
+    while (at < limit && NAME_BYTES[bytes[at] as number] === 1) at++;
+    const nameEnd = at;
+    while (at < limit && INLINE_LINK_BYTES[bytes[at] as number] === 1) at++;
+    // Unless a line break or a bracket comes first, the value is close by.
+    const end = at < limit && NAME_BYTES[bytes[at] as number] === 1 ? Math.min(limit, at + INLINE_SIGHT) : limit;
+    return this.keyFinder.next(nameEnd, end) < end;
+  }
+
+  /** Returns how far it searched, which is past `to` if a run is. */
+  private matchRuns(tile: Tile, from: number, to: number, runs: Span[]): number {
+    const { block, source, base } = tile;
+    let end = from;
+    while (end < to) {
+      const start = this.runFinder.next(end, to);
+      if (start >= to) break;
+      end = endOfRun(block.bytes, base + start) - base;
+      if (
+        end - start < MIN_RUN ||
+        wordinessOfBytes(source.bytes, start, Math.min(end, start + RUN_SAMPLE)) >= RUN_WORDINESS
+      )
+        continue;
+      // A name that began in the last tile is seen here from its middle.
+      if (start > 0 && RUN_BYTES[source.bytes[start - 1] as number] === 1) continue;
+      runs.push({ start: base + start, end: base + end });
+      for (const attempt of this.atAnyRun) attempt.near(tile, start);
+      const sight = [
+        Math.max(0, start - CONTEXT_SIGHT),
+        Math.min(source.bytes.length, start + CONTEXT_SIGHT),
+      ] as const;
+      this.byContext ??= this.finderOf(this.needContext, "context");
+      this.byContext.find(...sight, (_, attempt) => attempt.near(tile, start));
+    }
+    return end;
+  }
+}
