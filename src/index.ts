@@ -1,3 +1,4 @@
+/// <reference types="node" preserve="true" />
 /** The library. The command line and the GitHub Action are built on these same functions. */
 export type { FailOn } from "./config/config.js";
 export { CtxguardError } from "./errors.js";

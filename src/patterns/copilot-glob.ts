@@ -6,10 +6,14 @@ import { mayBeFolder } from "./intent.js";
 
 function testFor(pattern: string): PathTest {
   const tests = (pattern.startsWith("#") ? [] : expandBraces(pattern)).map((glob): PathTest => {
-    const test = globTest(glob.replace(/\/{2,}/g, "/"), { ignoreCase: true, braces: false, extglobs: true });
+    const test = globTest(glob.replace(/\/{2,}/g, "/").replace(/^\//, ""), {
+      ignoreCase: true,
+      braces: false,
+      extglobs: true,
+    });
     if (!glob.includes("/")) return (path) => test(nameOf(path));
     // Only "**" can match the nothing that comes before the path's first slash.
-    return /^(?:\*\*)?\//.test(glob) ? (path) => test(`/${path}`) : () => false;
+    return /^(?:\*\*)?\//.test(glob) ? test : () => false;
   });
   return (path) => tests.some((test) => test(path));
 }

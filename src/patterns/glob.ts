@@ -29,11 +29,15 @@ export function expandBraces(glob: string): string[] {
   if ([...ranges, ...lists].reduce((product, choices) => product * choices, 1) > LIMITS.braceExpansions) {
     throw new PatternError(`its braces make more than ${LIMITS.braceExpansions} patterns`);
   }
-  return micromatch.braces(glob, {
-    expand: true,
-    keepEscaping: true,
-    keepQuotes: true,
-  } as micromatch.Options);
+  try {
+    return micromatch.braces(glob, {
+      expand: true,
+      keepEscaping: true,
+      keepQuotes: true,
+    } as micromatch.Options);
+  } catch {
+    throw new PatternError("its braces cannot be expanded");
+  }
 }
 
 /** Spells out what micromatch would read as regex syntax, where other glob libraries see plain text. */

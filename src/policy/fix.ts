@@ -50,6 +50,10 @@ export interface FixResult extends ResultHeader {
   readonly failed: boolean;
 }
 
+/** Some tools change these before they match, or have no way to write them. */
+const UNSPELLABLE = /[\\\p{Cc}]/u;
+const RENAME = "Rename the file: no rule of this tool can name it.";
+
 const edited = ({ project }: Session, edits: readonly Edit[]): WithEdits =>
   new WithEdits(project, new Map(edits.map(({ file, content }) => [file, content])));
 const judgeWith = (session: Session, edits: readonly Edit[]): Judge =>
@@ -151,7 +155,11 @@ export async function fix(options: FixOptions = {}): Promise<FixResult> {
             tool: id,
             verdict: left,
             reason: refusals.get(id) ?? reason,
-            remedy: refusals.has(id) ? undefined : remedy,
+            remedy: refusals.has(id)
+              ? undefined
+              : left === "exposed" && UNSPELLABLE.test(file.path)
+                ? RENAME
+                : remedy,
           };
     });
     return { path: file.path, hasSecret: withSecrets.has(file.path), before, verdict, open: stillOpen };

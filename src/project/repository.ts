@@ -34,7 +34,8 @@ export function gitFailure(stderr: string, cause?: unknown): GitError {
   );
 }
 
-export const missingBlob = (path: string): GitError => new GitError(`git does not have the content of ${path}, as in a partial clone`);
+export const missingBlob = (path: string): GitError =>
+  new GitError(`git does not have the content of ${path}, as in a partial clone`);
 
 export class Repository {
   /** The blobs that `loadBlobs` has read, by id. */

@@ -32,8 +32,7 @@ export class Snapshot implements Project {
     const { repository } = this;
     if (!repository.blobs.has(id)) repository.loadBlobs([id], maxBytes);
     const blob = repository.blobs.get(id);
-    if (blob === undefined)
-      throw missingBlob(path);
+    if (blob === undefined) throw missingBlob(path);
     if (blob.length > maxBytes) throw tooLarge(maxBytes);
     return blob;
   }

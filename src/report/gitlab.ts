@@ -1,6 +1,7 @@
 /** GitLab's secret detection report, schema 15.2.1. */
-import type { ScanResult } from "../scan/result.js";
+
 import { packageVersion } from "../assets.js";
+import type { ScanResult } from "../scan/result.js";
 import { json, markdown, plain } from "./escape.js";
 import { findingText, incompleteText } from "./phrases.js";
 

@@ -1,8 +1,9 @@
 /** SARIF 2.1.0, as GitHub's code scanning reads it. */
+
+import { packageVersion } from "../assets.js";
 import { encodeName } from "../project/paths.js";
 import { type Finding, reaches, type ScanResult } from "../scan/result.js";
 import type { Severity } from "../secrets/rule.js";
-import { packageVersion } from "../assets.js";
 import { json, plain } from "./escape.js";
 import { findingText, incompleteText, warningText } from "./phrases.js";
 

@@ -45,7 +45,12 @@ async function scanStreamed(scanner: FileScanner, path: string, stream: BlobStre
   return step.value;
 }
 
-async function scanBlobs(project: Project, paths: readonly string[], rules: RuleChoice, onProgress: (done: number) => void): Promise<Share> {
+async function scanBlobs(
+  project: Project,
+  paths: readonly string[],
+  rules: RuleChoice,
+  onProgress: (done: number) => void,
+): Promise<Share> {
   const share: Share = { count: 0, bytes: 0, notable: [] };
   const { repository } = project;
   if (repository === undefined || paths.length === 0) return share;
@@ -56,7 +61,11 @@ async function scanBlobs(project: Project, paths: readonly string[], rules: Rule
     const scanner = new FileScanner(createDetector(rules));
     for (const [index, path] of paths.entries()) {
       const held = repository.blobs.get(ids[index] as string);
-      addOutcome(share, index, held ? scanner.scanBytes(path, held) : await scanStreamed(scanner, path, stream as BlobStream));
+      addOutcome(
+        share,
+        index,
+        held ? scanner.scanBytes(path, held) : await scanStreamed(scanner, path, stream as BlobStream),
+      );
       onProgress(index + 1);
     }
     return share;

@@ -1,10 +1,10 @@
 /** Finds the secrets in one block: as written and under each encoding, one match a secret. */
 import { LIMITS } from "../limits.js";
+import type { CustomMatcher } from "./custom-matcher.js";
 import { backslashes, percent } from "./decoders/escapes.js";
 import { type Decoder, type Encoding, Layer } from "./decoders/layer.js";
 import { base64, hex } from "./decoders/radix.js";
 import { wide } from "./decoders/wide.js";
-import type { CustomMatcher } from "./custom-matcher.js";
 import type { BlockMatcher, Match } from "./matcher.js";
 import { withoutOverlaps } from "./overlaps.js";
 import { Source, type Span, type Syntax } from "./source.js";

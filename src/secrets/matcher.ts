@@ -2,8 +2,8 @@
 import { type Accepted, textOf } from "./checks/check.js";
 import { CHECK_BY_NAME } from "./checks/index.js";
 import { contextDistance } from "./context.js";
-import { type CheckName, type Rule, ruleRegex, type Severity } from "./rule.js";
 import { standsAlone } from "./prefilter/runs.js";
+import { type CheckName, type Rule, ruleRegex, type Severity } from "./rule.js";
 import type { Source, Span } from "./source.js";
 import { looksRandom } from "./values/randomness.js";
 

@@ -24,7 +24,7 @@ const LINKS = either(
   // A declared type: `: string =`, ` string =`, `[] =`, ` As String =`
   /(?:\??: ?[\w&'<>[\]?. |]{1,30}| (?:As )?[Ss]tring |\[\w{0,12}\] ?)= ?/,
   /[ \t]{0,40}(?:={1,3}|=>|:[=-]?|[?!]==?|<-|\|\|=?|\?\?=?|\?:|,)[ \t]{0,40}|\([ \t]{0,8}/,
-  /(?: (?:is|was|or|to))?:?[ \t]{1,40}/,
+  / (?:or|to) (?=["'`])|(?: is| was)?:?[ \t]{1,40}/,
 );
 
 /** A line break, a conversion such as `[]byte(`, and a string prefix such as `b` or `@`. */

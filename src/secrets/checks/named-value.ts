@@ -157,7 +157,7 @@ function isPlainAssignment({ source, before, name, assignment }: Statement): boo
       link.endsWith(">") ||
       (/[:=]|is/.test(link) && COMMENT.test(before))
     );
-  if (/^[(,]/.test(link)) return false;
+  if (/[(,]\s*$/.test(link)) return false;
   const endsLine = /^\s*(?:$|[#;\\<]|\/\/)/.test(lineAfter(source.text, end, 40));
   if (/^[ \t]+$/.test(link))
     return (

@@ -107,7 +107,8 @@ export class Prefilter implements BlockMatcher {
     const nameEnd = at;
     while (at < limit && INLINE_LINK_BYTES[bytes[at] as number] === 1) at++;
     // Unless a line break or a bracket comes first, the value is close by.
-    const end = at < limit && NAME_BYTES[bytes[at] as number] === 1 ? Math.min(limit, at + INLINE_SIGHT) : limit;
+    const end =
+      at < limit && NAME_BYTES[bytes[at] as number] === 1 ? Math.min(limit, at + INLINE_SIGHT) : limit;
     return this.keyFinder.next(nameEnd, end) < end;
   }
 

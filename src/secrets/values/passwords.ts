@@ -9,10 +9,14 @@ const STOCK_WORD_WITH_DIGITS =
   /^(?:my|new|old|test)?[_-]?(?:pass(?:word|wd)?|secret|token|key|test|user|abc|foo|bar)[_-]?(?:\d|12|1234?|12345|123456)$/i;
 const TECHNICAL_TERM =
   /^(?:(?:hmac-?|scram-|pbkdf2-?)?(?:sha|md|aes|rsa?|[heps]s|utf|base|oauth|argon|pbkdf|pkcs|x|u?int|float|varchar|ed|ipv|tls|krb|ntlmv|latin)-?\d[\w-]{0,12}|[\w.-]+:\d{2,5})$/i;
+const CONSTANT = /^[A-Z]+(?:_[A-Z0-9]{1,15})+[,;)]?$/;
 const ALGORITHM =
   /hmac|sha-?\d{1,3}|md5|aes[_-]?(?:128|192|256)|pbkdf2|pkcs\d{1,2}|(?:ed|x|curve)25519|x509|base(?:32|64)|oauth2|socks[45]|utf-?(?:8|16)|(?<![A-Z])(?:RSA|PBE|ECDSA|GCM|CBC)/gi;
-const EXPRESSION =
-  /^[\w$.:>-]+[([].*[)\],;([]$|^[!$@]?[A-Za-z_][\w$]*(?:(?:\??\.|->|::)[A-Za-z_$][\w$]*)+[,;)!]*$|\\[dswbux]|\[\^|\(\?|[*+]\)|\][*+{]|[a-z]\|[A-Za-z]+(?:[:|]|$)|\w\\+[A-Z][a-z]|\]::/;
+const CALL = /^[\w$.:>-]+[([].*[)\],;([]$|^[a-z]{2,}(?:[._][a-z]+\d*)+\(/;
+const MEMBER = /^[!$@]?[A-Za-z_][\w$]*(?:(?:\??\.|->|::)[A-Za-z_$][\w$]*)+[,;)!]*$|\w\\+[A-Z][a-z]|\]::/;
+const REGEX = /\\[dswbux]|\[\^|\(\?|[*+]\)|\][*+{]|[a-z]\|[A-Za-z]+(?:[:|]|$)/;
+
+const isCode = (value: string): boolean => CALL.test(value) || MEMBER.test(value) || REGEX.test(value);
 
 /** Names joined by separators, with or without a counter: `db-password-v2`, `auth.errors.password1`. */
 function isIdentifier(value: string): boolean {
@@ -40,12 +44,7 @@ const FLAG_OR_SELECTOR = /^(?:--?|[#./])[A-Za-z][a-z]+(?:[A-Z_/=-][a-z]+)*$/;
 
 /** For places that can hold nothing but a password, such as a URL or a `.pgpass` line: any word counts. */
 export function canBePassword(value: string): boolean {
-  return (
-    value.length >= 4 &&
-    !STOCK_WORD.test(value) &&
-    !isPlaceholder(value) &&
-    !/^[A-Z]+(?:_[A-Z0-9]+)+$/.test(value)
-  );
+  return value.length >= 4 && !STOCK_WORD.test(value) && !isPlaceholder(value) && !CONSTANT.test(value);
 }
 
 /** For places that also hold labels, names and code: a password must have a digit or a symbol in it. */
@@ -59,7 +58,7 @@ export function looksLikePassword(value: string): boolean {
     isSequence(value)
   )
     return false;
-  if (EXPRESSION.test(value) || LABEL.test(value) || FLAG_OR_SELECTOR.test(value)) return false;
+  if (isCode(value) || LABEL.test(value) || FLAG_OR_SELECTOR.test(value)) return false;
   if (/^[A-Za-z]+$/.test(value))
     return value.length >= 8 && /[a-z][A-Z]/.test(value) && wordiness(value) < WORDY - 0.15;
   return !isIdentifier(value) || (value.length >= 12 && looksRandom(value));
@@ -68,6 +67,7 @@ export function looksLikePassword(value: string): boolean {
 /** A generated key: random, and not a hash, a reference or a piece of code. */
 export function looksLikeKey(value: string, minLength: number): boolean {
   if (value.length < minLength || !looksRandom(value) || isPlaceholder(value)) return false;
-  if (isTechnicalName(value) || (LABEL.test(value) && value.length < 20)) return false;
-  return !EXPRESSION.test(value) || (/^[\w.-]+$/.test(value) && wordiness(value) < 0.4);
+  if (isTechnicalName(value) || CONSTANT.test(value) || (LABEL.test(value) && value.length < 20))
+    return false;
+  return !isCode(value) || (/^[\w.-]+$/.test(value) && wordiness(value) < 0.4);
 }

@@ -1,0 +1,179 @@
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { build } from "esbuild";
+import { expect, test } from "vitest";
+import { parse } from "yaml";
+import { folder, freshCopy, npmEnvironment, REPOSITORY, repository } from "../support/project.js";
+import { sarifErrors } from "../support/sarif.js";
+import { token, tokenLine } from "../support/secrets.js";
+
+const source = readFileSync(`${REPOSITORY}/action.yml`, "utf8");
+const action = parse(source);
+
+function outputsIn(text) {
+  const pairs = text.matchAll(/^([\w-]+)(?:=(.*)|<<(.+)\n([\s\S]*?)\n\3)$/gm);
+  return Object.fromEntries(Array.from(pairs, ([, name, plain, , delimited]) => [name, plain ?? delimited]));
+}
+
+/** Does what the runner does for a composite action. With no `actionPath`, this checkout's build stands in for the first step. */
+function runAction(workspace, event, payload, { inputs = {}, actionPath } = {}) {
+  const runner = folder({ "event.json": JSON.stringify(payload), summary: "" });
+  const defaults = Object.fromEntries(
+    Object.entries(action.inputs).map(([name, input]) => [name, input.default]),
+  );
+  const steps = { build: { outputs: { node: process.execPath, folder: REPOSITORY } } };
+  const context = { inputs: { ...defaults, ...inputs }, steps, github: { action_path: actionPath } };
+  const evaluate = (text) =>
+    text.replace(
+      /\$\{\{ (.+?) \}\}/g,
+      (_, path) => path.split(".").reduce((value, key) => value?.[key], context) ?? "",
+    );
+  let result;
+  for (const step of action.runs.steps.slice(actionPath ? 0 : 1)) {
+    runner.write({ "step.sh": evaluate(step.run), output: "" });
+    const env = {
+      ...(step.id === "build" ? npmEnvironment() : process.env),
+      ...{
+        CI: "true",
+        GITHUB_ACTIONS: "true",
+        GITHUB_WORKSPACE: workspace.root,
+        GITHUB_SHA: workspace.git("rev-parse", "HEAD"),
+        RUNNER_TEMP: runner.root,
+      },
+      ...{
+        GITHUB_EVENT_NAME: event,
+        GITHUB_EVENT_PATH: runner.path("event.json"),
+        GITHUB_OUTPUT: runner.path("output"),
+        GITHUB_STEP_SUMMARY: runner.path("summary"),
+      },
+      ...Object.fromEntries(Object.entries(step.env).map(([name, value]) => [name, evaluate(value)])),
+    };
+    result = workspace.exec("bash", ["--noprofile", "--norc", "-eo", "pipefail", runner.path("step.sh")], {
+      env,
+    });
+    steps[step.id] = { outputs: outputsIn(runner.read("output")) };
+    if (result.status !== 0) break;
+  }
+  const outputs = Object.fromEntries(
+    Object.entries(action.outputs).map(([name, { value }]) => [name, evaluate(value)]),
+  );
+  return { status: result.status, log: result.output, outputs, summary: runner.read("summary") };
+}
+
+/** A fork's pull request, checked out as GitHub's test merge. The base has moved on since the event. */
+function pullRequest(depth, files) {
+  const origin = repository().commit({ "old.txt": tokenLine(), ".cursorignore": "" });
+  const base = origin.git("rev-parse", "HEAD");
+  origin.git("checkout", "-b", "topic");
+  const head = origin.commit(files).commit({ "more.txt": "" }).git("rev-parse", "HEAD");
+  origin.git("checkout", "main");
+  origin.commit({ "later.txt": "" }).git("merge", "--no-ff", "--no-edit", "topic");
+  const workspace = folder();
+  workspace.git("clone", `--depth=${depth}`, `file://${origin.root}`, ".");
+  return {
+    workspace,
+    base,
+    payload: { number: 1, pull_request: { base: { sha: base }, head: { sha: head, repo: { fork: true } } } },
+  };
+}
+
+test.each([
+  [1, "working-tree", "2"],
+  [2, "since", "1"],
+])(
+  "from a fresh copy, the steps of action.yml fail a fork's pull request at depth %i, with no token",
+  (depth, scope, exposed) => {
+    const value = token();
+    const { workspace, payload } = pullRequest(depth, { "src/new.txt": tokenLine(value) });
+    const copy = freshCopy();
+    const sarif = folder().path("out/ctxguard.sarif");
+    const { status, log, outputs, summary } = runAction(workspace, "pull_request", payload, {
+      actionPath: copy.root,
+      inputs: { "sarif-file": sarif },
+    });
+    expect([status, outputs], log).toEqual([
+      1,
+      expect.objectContaining({ scope, exposed, excluded: "0", "sarif-file": sarif }),
+    ]);
+    expect(log).toMatch(
+      /^::error .*file=src\/new.txt,line=1,.*::GitHub personal access token would be sent by Cursor/m,
+    );
+    expect(log.includes("Scanned the whole tree")).toBe(depth === 1);
+    expect(summary).toContain("| `src/new.txt` | 1 | ❌ exposed |");
+    expect(sarifErrors(JSON.parse(readFileSync(sarif, "utf8")))).toBeNull();
+    expect(log + summary).not.toContain(value);
+    for (const untouched of [workspace, copy])
+      expect(untouched.git("status", "--porcelain", "--ignored")).toBe("");
+  },
+);
+
+test.each([
+  ["push", (base) => ({ before: base }), "since"],
+  ["push", () => ({ before: "0".repeat(40), created: true }), "working-tree"],
+  ["push", () => ({ before: "1".repeat(40), forced: true }), "working-tree"],
+  ["merge_group", (base) => ({ merge_group: { base_sha: base } }), "since"],
+  [
+    "pull_request",
+    (_, head) => ({ pull_request: { base: { sha: head }, head: { sha: "1".repeat(40) } } }),
+    "working-tree",
+  ],
+  ["schedule", () => ({}), "working-tree"],
+])("on %s it judges the change, or else the whole tree (%#)", (event, payloadFor, scope) => {
+  const { workspace, base } = pullRequest(50, { "new.txt": "clean" });
+  const { status, outputs } = runAction(
+    workspace,
+    event,
+    payloadFor(base, workspace.git("rev-parse", "HEAD")),
+  );
+  expect([status, outputs.scope]).toEqual([scope === "since" ? 0 : 1, scope]);
+});
+
+test("inputs reach the program as data", () => {
+  const { workspace, payload } = pullRequest(2, { "new.txt": tokenLine() });
+  const run = (inputs) => runAction(workspace, "pull_request", payload, { inputs });
+  expect(run({ "fail-on": "never", tools: "roo, zed" })).toMatchObject({
+    status: 0,
+    summary: expect.stringContaining("| Roo Code | Zed |"),
+  });
+  expect(run({ "fail-on": "maybe" })).toMatchObject({
+    status: 2,
+    log: expect.stringContaining("::error::ctxguard: the input fail-on must be"),
+  });
+  expect([run({ paths: '"; touch ran; "$(touch ran)' }).status, workspace.has("ran")]).toEqual([2, false]);
+  for (const step of action.runs.steps) expect(step.run).not.toContain("${{");
+});
+
+test("a file's name cannot issue a workflow command", () => {
+  const { workspace, payload } = pullRequest(2, { "a\n::add-mask::x ##[warning]y,line=9": tokenLine() });
+  const { log } = runAction(workspace, "pull_request", payload);
+  expect(log).not.toContain("##[");
+  expect(log.match(/^ *::[\w-]+/gm)).toEqual(["::error"]);
+});
+
+test("action.yml and the workflows pass GitHub's own parser", async () => {
+  // The package loads on Node 20 only when bundled.
+  const outfile = folder().path("parser.mjs");
+  const contents =
+    'export { parseAction } from "@actions/workflow-parser/actions/action-parser"; export { parseWorkflow, NoOperationTraceWriter } from "@actions/workflow-parser";';
+  const banner = {
+    js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);',
+  };
+  await build({
+    stdin: { contents, resolveDir: REPOSITORY },
+    bundle: true,
+    format: "esm",
+    platform: "node",
+    outfile,
+    banner,
+  });
+  const { parseAction, parseWorkflow, NoOperationTraceWriter } = await import(pathToFileURL(outfile).href);
+  const errorsOf = (parser, content) =>
+    parser({ name: "file.yml", content }, new NoOperationTraceWriter()).context.errors.getErrors();
+
+  expect(errorsOf(parseAction, source)).toEqual([]);
+  expect(errorsOf(parseAction, source.replace("shell:", "shel:"))).not.toEqual([]);
+  const project = repository();
+  project.run("init", "--github");
+  expect(errorsOf(parseWorkflow, project.read(".github/workflows/ctxguard.yml"))).toEqual([]);
+  expect(errorsOf(parseWorkflow, readFileSync(`${REPOSITORY}/.github/workflows/ci.yml`, "utf8"))).toEqual([]);
+});

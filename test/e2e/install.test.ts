@@ -1,0 +1,66 @@
+import { expect, test } from "vitest";
+import { folder, freshCopy, npmEnvironment, REPOSITORY, repository } from "../support/project.js";
+import { tokenLine } from "../support/secrets.js";
+
+function npm(project, ...args) {
+  const result = project.exec("npm", args, { env: npmEnvironment() });
+  expect(result.status, result.output).toBe(0);
+  return result.stdout.trim();
+}
+
+test.each([
+  ["a tarball", (source) => source.path(npm(source, "pack", "--silent").split("\n").at(-1))],
+  ["a git URL", (source) => `git+file://${source.root}`],
+])(
+  "installed from %s, npx ctxguard scan reports a git-ignored .env until every tool excludes it",
+  (_, specOf) => {
+    const project = repository({
+      "package.json": '{"type":"module"}',
+      ".gitignore": ".env\nnode_modules\n",
+      ".env": tokenLine(),
+    });
+    npm(project, "install", "--save-dev", "--allow-git=root", specOf(freshCopy()));
+    const npx = (...args) =>
+      project.exec("npx", ["ctxguard", ...args], { env: { ...npmEnvironment(), HOME: folder().root } });
+    expect(npx("scan")).toMatchObject({ status: 1, stdout: expect.stringContaining("✖ .env") });
+
+    project.write({
+      ".cursorignore": ".env",
+      ".github/copilot-content-exclusions.yml": "- .env",
+      ".claude/settings.json": '{"permissions":{"deny":["Read(.env)"]}}',
+    });
+    expect(npx("scan", "--fail-on", "conditional")).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("1 excluded"),
+    });
+    expect(project.commit().commit() && npx("scan", "--since", "HEAD~1").status).toBe(0);
+
+    project.write({
+      "use.ts":
+        'import { explain, scan, type Verdict } from "ctxguard";\nconst { findings } = await scan({ threads: 2 });\nconst verdict: Verdict = (await explain({ paths: [".env"] })).files[0].verdict;\nconsole.log(findings.length, verdict);\n',
+    });
+    expect(
+      project.exec(`${REPOSITORY}/node_modules/.bin/tsc`, [
+        "--strict",
+        "--module",
+        "nodenext",
+        "--target",
+        "es2022",
+        "use.ts",
+      ]).output,
+    ).toBe("");
+    expect(project.exec(process.execPath, ["use.js"]).output).toBe("1 excluded\n");
+  },
+);
+
+test("the demo shows all three verdicts", () => {
+  const { stdout, status } = folder().exec(
+    `${REPOSITORY}/node_modules/.bin/tsx`,
+    [`${REPOSITORY}/scripts/demo.ts`],
+    { env: { ...process.env, TMPDIR: folder().root } },
+  );
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringContaining("1 secret exposed, 1 conditional, 1 excluded"),
+  ]);
+});

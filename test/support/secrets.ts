@@ -1,0 +1,36 @@
+import { crc32 } from "node:zlib";
+import { expand, seeded } from "../../scripts/shapes.js";
+import { createDetector } from "../../src/secrets/create-detector.js";
+import { FileScanner } from "../../src/secrets/file-scanner.js";
+
+const random = seeded(Number(process.env.SEED ?? 7));
+
+export const make = (shape) => expand(shape, random);
+
+export function base62Crc(text) {
+  const digits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+  return [5, 4, 3, 2, 1, 0].map((power) => digits[Math.floor(crc32(text) / 62 ** power) % 62]).join("");
+}
+
+/** A GitHub-shaped token with a right checksum. */
+export function token() {
+  const body = make("<alnum:30>");
+  return `ghp_${body}${base62Crc(body)}`;
+}
+
+export const tokenLine = (value = token()) => `TOKEN=${value}\n`;
+
+const scanner = new FileScanner(createDetector());
+
+export const secretsIn = (content, path = "notes.txt") =>
+  scanner.scanBytes(path, Buffer.from(content)).secrets;
+
+export const rulesIn = (content, path) =>
+  secretsIn(content, path)
+    .filter(({ severity }) => severity !== "low")
+    .map(({ rule }) => rule);
+
+export const utf16 = (text, { bigEndian = false, bom = true } = {}) => {
+  const bytes = Buffer.from(`${bom ? "\ufeff" : ""}${text}`, "utf16le");
+  return bigEndian ? bytes.swap16() : bytes;
+};

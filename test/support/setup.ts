@@ -1,0 +1,24 @@
+import fc from "fast-check";
+import { afterEach, beforeEach, vi } from "vitest";
+import { removeFolders, tempFolder } from "./project.js";
+
+fc.configureGlobal({ seed: Number(process.env.SEED ?? 20), numRuns: 100 });
+
+// Each test gets an empty home folder, and nothing of the surrounding git, CI or terminal.
+beforeEach(() => {
+  const inherited = /^(?:GIT_|GITHUB_|CUSTOM_|XDG_|HUSKY|LEFTHOOK|NO_COLOR|FORCE_COLOR|CI$)/;
+  for (const name of Object.keys(process.env)) if (inherited.test(name)) vi.stubEnv(name, undefined);
+  const home = tempFolder();
+  vi.stubEnv("HOME", home);
+  vi.stubEnv("USERPROFILE", home);
+  vi.stubEnv("GIT_CONFIG_NOSYSTEM", "1");
+  for (const role of ["AUTHOR", "COMMITTER"]) {
+    vi.stubEnv(`GIT_${role}_NAME`, "test");
+    vi.stubEnv(`GIT_${role}_EMAIL`, "test@example.com");
+  }
+});
+
+afterEach(() => {
+  vi.unstubAllEnvs();
+  removeFolders();
+});

@@ -1,0 +1,209 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test, vi } from "vitest";
+import { explain } from "../../src/index.js";
+import { TOOLS } from "../../src/tools/index.js";
+import { folder, repository } from "../support/project.js";
+import { utf16 } from "../support/secrets.js";
+
+const cases = JSON.parse(readFileSync(new URL("../data/verdicts.json", import.meta.url), "utf8"));
+
+async function judge(project, tool, path) {
+  const result = await explain({ cwd: project.root, paths: [path], tools: [tool] });
+  return { ...result.files[0].tools[tool], warnings: result.warnings };
+}
+
+const verdictOf = async (project, tool, path) => (await judge(project, tool, path)).verdict;
+const deny = (...rules) => JSON.stringify({ permissions: { deny: rules } });
+const ORG = ".github/copilot-content-exclusions.yml";
+
+test.each(cases)("$tool: $name", async ({ tool, git, files, path, org, remote, verdict }) => {
+  const project = (git ? repository : folder)({ [path]: "text\n", ...files, ...(org ? { [ORG]: org } : {}) });
+  if (remote) project.git("remote", "add", "origin", remote);
+  expect(await verdictOf(project, tool, path)).toBe(verdict);
+});
+
+test("the cases cover every tool but Wing, and the manual lists them all", () => {
+  const ids = TOOLS.map(({ id }) => id);
+  expect(ids.filter((id) => !cases.some(({ tool }) => tool === id))).toEqual(["wing"]);
+  const manual = readFileSync(new URL("../../docs/tools.md", import.meta.url), "utf8");
+  expect(ids.filter((id) => !manual.includes(`\`${id}\``))).toEqual([]);
+});
+
+const mcp = (env) =>
+  JSON.stringify({ mcpServers: { code: { command: "npx", args: ["@zilliz/claude-context-mcp"], env } } });
+const codexProfile =
+  'default_permissions = "p"\n[permissions.p.filesystem.":workspace_roots"]\n"." = "write"\n"vault" = "deny"\n"vault/open" = "read"\n';
+
+test.each([
+  ["wing", {}, "a.py", "exposed"],
+  ["claude-code", { "~/.claude/settings.json": deny("Read(.env)") }, ".env", "conditional"],
+  [
+    "claude-code",
+    { "~/.claude/settings.json": deny("Read(.env)"), ".claude/settings.json": deny("Read(.env)") },
+    ".env",
+    "excluded",
+  ],
+  ["claude-code", { ".claude/settings.json": deny("Read(./.env)") }, "api/.env", "exposed"],
+  ["claude-code", { ".claude/settings.json": deny("Read(secrets/**)") }, "api/secrets/a/b", "excluded"],
+  ["claude-code", { ".claude/settings.json": deny("Read(/a.env)", "Read(!a.env)") }, "a.env", "excluded"],
+  ["claude-code", { ".claude/settings.json": deny("Read") }, "a/b", "excluded"],
+  ["claude-context", { "~/.context/.contextignore": "k.ts" }, "k.ts", "conditional"],
+  ["claude-context", { ".gitignore": "k.ts", "~/.context/.contextignore": "!k.ts" }, "k.ts", "exposed"],
+  ["claude-context", { "~/.context/.env": "CUSTOM_EXTENSIONS=json" }, "a.json", "exposed"],
+  ["claude-context", { "~/.context/.env": "CUSTOM_IGNORE_PATTERNS=a/**, k.ts" }, "k.ts", "conditional"],
+  ["claude-context", { ".mcp.json": mcp({ CUSTOM_IGNORE_PATTERNS: "k.ts" }) }, "k.ts", "excluded"],
+  [
+    "claude-context",
+    { ".mcp.json": mcp({ CUSTOM_IGNORE_PATTERNS: "k.ts" }), ".cursor/mcp.json": mcp({}) },
+    "k.ts",
+    "exposed",
+  ],
+  ["claude-context", { ".mcp.json": mcp({ CUSTOM_EXTENSIONS: ".env" }) }, "prod.env", "exposed"],
+  ["claude-context", { ".ctxguard.yml": "claudeContext:\n  customExtensions: [vue]" }, "a.vue", "exposed"],
+  ["claude-context", { ".ctxguard.yml": "claudeContext:\n  ignorePatterns: [k.ts]" }, "k.ts", "excluded"],
+  ["claude-context", { ".gitignore": "!build/" }, "a/build/k.ts", "excluded"],
+  ["context-harness", { ".contextignore": "\ufeff.env\n" }, ".env", "exposed"],
+  ["context-harness", { ".contextignore": "secrets/\n!secrets/k.txt" }, "secrets/k.txt", "exposed"],
+  ["context-harness", { ".contextignore": Buffer.from(".env\n# \xe9", "latin1") }, ".env", "exposed"],
+  ["context-harness", { ".contextignore": ".env\nkeys\\" }, ".env", "exposed"],
+  ["proxyai", { ".proxyai/settings.json": deny("Read(*.pem)") }, "a/b.pem", "excluded"],
+  ["proxyai", { ".proxyai/settings.json": '{"permissions":{"allow":["Read(src/*)"]}}' }, ".env", "excluded"],
+  ["proxyai", { ".proxyai/settings.json": '{"ignore":["secrets"]}' }, "secrets/k", "exposed"],
+  [
+    "proxyai",
+    { ".proxyai/settings.json": '{"ignore":["config\\\\keys.txt"]}' },
+    "config/keys.txt",
+    "exposed",
+  ],
+  ["proxyai", { ".proxyai/settings.json": '{"ignore":[".env"],"subagents":[{"id":1}]}' }, ".env", "exposed"],
+  ["open-knowledge", { ".okignore": "k.md", "a/.gitignore": "!k.md" }, "a/k.md", "exposed"],
+  ["open-knowledge", { ".okignore": "!k.md", ".git/info/exclude": "k.md" }, "k.md", "conditional"],
+  ["open-knowledge", { "~/.config/git/ignore": "k.md" }, "k.md", "conditional"],
+  ["open-knowledge", { ".ok/config.yml": "content:\n  dir: docs" }, "k.md", "excluded"],
+  ["open-knowledge", { ".ok/config.yml": "content:\n  dir: docs" }, "docs/k.md", "exposed"],
+  ["open-knowledge", { ".ok/config.yml": "content:\n  dir: ..", ".okignore": "k.md" }, "k.md", "exposed"],
+  ["open-knowledge", { ".okignore": "*.md" }, ".ok/templates/k.md", "exposed"],
+  ["roo", { ".rooignore": ".env\n!\n" }, ".env", "exposed"],
+  ["windsurf", { "~/.codeium/.codeiumignore": "k" }, "k", "conditional"],
+  ["gemini-cli", { ".git/info/exclude": "k" }, "k", "conditional"],
+  [
+    "gemini-cli",
+    {
+      ".gemini/settings.json": '{"context":{"fileFiltering":{"customIgnoreFilePaths":["more"]}}}',
+      more: "k",
+    },
+    "k",
+    "excluded",
+  ],
+  ["aider", { ".aider.conf.yml": "aiderignore: other", ".aiderignore": "k" }, "k", "exposed"],
+  ["continue", {}, "secrets/b.txt", "excluded"],
+  ["continue", {}, "secrets/a/b.txt", "exposed"],
+  ["codex", { ".codex/config.toml": codexProfile }, "vault/k", "conditional"],
+  ["codex", { ".codex/config.toml": codexProfile }, "vault/open/k", "exposed"],
+  ["zed", { ".zed/settings.json": '// mine\n{"private_files":["k",],}' }, ".env", "excluded"],
+  [
+    "repomix",
+    { "repomix.config.json": '{"ignore":{"useGitignore":false}}', ".gitignore": "k" },
+    "k",
+    "exposed",
+  ],
+  ["repomix", { "repomix.config.js": "", ".gitignore": "k" }, "k", "conditional"],
+  ["cursor", { ".cursorignore": "\ufeff\r\nprivate/\r\n" }, "private/k", "excluded"],
+  ["cursor", { ".cursorignore": "\ufeff\r\nprivate/\r\n" }, "other/k", "exposed"],
+])("%s with %j: %s is %s", async (tool, files, path, verdict) => {
+  expect(await verdictOf(repository().write(files), tool, path)).toBe(verdict);
+});
+
+test("a rule from the environment, or one that names this checkout, holds only on this machine", async () => {
+  vi.stubEnv("CUSTOM_IGNORE_PATTERNS", "k.ts");
+  const project = folder();
+  project.write({
+    ".proxyai/settings.json": JSON.stringify({ ignore: [project.path("k.ts")] }),
+    ".claude/settings.json": deny(`Read(/${project.path("k.ts")})`),
+  });
+  for (const tool of ["claude-context", "proxyai", "claude-code"])
+    expect(await verdictOf(project, tool, "k.ts"), tool).toBe("conditional");
+});
+
+test("for Aider, .gitignore stops protecting a file once it is tracked", async () => {
+  expect(await verdictOf(repository({ ".gitignore": ".env" }).stage({ ".env": "" }), "aider", ".env")).toBe(
+    "exposed",
+  );
+});
+
+test.each([
+  ["ssh://git@github.com:22/acme/shop.git/", "https://user@github.com/acme/shop", "excluded"],
+  ["https://dev.azure.com/acme/web/_git/shop", "https://acme.visualstudio.com/web/_git/shop", "excluded"],
+  ["https://dev.azure.com/acme/web/_git/shop", "git@ssh.dev.azure.com:v3/acme/web/shop", "excluded"],
+  ["shop", "https://gitlab.com/acme/shop.git", "exposed"],
+  ["https://github.com/acme/shop.git", "https://github.com/acme/shop-two.git", "exposed"],
+])("Copilot's key %s against the remote %s: %s", async (key, remote, verdict) => {
+  const project = repository({ [ORG]: `${JSON.stringify(key)}: [k]` });
+  project.git("remote", "add", "upstream", remote);
+  expect(await verdictOf(project, "copilot", "k")).toBe(verdict);
+});
+
+describe("near misses name the form that works", () => {
+  test.each([
+    ["copilot", { [ORG]: '- "secrets/"' }, "secrets/db.yml", ORG, "**/secrets/**"],
+    ["copilot", { [ORG]: '- "config/prod.yml"' }, "config/prod.yml", ORG, "/config/prod.yml"],
+    [
+      "logicstamp",
+      { ".stampignore": '{"ignore":["**/secrets/**"]}' },
+      "secrets/k.ts",
+      ".stampignore",
+      "secrets/*",
+    ],
+    ["logicstamp", { ".stampignore": "k.ts\n" }, "k.ts", ".stampignore", "k.ts"],
+    ["claude-code", { ".claudeignore": ".env" }, ".env", ".claude/settings.json", "Read(.env)"],
+    [
+      "claude-code",
+      { ".claude/settings.json": deny("Read(//secrets/**)") },
+      "secrets/k",
+      ".claude/settings.json",
+      "Read(./secrets/**)",
+    ],
+    ["cursor", { ".cursorignore": utf16(".env\r\n") }, ".env", ".cursorignore", ".env"],
+    ["cursor", { ".cursorignore": "./.env" }, ".env", ".cursorignore", "/.env"],
+    ["cursor", { ".cursorignore": ".env  # keys" }, ".env", ".cursorignore", ".env"],
+    ["cursor", { ".cursorignore": "*.{pem,key}" }, "a.key", ".cursorignore", "*.key"],
+    [
+      "cursor",
+      { ".cursorignore": "config\\prod.yml" },
+      "config/prod.yml",
+      ".cursorignore",
+      "/config/prod.yml",
+    ],
+    ["roo", { "api/.rooignore": "*.cfg" }, "api/a.cfg", ".rooignore", "/api/**/*.cfg"],
+  ])("%s with %j", async (tool, files, path, file, pattern) => {
+    expect(await judge(repository(files), tool, path)).toMatchObject({
+      verdict: "exposed",
+      nearMisses: [{ line: 1, suggestion: { file, pattern } }],
+    });
+  });
+
+  test("a rule that is about other files is none", async () => {
+    expect(
+      (await judge(repository({ [ORG]: '- "/scripts/*"' }), "copilot", "scripts/ci/a.sh")).nearMisses,
+    ).toBeUndefined();
+  });
+});
+
+test("a broken file counts as empty, with a warning that gives the line and the cause", async () => {
+  expect(
+    await judge(folder({ ".stampignore": '{"ignore": [\n"k.ts",\n]}' }), "logicstamp", "k.ts"),
+  ).toMatchObject({
+    verdict: "exposed",
+    warnings: [{ file: ".stampignore", line: 3, message: expect.stringContaining("trailing comma") }],
+  });
+});
+
+test("a verdict carries the file, line and pattern that decided it", async () => {
+  const project = folder({ ".cursorignore": "# keys\nconfig/*\n!config/open.yml\n" });
+  expect((await judge(project, "cursor", "config/a.yml")).source).toEqual({
+    file: ".cursorignore",
+    line: 2,
+    pattern: "config/*",
+  });
+  expect((await judge(project, "cursor", "config/open.yml")).source).toMatchObject({ line: 3 });
+});
