@@ -8,8 +8,8 @@ import type { Intent } from "./intent.js";
 export interface GitignoreFlavour {
   /** Git compares bytes, case and all. The npm package compares characters, and folds case by default. */
   readonly engine: "git" | "npm";
-  /** Up to `ignore` 7.0.5 at least, a lone `!` reopens every path. */
-  readonly loneBangReopens?: boolean;
+  /** Turns a pattern into one that the current package reads as the tool's release does. */
+  readonly adapt?: (pattern: string) => string;
 }
 
 /** Rules compiled once, to be stacked with others in any order. */
@@ -60,7 +60,10 @@ export function gitignoreLiterals(path: string): string[] {
 
 let layerCount = 0;
 
-export function gitignoreDialect({ engine, loneBangReopens = false }: GitignoreFlavour): GitignoreDialect {
+export function gitignoreDialect({
+  engine,
+  adapt = (pattern) => pattern,
+}: GitignoreFlavour): GitignoreDialect {
   const encode = engine === "git" ? asBytes : (text: string): string => text;
   const create = (): Ignore => ignore({ ignorecase: engine === "npm", allowRelativePaths: true });
 
@@ -75,12 +78,8 @@ export function gitignoreDialect({ engine, loneBangReopens = false }: GitignoreF
         const cost = costOf(rule.pattern);
         if (cost !== undefined) onFault?.(rule, cost);
         // A negation that cannot be matched is taken to reopen everything, so that no file is wrongly safe.
-        const reopensAll =
-          cost === undefined
-            ? loneBangReopens && rule.pattern.trimEnd() === "!"
-            : rule.pattern.startsWith("!");
-        if (reopensAll) return rewrite("!*");
-        return cost === undefined ? encode(rewrite(rule.pattern)) : "";
+        if (cost !== undefined) return rule.pattern.startsWith("!") ? rewrite("!*") : "";
+        return encode(adapt(rewrite(rule.pattern)));
       });
       const id = layerCount++;
       const matcher = create();
@@ -115,9 +114,19 @@ export function gitignoreDialect({ engine, loneBangReopens = false }: GitignoreF
   return dialect;
 }
 
+/** Where `ignore` up to 7.0.5 protects less than today's release, found by comparing them on random patterns. */
+function asOldRelease(pattern: string): string {
+  if (pattern.startsWith("!")) return pattern.replace(/^! *$/, "!*").replace(/\\\* *$|(?<!\\)\[[^\]]*$/, "*");
+  if (/\\\?|(?<!\\)\[[^\]]*[*?][^\]]*\]/.test(pattern)) return "";
+  return pattern
+    .replace(/^(?=[^/]+\/ +$)/, "/")
+    .replace(/^\/?\*\*\/\*\*\//, "*/**/")
+    .replace(/\*{3,}/g, "*");
+}
+
 export const GIT: GitignoreDialect = gitignoreDialect({ engine: "git" });
 export const NPM_IGNORE: GitignoreDialect = gitignoreDialect({ engine: "npm" });
-export const OLD_NPM_IGNORE: GitignoreDialect = gitignoreDialect({ engine: "npm", loneBangReopens: true });
+export const OLD_NPM_IGNORE: GitignoreDialect = gitignoreDialect({ engine: "npm", adapt: asOldRelease });
 
 /** Rewrites a pattern from a folder's ignore file so that it means the same at the root. */
 export function moveToRoot(

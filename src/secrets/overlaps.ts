@@ -34,7 +34,7 @@ function merits(match: Candidate, disabled: ReadonlySet<string>): number[] {
     longestKeyword(match),
     Number(match.rule.path !== undefined),
     // A keyword outside the value, such as a URL's scheme, narrows a rule too.
-    match.rule.keywords?.[0]?.length ?? 0,
+    match.rule.fallback ? 0 : (match.rule.keywords?.[0]?.length ?? 0),
   ];
 }
 

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { PathRule } from "../patterns/dialect.js";
-import { moveToRoot, NPM_IGNORE, OLD_NPM_IGNORE } from "../patterns/gitignore.js";
+import { moveToRoot, OLD_NPM_IGNORE } from "../patterns/gitignore.js";
 import type { ToolContext } from "./kit/context.js";
 import { anyOf, builtIn, type Gate, OPEN, onlyIf } from "./kit/gates.js";
 import { lineFile, readLines, rulesGate, trim } from "./kit/ignore-file.js";
@@ -12,8 +12,8 @@ const OWN = ".geminiignore";
 const SETTINGS = ".gemini/settings.json";
 const OWN_FORMAT = { dialect: OLD_NPM_IGNORE, clean: trim, splitsOnReturn: true };
 const GIT_FORMAT = {
-  dialect: NPM_IGNORE,
-  clean: (line: string): string => line.trimStart(),
+  dialect: OLD_NPM_IGNORE,
+  clean: (line: string): string => (line.trimStart() === "!" ? "" : line.trimStart()),
   splitsOnReturn: true,
 };
 
@@ -24,7 +24,7 @@ function gitignores(context: ToolContext, after: readonly PathRule[]): Gate {
     ...GIT_FORMAT,
     names: [".gitignore"],
     before: infoExclude(context, GIT_FORMAT),
-    after,
+    after: after.filter(({ pattern }) => pattern !== "!"),
     // Unlike in git, a trailing slash anchors a nested pattern too; and the folder's name is not escaped.
     move: (folder, pattern) =>
       folder === ""

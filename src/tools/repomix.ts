@@ -33,11 +33,11 @@ const DEFAULTS =
   **/Pipfile.lock **/poetry.lock **/uv.lock **/Cargo.lock **/Cargo.toml.orig **/target/** **/*.rs.bk **/composer.lock
   **/Gemfile.lock **/go.sum **/mix.lock **/stack.yaml.lock **/cabal.project.freeze`);
 
-/** The globs of its defaults and its config, where a trailing slash or a leading `./` is harmless. */
+/** The globs of its defaults and its config, where a trailing slash or a leading `./` or `!` is dropped. */
 const GLOBS: Dialect = {
   ...ANCESTOR_GLOB,
   compile: anyRule((pattern) => {
-    const glob = pattern.replace(/^\.\/|\/$/g, "");
+    const glob = pattern.replace(/^!?(?:\.\/)?|\/$/g, "");
     const test = globTest(glob);
     // A glob that ends in a wildcard does not prune folders, unless it starts at any depth.
     const coversFolders =

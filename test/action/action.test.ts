@@ -28,7 +28,7 @@ function runAction(workspace, event, payload, { inputs = {}, actionPath } = {}) 
       /\$\{\{ (.+?) \}\}/g,
       (_, path) => path.split(".").reduce((value, key) => value?.[key], context) ?? "",
     );
-  let result;
+  let result = { status: 2, output: "" };
   for (const step of action.runs.steps.slice(actionPath ? 0 : 1)) {
     runner.write({ "step.sh": evaluate(step.run), output: "" });
     const env = {

@@ -98,8 +98,9 @@ describe.each(Object.entries(REAL))("%s", (tool, { trees, sent }) => {
           ({ verdict }) => verdict !== "excluded",
         );
         const expected = files.filter((file) => real.includes(file));
-        // A rule that ends in "**/" also takes files in some tools; we call those exposed.
-        const isDegenerate = Object.values(rules).some((text) => /\*\*\/ ?["\n]/.test(text));
+        // Some tools drop more than their rules say: files under "**/" or "k.ts/", and by a literal "[id]".
+        // We call those exposed, so there the test is only that we never call a sent file excluded.
+        const isDegenerate = /(?:\*|\.\w+)\/ ?(?:"|\\n)|\[id\]/.test(JSON.stringify(rules));
         expect(ours.map(({ path }) => path)).toEqual(
           isDegenerate ? expect.arrayContaining(expected) : expected,
         );

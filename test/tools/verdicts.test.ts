@@ -83,6 +83,8 @@ test.each([
   ["open-knowledge", { ".ok/config.yml": "content:\n  dir: docs" }, "docs/k.md", "exposed"],
   ["open-knowledge", { ".ok/config.yml": "content:\n  dir: ..", ".okignore": "k.md" }, "k.md", "exposed"],
   ["open-knowledge", { ".okignore": "*.md" }, ".ok/templates/k.md", "exposed"],
+  ["roo", { ".rooignore": "secrets/ \n" }, "a/secrets/k", "exposed"],
+  ["roo", { ".rooignore": "**/**/k\n" }, "k", "exposed"],
   ["roo", { ".rooignore": ".env\n!\n" }, ".env", "exposed"],
   ["windsurf", { "~/.codeium/.codeiumignore": "k" }, "k", "conditional"],
   ["gemini-cli", { ".git/info/exclude": "k" }, "k", "conditional"],

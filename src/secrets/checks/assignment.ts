@@ -44,7 +44,7 @@ const BARE_VALUE = new RegExp(`${NAME_CLOSERS}${LINKS}${BARE}`, "y");
 /** Six characters with no space in quotes; or bare, with a digit or a symbol, long, or ending the line. */
 const LIKELY_VALUE = either(
   new RegExp(`${BEFORE_QUOTE}["'\`]{1,3}[^\\s]{6}`),
-  /(?=[^\s"'`<]{6})(?:[^\s"'`<(),;.\d]{0,60}[\d!@#%^*+~]|[\w/-]{20}|[^\s"'`<(]{6,200}[ \t]*(?:$|#))/,
+  /(?=[^\s"'`<]{6})(?:[^\s"'`<(),;.\d]{0,60}[\d!@#%^*+~]|[\w/-]{12}|[^\s"'`<(]{6,200}[ \t]*(?:$|#))/,
 );
 
 /** A regex that holds wherever a whole name is followed by a value worth judging. */
