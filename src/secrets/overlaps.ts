@@ -15,11 +15,11 @@ function specificity({ rule, isCustom }: Candidate): number {
   return rule.keywords === undefined && rule.context !== undefined ? 4 : 5;
 }
 
-function longestKeyword({ rule, value }: Candidate): number {
-  return Math.max(
-    0,
-    ...(rule.keywords ?? []).map((keyword) => (value.includes(keyword) ? keyword.length : 0)),
-  );
+/** A longer prefix in the value narrows a rule, and so does a keyword outside it, such as a URL's scheme. */
+function keywordMerits({ rule, value }: Candidate): number[] {
+  const keywords = rule.fallback ? [] : (rule.keywords ?? []);
+  const inValue = keywords.filter((keyword) => value.includes(keyword));
+  return [Math.max(0, ...inValue.map(({ length }) => length)), keywords[0]?.length ?? 0];
 }
 
 /** Compared in turn; the higher wins. */
@@ -31,10 +31,8 @@ function merits(match: Candidate, disabled: ReadonlySet<string>): number[] {
     Number(match.isCustom ?? false),
     -(match.distance ?? Number.MAX_SAFE_INTEGER),
     -(match.encodings?.length ?? 0),
-    longestKeyword(match),
     Number(match.rule.path !== undefined),
-    // A keyword outside the value, such as a URL's scheme, narrows a rule too.
-    match.rule.fallback ? 0 : (match.rule.keywords?.[0]?.length ?? 0),
+    ...keywordMerits(match),
   ];
 }
 

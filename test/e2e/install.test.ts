@@ -9,7 +9,7 @@ function npm(project, ...args) {
 }
 
 test.each([
-  ["a tarball", (source) => source.path(npm(source, "pack", "--silent").split("\n").at(-1))],
+  ["a tarball", (source) => source.path(npm(source, "pack"))],
   ["a git URL", (source) => `git+file://${source.root}`],
 ])(
   "installed from %s, npx ctxguard scan reports a git-ignored .env until every tool excludes it",
