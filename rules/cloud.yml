@@ -119,8 +119,8 @@
   name: Azure storage account key
   severity: critical
   keywords: ["+ASt"]
-  lead: 76
-  pattern: '[A-Za-z0-9+/]{76}\+ASt[A-Za-z0-9+/]{6}=='
+  lead: 80
+  pattern: '[A-Za-z0-9+/]{72,80}\+ASt[A-Za-z0-9+/]{6}=='
   matches: ["<b64:76>+AStA<b64:4>A=="]
   rejects: ["<b64:2>+AStA<b64:2>A=="]
 
@@ -128,8 +128,8 @@
   name: Azure Cosmos DB key
   severity: high
   keywords: [ACDb]
-  lead: 76
-  pattern: "[A-Za-z0-9+/]{76}ACDb[A-Za-z0-9+/]{6}=="
+  lead: 80
+  pattern: "[A-Za-z0-9+/]{72,80}ACDb[A-Za-z0-9+/]{6}=="
   matches: ["<b64:76>ACDb<b64:5>A=="]
   rejects: ["<b64:2>ACDb<b64:2>A=="]
 
@@ -146,8 +146,8 @@
   name: Azure Service Bus, Event Hubs, IoT Hub or Redis key
   severity: high
   keywords: ["+ASb", "+AEh", AIoT, AzCa]
-  lead: 33
-  pattern: '[A-Za-z0-9+/]{33}(?:\+ASb|\+AEh|AIoT|AzCa)[A-P][A-Za-z0-9+/]{5}='
+  lead: 37
+  pattern: '[A-Za-z0-9+/]{29,37}(?:\+ASb|\+AEh|AIoT|AzCa)[A-P][A-Za-z0-9+/]{5}='
   matches:
     - "<b64:33>+ASbA<b64:5>="
     - "<b64:33>+AEhA<b64:5>="
@@ -169,8 +169,8 @@
   name: Azure container registry password
   severity: high
   keywords: ["+ACR"]
-  lead: 42
-  pattern: '[A-Za-z0-9+/]{42}\+ACR[A-D][A-Za-z0-9+/]{5}'
+  lead: 46
+  pattern: '[A-Za-z0-9+/]{38,46}\+ACR[A-D][A-Za-z0-9+/]{5}'
   matches: ["<b64:42>+ACRA<alnum:5>"]
   rejects: ["<b64:2>+ACRA<alnum:2>"]
 
@@ -178,8 +178,8 @@
   name: Azure Functions host or function key
   severity: high
   keywords: [AzFu]
-  lead: 44
-  pattern: '[\w-]{44}AzFu[\w-]{6}=='
+  lead: 48
+  pattern: '[\w-]{40,48}AzFu[\w-]{6}=='
   matches: ["<b64url:44>AzFu<b64url:5>A=="]
   rejects: ["<b64url:2>AzFu<b64url:2>A=="]
 
@@ -187,8 +187,8 @@
   name: Azure AI Search admin or query key
   severity: high
   keywords: [AzSe]
-  lead: 42
-  pattern: "[A-Za-z0-9]{42}AzSe[A-D][A-Za-z0-9]{5}"
+  lead: 46
+  pattern: "[A-Za-z0-9]{38,46}AzSe[A-D][A-Za-z0-9]{5}"
   matches: ["<alnum:42>AzSeA<alnum:5>"]
   rejects: ["<alnum:2>AzSeA<alnum:2>"]
 
@@ -196,8 +196,8 @@
   name: Azure OpenAI or AI services key
   severity: high
   keywords: [JQQJ99]
-  lead: 52
-  pattern: "[A-Za-z0-9]{52}JQQJ99(?![A-Za-z0-9]{18}AZDO)[A-Za-z0-9]{22,32}"
+  lead: 56
+  pattern: "[A-Za-z0-9]{48,56}JQQJ99(?![A-Za-z0-9]{18}AZDO)[A-Za-z0-9]{22,32}"
   matches: ["<alnum:52>JQQJ99<alnum:18>ACOG<alnum:4>", "<alnum:52>JQQJ99<alnum:26>"]
   rejects: ["<alnum:2>JQQJ99<alnum:2>ACOG<alnum:2>"]
 
@@ -205,8 +205,8 @@
   name: Azure DevOps personal access token
   severity: critical
   keywords: [JQQJ99]
-  lead: 52
-  pattern: "[A-Za-z0-9]{52}JQQJ99[A-Za-z0-9]{18}AZDO[A-Za-z0-9]{4}"
+  lead: 56
+  pattern: "[A-Za-z0-9]{48,56}JQQJ99[A-Za-z0-9]{18}AZDO[A-Za-z0-9]{4}"
   matches: ["<alnum:52>JQQJ99<alnum:18>AZDO<alnum:4>"]
   rejects: ["<alnum:2>JQQJ99<alnum:2>AZDO<alnum:2>"]
 

@@ -57,7 +57,7 @@
   name: GitLab personal, project or group access token
   severity: critical
   keywords: [glpat-]
-  pattern: 'glpat-[\w-]{18,64}'
+  pattern: 'glpat-[\w-]{16,64}'
   matches: ["glpat-<b64url:20>"]
   rejects: ["glpat-<b64url:2>"]
 
@@ -74,7 +74,7 @@
   name: GitLab runner token
   severity: high
   keywords: [glrt-, GR1348941]
-  pattern: '(?:glrt-|GR1348941)[\w-]{18,300}(?:\.(?:[a-z0-9]{2}\.)?[a-z0-9]{9})?'
+  pattern: '(?:glrt-|GR1348941)[\w-]{16,300}(?:\.(?:[a-z0-9]{2}\.)?[a-z0-9]{9})?'
   matches: ["glrt-<b64url:20>", "glrt-t<digit:1>_<b64url:27-60>.<lower:9>", "GR1348941<b64url:20>"]
   rejects: ["glrt-<b64url:2>"]
 
@@ -122,7 +122,7 @@
   name: GitLab feed, mail, SCIM or feature flag token
   severity: high
   keywords: [glft-, glimt-, glsoat-, glffct-]
-  pattern: 'gl(?:ft|imt|soat|ffct)-[\w-]{18,64}'
+  pattern: 'gl(?:ft|imt|soat|ffct)-[\w-]{16,64}'
   matches: ["glft-<b64url:20>", "glimt-<b64url:25>", "glsoat-<b64url:20>", "glffct-<b64url:20>"]
   rejects: ["glft-<b64url:2>"]
 

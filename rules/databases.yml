@@ -69,7 +69,7 @@
   name: Databricks personal access token
   severity: high
   keywords: [dapi]
-  pattern: 'dapi[0-9a-f]{30,40}(?:-\d)?'
+  pattern: 'dapi[0-9a-f]{28,40}(?:-\d)?'
   matches: ["dapi<hex:32>", "dapi<hex:32>-<digit:1>"]
   rejects: ["dapi<hex:2>"]
 

@@ -95,7 +95,28 @@
   name: Gem server login in a Bundler config
   severity: high
   keywords: [BUNDLE_]
-  pattern: 'BUNDLE_\w{1,60}__\w{1,60}[:=] ?["'']?[\w.@-]{1,100}:(?<secret>[^\s"''/]{4,200})'
+  pattern: 'BUNDLE_[\w-]{1,120}[:=] ?["'']?[\w.@-]{1,100}:(?<secret>[^\s"''/]{4,200})'
   check: password
   matches: ['BUNDLE_GEMS__ACME__NET: "deploy:<alnum:16>"']
   rejects: ['BUNDLE_MIRROR__ALL: "https://gems.acme-corp.net"']
+
+- id: csv-column
+  name: Secret in a CSV column
+  severity: high
+  path: '\.[ct]sv$'
+  pattern: '(?<![^])[^\r\n]{1,2000}'
+  check: csv-columns
+  fallback: true
+  examplePath: logins.csv
+  matches: ["site,user,password\nshop.acme-corp.net,admin,<human>\n"]
+  rejects: ["site,user,build\nshop.acme-corp.net,admin,<human>\n"]
+
+- id: terraform-sensitive-value
+  name: Sensitive value in Terraform state
+  severity: high
+  path: '\.tfstate(?:\.[\w.]{1,30})?$'
+  pattern: '"(?:value|result)": ?"(?<secret>[^"\s]{6,2000})"(?=[^{}]{0,100}"(?:sensitive": ?true|special":))'
+  check: password
+  examplePath: terraform.tfstate
+  matches: ['{"value": "<alnum:20>", "type": "string", "sensitive": true}']
+  rejects: ['{"value": "<alnum:20>", "type": "string"}']

@@ -3,10 +3,10 @@
 - id: generic-password
   name: Password
   severity: high
-  keywords: [pass, pwd, _pw, "pw=", psk, masterauth]
+  keywords: [pass, pwd, _pw, "pw=", psk, masterauth, kennwort, senha, contrasena]
   ignoreCase: true
   insideWords: true
-  pattern: '(?:pass|pwd|_pw|(?<![\w/+])pw(?==)|psk|masterauth)[\w.-]{0,40}'
+  pattern: '(?:pass|pwd|_pw|(?<![\w/+])pw(?==)|psk|masterauth|kennwort|senha|contrasena)[\w.-]{0,40}'
   check: named-value
   fallback: true
   examplePath: settings.yml
@@ -25,10 +25,11 @@
 - id: generic-secret
   name: Secret with a telling name
   severity: high
-  keywords: [secret, token, key, auth, cred, salt, pepper, bearer, appid, encrypt]
+  keywords:
+    [secret, token, key, auth, cred, salt, pepper, bearer, appid, encrypt, _pat, sonar.login, sessionid=]
   ignoreCase: true
   insideWords: true
-  pattern: '(?:secret|token|key|auth|cred|salt|pepper|bearer|appid|encrypt(?![a-z]))[\w.-]{0,40}'
+  pattern: '(?:secret|token|key|auth|cred|salt|pepper|bearer|appid|encrypt(?![a-z])|_pat(?![a-z])|sonar\.login|sessionid(?==))[\w.-]{0,40}'
   check: named-value
   fallback: true
   examplePath: client.ts
@@ -67,8 +68,8 @@
 - id: command-password
   name: Password on a command line
   severity: high
-  keywords: [mysql, mariadb, sshpass, login, redis-cli, mongo, sqlcmd, ldap, mosquitto_, zip, smbclient]
-  pattern: '(?:(?:(?:mysql|mariadb)[a-z-]{0,8}|sshpass|login|mongo[a-z]{0,7}|mosquitto_[ps]ub|sqlcmd|(?:un)?zip)(?= )(?:[^\r\n|;]|\\\r?\n){0,200}? -[pP] ?|redis-cli[^\r\n|;]{0,200}? -a |ldap[a-z]{3,7} (?:[^\r\n|;]|\\\r?\n){0,200}?-w )["'']?(?<secret>[^\s"''`]{4,100})'
+  keywords: [mysql, mariadb, sshpass, login, redis-cli, mongo, sqlcmd, ldap, mosquitto_, zip, htpasswd]
+  pattern: '(?:(?:(?:mysql|mariadb)[a-z-]{0,8}|sshpass|login|mongo[a-z]{0,7}|mosquitto_[ps]ub|sqlcmd|(?:un)?zip)(?= )(?:[^\r\n|;]|\\\r?\n){0,200}? -[pP] ?|htpasswd -[a-zA-Z]{0,4}b[a-zA-Z]{0,4} \S{1,100} \S{1,60} |redis-cli[^\r\n|;]{0,200}? -a |ldap[a-z]{3,7} (?:[^\r\n|;]|\\\r?\n){0,200}?-w )["'']?(?<secret>[^\s"''`]{4,100})'
   check: password
   matches:
     [
@@ -134,16 +135,47 @@
       keyspec(,
       fernet(,
       sequelize(,
+      cipheriv(,
+      crypt(,
+      wifi.begin,
       jwt.,
     ]
   ignoreCase: true
   insideWords: true
-  pattern: '(?:login|connect(?:ion)?|auth(?:enticat\w{1,3}|enticationToken|Handler)?|credentials?(?:\.\w{1,8})?|sign|verify|hmac(?:\.new|\d{3}|sha\d{1,3})?|pdo|mysqli|(?<!\.)bind|bind_s|client|keyspec|fernet|sequelize|jwt\.(?:en|de)code)(?: ?= ?)?\((?=[^()]{0,200}["''])'
+  pattern: '(?:login|connect(?:ion)?|auth(?:enticat\w{1,3}|enticationToken|Handler)?|credentials?(?:\.\w{1,8})?|sign|verify|hmac(?:\.new|\d{3}|sha\d{1,3})?|pdo|mysqli|(?<!\.)bind|bind_s|client|keyspec|fernet|sequelize|cipheriv|(?:en|de)crypt|wifi\.begin|jwt\.(?:en|de)code)(?: ?= ?)?\((?=[^()]{0,200}["''])'
   check: call-arguments
   fallback: true
   examplePath: mail.py
   matches: ['server.login("mailer", "<human>")', 'requests.get(url, auth=("app", "<alnum:24>"))']
   rejects: ["server.login(user, password)", 'socket.connect("db1.acme-corp.net", 5432)']
+
+- id: kubernetes-secret
+  name: Value in a Kubernetes Secret
+  severity: high
+  keywords: ["data:"]
+  lead: 6
+  ignoreCase: true
+  pattern: "^(?:string)?data:(?= ?$)"
+  check: kubernetes-data
+  fallback: true
+  examplePath: secret.yaml
+  matches:
+    [
+      "kind: Secret\ndata:\n  signing: <b64:43>=\n  user: YWRtaW4=",
+      "stringData:\n  smtp: Maple<digit:4>\nkind: Secret",
+    ]
+  rejects: ["kind: ConfigMap\ndata:\n  build: <b64:43>="]
+
+- id: sql-column
+  name: Secret inserted by SQL
+  severity: high
+  keywords: [insert into]
+  ignoreCase: true
+  pattern: 'insert into [\w."`[\]]{1,80} ?\([\w\s,"`[\]]{1,600}\)\s{0,20}values'
+  check: sql-columns
+  fallback: true
+  matches: ["INSERT INTO users (id, name, password) VALUES (1, 'admin', '<human>');"]
+  rejects: ["INSERT INTO users (name, password) VALUES ('admin', '<bcrypt>');"]
 
 - id: random-string
   name: Random string

@@ -4,7 +4,7 @@
   name: HashiCorp Vault service token
   severity: critical
   keywords: [hvs.]
-  pattern: 'hvs\.[\w-]{22,300}'
+  pattern: 'hvs\.[\w-]{20,300}'
   matches: ["hvs.CAES<b64url:87-110>", "hvs.<alnum:24>"]
   rejects: ["hvs.CAES<b64url:2>"]
 

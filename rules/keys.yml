@@ -50,6 +50,5 @@
   severity: high
   keywords: [sk-]
   pattern: "sk-(?:[a-z0-9]{2,8}-){0,2}[A-Za-z0-9]{32,120}"
-  fallback: true
   matches: ['client("sk-<alnum:48>")']
   rejects: ['class="sk-fading-circle"']

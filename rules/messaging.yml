@@ -52,7 +52,7 @@
 - id: discord-bot-token
   name: Discord bot token
   severity: high
-  pattern: '[MNO][\w-]{22,27}\.[\w-]{6}\.[\w-]{27,44}'
+  pattern: '[MNO][\w-]{22,27}\.[\w-]{6}\.[\w-]{24,44}'
   matches: ["MTI0<alnum:22>.<b64url:6>.<b64url:38>", "N<alnum:23>.<b64url:6>.<b64url:27>"]
   rejects: ["MTI0<alnum:2>.<b64url:2>.<b64url:2>"]
 
@@ -81,7 +81,7 @@
   severity: high
   keywords: [".webhook.office"]
   lead: 48
-  pattern: '(?:https://)?[\w-]{1,40}\.webhook\.office\.com/webhookb2/[0-9a-f]{8}-[0-9a-f-]{27}@[0-9a-f]{8}-[0-9a-f-]{27}/IncomingWebhook/[0-9a-f]{32}/[0-9a-f]{8}-[0-9a-f-]{27}(?:/[\w-]{20,80})?'
+  pattern: '(?:https://)?[\w-]{1,40}\.webhook\.office\.com/webhookb2/[0-9a-f]{8}-[0-9a-f-]{27}@[0-9a-f]{8}-[0-9a-f-]{27}/IncomingWebhook/[0-9a-f]{28,40}/[0-9a-f]{8}-[0-9a-f-]{27}(?:/[\w-]{20,80})?'
   matches: ["https://<lower:4-20>.webhook.office.com/webhookb2/<uuid>@<uuid>/IncomingWebhook/<hex:32>/<uuid>"]
   rejects: ["https://<lower:2>.webhook.office.com/webhookb2/<hex:8>@<hex:8>/IncomingWebhook/<hex:2>/<hex:8>"]
 
@@ -106,7 +106,7 @@
 - id: twilio-api-key-sid
   name: Twilio API key identifier
   severity: medium
-  pattern: "SK[0-9a-f]{32}"
+  pattern: "SK[0-9a-f]{29,36}"
   matches: ["SK<hex:32>"]
   rejects: ["SK<hex:2>"]
 
@@ -166,7 +166,7 @@
 - id: mailchimp-key
   name: Mailchimp API key
   severity: high
-  pattern: '[0-9a-f]{32}-us\d{1,2}'
+  pattern: '[0-9a-f]{29,36}-us\d{1,2}'
   matches: ["<hex:32>-us<digit:1-2>"]
   rejects: ["<hex:2>-us<digit:2>"]
 

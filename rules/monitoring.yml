@@ -64,8 +64,8 @@
   name: New Relic ingest licence key
   severity: high
   keywords: [NRAL]
-  lead: 40
-  pattern: "(?:eu01xx)?[0-9a-f]{24,36}(?:FFFF)?NRAL"
+  lead: 50
+  pattern: "(?:eu01xx)?[0-9a-f]{22,40}(?:FFFF)?NRAL"
   matches: ["<hex:32>FFFFNRAL", "eu01xx<hex:26>FFFFNRAL", "<hex:36>NRAL"]
   rejects: ["<hex:2>FFFFNRAL"]
 

@@ -38,7 +38,7 @@
   name: Square access token
   severity: high
   keywords: [sq0atp-]
-  pattern: 'sq0atp-[\w-]{20,32}'
+  pattern: 'sq0atp-[\w-]{18,32}'
   matches: ["sq0atp-<b64url:22>"]
   rejects: ["sq0atp-<b64url:2>"]
 
@@ -182,7 +182,7 @@
   name: WooCommerce REST consumer secret
   severity: high
   keywords: [cs_]
-  pattern: "cs_[0-9a-f]{40}"
+  pattern: "cs_[0-9a-f]{36,48}"
   matches: ["cs_<hex:40>"]
   rejects: ["cs_<hex:2>"]
 

@@ -134,7 +134,7 @@
   name: Zoho OAuth token
   severity: high
   keywords: ["1000."]
-  pattern: '1000\.[0-9a-f]{32}\.[0-9a-f]{32}'
+  pattern: '1000\.[0-9a-f]{28,40}\.[0-9a-f]{28,40}'
   matches: ["1000.<hex:32>.<hex:32>"]
   rejects: ["1000.<hex:2>.<hex:2>"]
 

@@ -20,7 +20,7 @@
   name: Azure OpenAI resource key
   severity: high
   context: [azure_openai, azureopenai, openai.azure.com, openai_azure]
-  pattern: "[0-9a-f]{32}"
+  pattern: "[0-9a-f]{30,35}"
   matches: ["azure_openai: <hex:32>"]
   rejects: ["<hex:32>"]
 
@@ -68,7 +68,7 @@
   name: Linode personal access token
   severity: high
   context: [linode]
-  pattern: "[0-9a-f]{64}"
+  pattern: "[0-9a-f]{62,67}"
   matches: ["linode: <hex:64>"]
   rejects: ["<hex:64>"]
 
@@ -116,7 +116,7 @@
   name: GitHub app client secret or pre-2021 token
   severity: high
   context: [github, gh_token]
-  pattern: "[0-9a-f]{40}"
+  pattern: "[0-9a-f]{38,43}"
   matches: ["github: <hex:40>"]
   rejects: ["<hex:40>"]
 
@@ -172,7 +172,7 @@
   name: Deepgram API key
   severity: high
   context: [deepgram]
-  pattern: "[0-9a-f]{40}"
+  pattern: "[0-9a-f]{38,43}"
   matches: ["deepgram: <hex:40>"]
   rejects: ["<hex:40>"]
 
@@ -180,7 +180,7 @@
   name: AssemblyAI API key
   severity: high
   context: [assemblyai]
-  pattern: "[0-9a-f]{32}"
+  pattern: "[0-9a-f]{30,35}"
   matches: ["assemblyai: <hex:32>"]
   rejects: ["<hex:32>"]
 
@@ -188,7 +188,7 @@
   name: Weights & Biases API key
   severity: high
   context: [wandb]
-  pattern: "[0-9a-f]{40}"
+  pattern: "[0-9a-f]{38,43}"
   matches: ["wandb: <hex:40>"]
   rejects: ["<hex:40>"]
 
@@ -204,7 +204,7 @@
   name: SerpApi API key
   severity: high
   context: [serpapi]
-  pattern: "[0-9a-f]{64}"
+  pattern: "[0-9a-f]{62,67}"
   matches: ["serpapi: <hex:64>"]
   rejects: ["<hex:64>"]
 
@@ -212,7 +212,7 @@
   name: Twilio account auth token
   severity: high
   context: [twilio]
-  pattern: "[0-9a-f]{32}"
+  pattern: "[0-9a-f]{30,35}"
   matches: ["twilio: <hex:32>"]
   rejects: ["<hex:32>"]
 
@@ -228,7 +228,7 @@
   name: Plaid client secret
   severity: high
   context: [plaid]
-  pattern: "[0-9a-f]{30}"
+  pattern: "[0-9a-f]{28,33}"
   matches: ["plaid: <hex:30>"]
   rejects: ["<hex:30>"]
 
@@ -252,7 +252,7 @@
   name: Meta app secret
   severity: high
   context: [facebook, fb_app_secret]
-  pattern: "[0-9a-f]{32}"
+  pattern: "[0-9a-f]{30,35}"
   matches: ["facebook: <hex:32>"]
   rejects: ["<hex:32>"]
 
@@ -276,7 +276,7 @@
   name: Datadog API key
   severity: high
   context: [datadog, dd_api_key]
-  pattern: "[0-9a-f]{32}"
+  pattern: "[0-9a-f]{30,35}"
   matches: ["datadog: <hex:32>"]
   rejects: ["<hex:32>"]
 
@@ -284,7 +284,7 @@
   name: Datadog application key
   severity: high
   context: [datadog, dd_app_key]
-  pattern: "[0-9a-f]{40}"
+  pattern: "[0-9a-f]{38,43}"
   matches: ["datadog: <hex:40>"]
   rejects: ["<hex:40>"]
 
@@ -332,7 +332,7 @@
   name: Algolia admin API key
   severity: high
   context: [algolia]
-  pattern: "[0-9a-f]{32}"
+  pattern: "[0-9a-f]{30,35}"
   matches: ["algolia: <hex:32>"]
   rejects: ["<hex:32>"]
 
@@ -372,7 +372,7 @@
   name: Infura API key
   severity: high
   context: [infura]
-  pattern: "[0-9a-f]{32}"
+  pattern: "[0-9a-f]{30,35}"
   matches: ["infura: <hex:32>"]
   rejects: ["<hex:32>"]
 

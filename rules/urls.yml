@@ -4,7 +4,7 @@
   name: Password in a PostgreSQL URL
   severity: high
   keywords: [postgres]
-  pattern: 'postgres(?:ql)?(?:\+\w{1,20})?://[^\s:/@"''`<>]{0,100}:(?<secret>[^\s/"''`<>]{3,200})@(?=[\w$%{[(<])'
+  pattern: 'postgres(?:ql)?(?:\+\w{1,20})?://[^\s:/@"''`<>]{0,100}:(?<secret>[^\s"''`<>]{3,200})@(?=[\w$%{[(<])'
   check: url-password
   matches: ["postgresql://app:<alnum:16>@db.acme-corp.net:5432/shop"]
   rejects: ["postgresql://user:password@localhost", "postgresql://app:${PASSWORD}@db.acme-corp.net"]
@@ -13,7 +13,7 @@
   name: Password in a MySQL URL
   severity: high
   keywords: [mysql, mariadb]
-  pattern: '(?:mysql2?|mariadb)(?:\+\w{1,20})?://[^\s:/@"''`<>]{0,100}:(?<secret>[^\s/"''`<>]{3,200})@(?=[\w$%{[(<])'
+  pattern: '(?:mysql2?|mariadb)(?:\+\w{1,20})?://[^\s:/@"''`<>]{0,100}:(?<secret>[^\s"''`<>]{3,200})@(?=[\w$%{[(<])'
   check: url-password
   matches: ["mysql://app:<alnum:16>@db.acme-corp.net/shop"]
   rejects: ["mysql://user:password@localhost", "mysql://app:${PASSWORD}@db.acme-corp.net"]
@@ -22,7 +22,7 @@
   name: Password in a MongoDB URL
   severity: high
   keywords: [mongodb]
-  pattern: 'mongodb(?:\+srv)?://[^\s:/@"''`<>]{0,100}:(?<secret>[^\s/"''`<>]{3,200})@(?=[\w$%{[(<])'
+  pattern: 'mongodb(?:\+srv)?://[^\s:/@"''`<>]{0,100}:(?<secret>[^\s"''`<>]{3,200})@(?=[\w$%{[(<])'
   check: url-password
   matches: ["mongodb+srv://app:<alnum:16>@cluster0.acme-corp.net"]
   rejects: ["mongodb+srv://user:password@localhost", "mongodb+srv://app:${PASSWORD}@db.acme-corp.net"]
@@ -31,7 +31,7 @@
   name: Password in a Redis URL
   severity: high
   keywords: ["redis:", "rediss:"]
-  pattern: 'rediss?://[^\s:/@"''`<>]{0,100}:(?<secret>[^\s/"''`<>]{3,200})@(?=[\w$%{[(<])'
+  pattern: 'rediss?://[^\s:/@"''`<>]{0,100}:(?<secret>[^\s"''`<>]{3,200})@(?=[\w$%{[(<])'
   check: url-password
   matches: ["rediss://:<alnum:24>@cache.acme-corp.net:6380"]
   rejects: ["rediss://user:password@localhost", "rediss://app:${PASSWORD}@db.acme-corp.net"]
@@ -40,7 +40,7 @@
   name: Password in an AMQP URL
   severity: high
   keywords: [amqp]
-  pattern: 'amqps?://[^\s:/@"''`<>]{0,100}:(?<secret>[^\s/"''`<>]{3,200})@(?=[\w$%{[(<])'
+  pattern: 'amqps?://[^\s:/@"''`<>]{0,100}:(?<secret>[^\s"''`<>]{3,200})@(?=[\w$%{[(<])'
   check: url-password
   matches: ["amqps://app:<alnum:16>@mq.acme-corp.net"]
   rejects: ["amqps://user:password@localhost", "amqps://app:${PASSWORD}@db.acme-corp.net"]

@@ -1,3 +1,4 @@
+# Model-labelled excerpts that look as if they held a secret, and hold none.
 - path: .env.example
   text: |
     DB_USERNAME=app
@@ -714,3 +715,490 @@
   text: |
     # Reformat the password and token modules
     <hex:40>
+- path: .env.example
+  text: |
+    DB_PASSWORD=your_password_here
+- path: .env.sample
+  text: |
+    API_KEY=<your-api-key>
+- path: .env.example
+  text: |
+    JWT_SECRET=changeme
+- path: .env.template
+  text: |
+    SECRET_KEY=xxxxxxxxxxxxxxxxxxxxxxxx
+- path: .env.example
+  text: |
+    DATABASE_URL=postgres://user:password@localhost:5432/db
+- path: .env.example
+  text: |
+    SMTP_PASSWORD=
+    SMTP_HOST=smtp.acme-corp.net
+- path: .env.dist
+  text: |
+    SESSION_SECRET=replace-with-a-long-random-string
+- path: README.md
+  text: |
+    curl -H "Authorization: Bearer YOUR_ACCESS_TOKEN" https://api.acme-corp.net
+- path: README.md
+  text: |
+    mysql -u root -p shop < dump.sql
+- path: docs/setup.md
+  text: |
+    Set the password: it must be at least 12 characters.
+- path: docs/db.md
+  text: |
+    mongodb+srv://<username>:<password>@cluster0.acme-corp.net/test
+- path: docs/api.md
+  text: |
+    export API_TOKEN="abc123..."
+- path: config.sample.json
+  text: |
+    {"apiKey": "INSERT_KEY_HERE"}
+- path: logs/app.log
+  text: |
+    connect user=app password=********
+- path: logs/http.log
+  text: |
+    Authorization: Bearer [REDACTED]
+- path: wp-config-sample.php
+  text: |
+    define( 'AUTH_KEY', 'put your unique phrase here' );
+- path: config.example.yml
+  text: |
+    client_secret: 00000000-0000-0000-0000-000000000000
+- path: config.example.toml
+  text: |
+    token = "TODO"
+- path: .env.example
+  text: |
+    NEXTAUTH_SECRET="generate with openssl rand -base64 32"
+- path: docs/cli.md
+  text: |
+    tool login --password PASSWORD --user USER
+- path: compose.yml
+  text: |
+    POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?required}
+- path: compose.yml
+  text: |
+    POSTGRES_PASSWORD_FILE: /run/secrets/db_password
+- path: .github/workflows/ci.yml
+  text: |
+    password: ${{ secrets.DOCKER_PASSWORD }}
+- path: .github/workflows/ci.yml
+  text: |
+    permissions:
+      id-token: write
+    secrets: inherit
+- path: templates/secret.yaml
+  text: |
+    password: {{ .Values.db.password | b64enc | quote }}
+- path: config/database.yml
+  text: |
+    password: <%= ENV['DB_PASSWORD'] %>
+- path: playbook.yml
+  text: |
+    login_password: "{{ vault_mysql_root_password }}"
+- path: azure-pipelines.yml
+  text: |
+    clientSecret: $(ARM_CLIENT_SECRET)
+- path: cfn.yml
+  text: |
+    MasterUserPassword: !Ref DBPassword
+- path: cfn2.yml
+  text: |
+    MasterUserPassword: '{{resolve:secretsmanager:prod/db:SecretString:password}}'
+- path: main.tf
+  text: |
+    password = random_password.db.result
+- path: run.sh
+  text: |
+    DB_PASSWORD=$(openssl rand -hex 16)
+- path: run.bat
+  text: |
+    set PASSWORD=%1
+- path: login.sh
+  text: |
+    echo "$TOKEN" | docker login -u ci --password-stdin
+- path: app.py
+  text: |
+    url = f"postgresql://{user}:{password}@{host}/db"
+- path: db.go
+  text: |
+    dsn := fmt.Sprintf("%s:%s@tcp(%s)/%s", user, pass, host, name)
+- path: pom.xml
+  text: |
+    <password>${env.NEXUS_PASSWORD}</password>
+- path: Web.Release.config
+  text: |
+    <add key="ApiKey" value="#{ApiKey}#" />
+- path: .npmrc
+  text: |
+    //registry.acme-corp.net/:_authToken=${NPM_TOKEN}
+- path: .env
+  text: |
+    API_KEY=op://prod/billing/credential
+- path: .mcp.json
+  text: |
+    {"env": {"API_KEY": "${input:api-key}"}}
+- path: application.properties
+  text: |
+    db.password=@db.password@
+- path: home/configuration.yaml
+  text: |
+    password: !secret mqtt_password
+- path: app.js
+  text: |
+    const apiKey = process.env.API_KEY_V2;
+- path: Db.java
+  text: |
+    String cs = "user=" + user + ";password=" + password + ";";
+- path: constants.js
+  text: |
+    export const RESET_PASSWORD = 'auth/RESET_PASSWORD';
+- path: storage.ts
+  text: |
+    const TOKEN_KEY = 'acme_access_token_v2';
+- path: routes.ts
+  text: |
+    forgotPassword: '/auth/forgot-password',
+- path: fetch.js
+  text: |
+    fetch(url, { credentials: 'same-origin' });
+- path: Login.tsx
+  text: |
+    <input type="password" autoComplete="current-password" name="password" />
+- path: lexer.js
+  text: |
+    return { token: 'keyword.operator.assignment' };
+- path: settings.py
+  text: |
+    PASSWORD_HASHER = "django.contrib.auth.hashers.Argon2PasswordHasher"
+- path: Crypto.java
+  text: |
+    static final String SECRET_KEY_ALGORITHM = "PBKDF2WithHmacSHA256";
+- path: Keys.java
+  text: |
+    public static final String PASSWORD = "javax.persistence.jdbc.password";
+- path: errors.go
+  text: |
+    ErrCodeInvalidToken = "InvalidIdentityToken"
+- path: user.rb
+  text: |
+    self.password = params[:user][:password]
+- path: auth.py
+  text: |
+    token = base64.b64encode(raw).decode("utf-8")
+- path: selectors.js
+  text: |
+    passwordInput: '#login-form input[name=pass]',
+- path: pg_hba.yml
+  text: |
+    password_encryption: scram-sha-256
+- path: sshd_config
+  text: |
+    PasswordAuthentication no
+- path: nsswitch.conf
+  text: |
+    passwd: files systemd
+- path: oauth.yml
+  text: |
+    token_endpoint_auth_method: client_secret_basic
+- path: oauth.json
+  text: |
+    {"token_uri": "https://id.acme-corp.net/oauth2/v4/token"}
+- path: policy.ini
+  text: |
+    password_min_length = 12
+    token_ttl = 86400000
+- path: cache.yml
+  text: |
+    key: v2-deps-node18-linux-x64
+- path: List.jsx
+  text: |
+    <Row key="<uuid>" />
+- path: headers.cs
+  text: |
+    const string ApiKeyHeader = "X-Acme-Api-Key";
+- path: build.sh
+  text: |
+    mkdir -p build/out2 && ssh -p 2222 deploy@web1.acme-corp.net
+- path: docker.sh
+  text: |
+    docker run -u 1000:1000 -p 8080:80 web
+- path: tokenizer_config.json
+  text: |
+    {"eos_token": "<|endoftext|>", "pad_token": "[PAD]"}
+- path: results.yml
+  text: |
+    pass: 1284
+    fail: 0
+- path: k8s/ingress.yaml
+  text: |
+    secretName: acme-tls-2024
+- path: k8s/deploy.yaml
+  text: |
+    - name: DB_PASSWORD
+      valueFrom:
+        secretKeyRef:
+          name: db-credentials
+          key: postgres-password
+- path: values.yaml
+  text: |
+    existingSecret: redis-auth-v2
+- path: task.json
+  text: |
+    {"name": "DB_PASSWORD", "valueFrom": "arn:aws:secretsmanager:us-east-1:123456789012:secret:prod/db-<alnum:6>"}
+- path: secrets.py
+  text: |
+    secret_id = "projects/acme-prod/secrets/api-key/versions/3"
+- path: kms.tf
+  text: |
+    kms_key_id = "<uuid>"
+- path: pod.yaml
+  text: |
+    imagePullSecrets:
+      - name: regcred-<lower:5>
+- path: sa.yaml
+  text: |
+    secrets:
+    - name: default-token-<lower:5>
+- path: app.ini
+  text: |
+    private_key = /etc/ssl/private/app2024.key
+- path: vault.yml
+  text: |
+    secret_path: kv/data/prod/db01
+- path: config.toml
+  text: |
+    api_key_env = "ACME_API_KEY_2"
+- path: externalsecret.yaml
+  text: |
+    - secretKey: db_password
+      remoteRef:
+        key: prod/db
+- path: types.ts
+  text: |
+    interface Login { password: string; token: Uint8Array; }
+- path: models.py
+  text: |
+    password = models.CharField(max_length=128)
+- path: schema.prisma
+  text: |
+    password String @db.VarChar(255)
+- path: schema.sql
+  text: |
+    password VARCHAR(255) NOT NULL,
+- path: user.proto
+  text: |
+    string password = 2;
+- path: schema.graphql
+  text: |
+    login(email: String!, password: String!): AuthPayload
+- path: openapi.yaml
+  text: |
+    password:
+      type: string
+      format: password
+- path: LoginRequest.php
+  text: |
+    'password' => 'required|string|min:8|confirmed',
+- path: validate.js
+  text: |
+    const PASSWORD_REGEX = "^(?=.*[A-Z])(?=.*\\d).{8,}$";
+- path: user.go
+  text: |
+    Password string `json:"password,omitempty" validate:"min=8"`
+- path: cfg.rs
+  text: |
+    pub secret_key: Option<Base64String>,
+- path: docs/params.rst
+  text: |
+    :param password: str, optional
+- path: locales/de.json
+  text: |
+    {"password": "Passwort", "forgotPassword": "Passwort vergessen?"}
+- path: locales/fr.yml
+  text: |
+    password: Mot de passe
+- path: locales/es.json
+  text: |
+    {"password": "Contraseña"}
+- path: locales/ja.json
+  text: |
+    {"password": "パスワード", "apiKey": "APIキー"}
+- path: messages_fi.properties
+  text: |
+    login.password=Salasana
+- path: messages_ru.properties
+  text: |
+    login.password=\u041f\u0430\u0440\u043e\u043b\u044c
+- path: res/values-nl/strings.xml
+  text: |
+    <string name="password">Wachtwoord</string>
+- path: lang/pl/auth.php
+  text: |
+    'password' => 'Hasło:',
+- path: i18n/de.ts
+  text: |
+    apiKey: 'API-Schlüssel',
+- path: po/sv.po
+  text: |
+    msgid "Password:"
+    msgstr "Lösenord:"
+- path: package-lock.json
+  text: |
+    "node_modules/js-tokens": {
+      "integrity": "sha512-<b64:86>=="
+    }
+- path: go.sum
+  text: |
+    golang.org/x/oauth2 v0.21.0 h1:<b64:43>=
+- path: Cargo.lock
+  text: |
+    name = "secrecy"
+    checksum = "<hex:64>"
+- path: Podfile.lock
+  text: |
+    SPEC CHECKSUMS:
+      FirebaseAuth: <hex:40>
+      1PasswordExtension: <hex:40>
+- path: requirements.txt
+  text: |
+    secretstorage==3.3.3 --hash=sha256:<hex:64>
+- path: index.html
+  text: |
+    <script src="/auth.js" integrity="sha384-<b64:64>"></script>
+- path: Dockerfile
+  text: |
+    FROM node@sha256:<hex:64>
+- path: release.yml
+  text: |
+    - uses: actions/create-github-app-token@<hex:40>
+- path: manifest.json
+  text: |
+    {"src/auth/password.js": "<hex:32>"}
+- path: cache.json
+  text: |
+    {"cacheKey": "<hex:40>"}
+- path: App.csproj
+  text: |
+    <Reference Include="System.Web, Version=4.0.0.0, PublicKeyToken=<hex:16>" />
+- path: docker/Dockerfile
+  text: |
+    ENV GPG_KEY <hex:40>
+- path: token.json
+  text: |
+    {"tokenAddress": "0x<hex:40>"}
+- path: request.json
+  text: |
+    {"idempotencyKey": "<uuid>"}
+- path: page.json
+  text: |
+    {"nextPageToken": "<b64url:32>"}
+- path: auth.yml
+  text: |
+    client_id: <uuid>
+    tenant_id: <uuid>
+- path: authorized_keys
+  text: |
+    ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAI<b64:43> deploy
+- path: ca.pem
+  text: |
+    -----BEGIN CERTIFICATE-----
+    MIID<b64:60>
+    <b64:64>
+    -----END CERTIFICATE-----
+- path: pub.pem
+  text: |
+    -----BEGIN PUBLIC KEY-----
+    MFkw<b64:60>
+    -----END PUBLIC KEY-----
+- path: wg-peer.conf
+  text: |
+    [Peer]
+    PublicKey = <b64:43>=
+- path: jwks.json
+  text: |
+    {"keys":[{"kty":"RSA","kid":"<b64url:27>","n":"<b64url:342>","e":"AQAB"}]}
+- path: kubeconfig.yaml
+  text: |
+    certificate-authority-data: LS0tLS1CRUdJTiBDRVJUSUZJQ0FURS0tLS0t<b64:200>
+- path: .env.public
+  text: |
+    VAPID_PUBLIC_KEY=<b64url:87>
+- path: captcha.html
+  text: |
+    <div class="captcha" data-sitekey="<alnum:40>"></div>
+- path: .gitconfig
+  text: |
+    [user]
+    signingkey = <hex:16>
+- path: icons.css
+  text: |
+    .password-icon { background: url(data:image/png;base64,iVBORw0KGgo<b64:200>); }
+- path: icons.js
+  text: |
+    const keyIcon = "data:image/svg+xml;base64,<b64:160>";
+- path: plot.ipynb
+  text: |
+    "image/png": "iVBORw0KGgo<b64:300>"
+- path: secrets.enc.yaml
+  text: |
+    password: ENC[AES256_GCM,data:<b64:24>,iv:<b64:43>=,tag:<b64:22>==,type:str]
+- path: secrets.enc.env
+  text: |
+    API_KEY=ENC[AES256_GCM,data:<b64:44>,iv:<b64:43>=,tag:<b64:22>==,type:str]
+- path: group_vars/prod.yml
+  text: |
+    db_password: !vault |
+      $ANSIBLE_VAULT;1.1;AES256
+      <hex:80>
+      <hex:80>
+- path: vault.yml
+  text: |
+    $ANSIBLE_VAULT;1.1;AES256
+    <hex:80>
+- path: sealed.yaml
+  text: |
+    kind: SealedSecret
+    spec:
+      encryptedData:
+        password: AgB<b64:400>
+- path: application-prod.properties
+  text: |
+    db.password=ENC(<b64:43>=)
+- path: .travis.yml
+  text: |
+    api_key:
+      secure: <b64:171>=
+- path: .env
+  text: |
+    PASSWORD_RESET_URL=https://app.acme-corp.net/reset?step=2
+- path: package.json
+  text: |
+    {"dependencies": {"jsonwebtoken": "^9.0.2", "generate-password": "1.7.1-beta.2"}}
+- path: Auth.cs
+  text: |
+    var token = await GetTokenAsync(user2.Id);
+- path: client.py
+  text: |
+    client = Client(api_key=api_key_v2, password=args.pwd1)
+- path: build.log
+  text: |
+    PWD=/home/runner/work/app2
+- path: keymap.json
+  text: |
+    {"key": "ctrl+shift+F12", "command": "auth.login"}
+- path: prompt.py
+  text: |
+    password = getpass.getpass("Password for db01: ")
+- path: theme.css
+  text: |
+    .token.string { color: #<hex:6>; }
+- path: Form.Designer.cs
+  text: |
+    this.txtPassword.Name = "txtPassword2";
+- path: compass.yml
+  text: |
+    bypass: Route66East

@@ -1,7 +1,8 @@
 /** `.ctxguard.yml`: its schema, and errors that give a line and a cause but no source text. */
 import * as v from "valibot";
-import type { PathRule } from "../patterns/dialect.js";
+import { type PathRule, PatternError } from "../patterns/dialect.js";
 import { GIT } from "../patterns/gitignore.js";
+import { expandBraces } from "../patterns/glob.js";
 import type { Project } from "../project/project.js";
 import { builtInRules } from "../secrets/built-in.js";
 import { patternFault } from "../secrets/custom-matcher.js";
@@ -135,8 +136,8 @@ export function parseConfig(file: string, source: string): Config {
     orgExclusions: output.orgExclusions ?? [],
     failOn: output.failOn ?? NO_CONFIG.failOn,
     minSeverity: output.minSeverity ?? NO_CONFIG.minSeverity,
-    skip: pathRules(output.skip?.map(anchorDotSlash), "skip"),
-    protect: pathRules(output.protect?.map(anchorDotSlash), "protect"),
+    skip: pathRules(output.skip, "skip").flatMap(asMeant),
+    protect: pathRules(output.protect, "protect").flatMap(asMeant),
     rules: output.rules ?? [],
     disableRules: output.disableRules ?? [],
     claudeContext: {
@@ -149,8 +150,15 @@ export function parseConfig(file: string, source: string): Config {
   return config;
 }
 
-/** In gitignore `./x` matches nothing, but here it can only mean `/x`. */
-const anchorDotSlash = (pattern: string): string => pattern.replace(/^(!?)\.\//, "$1/");
+/** Gitignore syntax has no `./x` and no braces, but here each can mean only one thing. */
+function asMeant(rule: PathRule): PathRule[] {
+  try {
+    return expandBraces(rule.pattern.replace(/^(!?)\.\//, "$1/")).map((pattern) => ({ ...rule, pattern }));
+  } catch (error) {
+    if (!(error instanceof PatternError)) throw error;
+    throw new SettingsError(rule.file ?? "", rule.line ?? 1, `this pattern cannot be used: ${error.message}`);
+  }
+}
 
 export function loadConfig(project: Project): Config {
   for (const file of CONFIG_FILES) {

@@ -5,7 +5,6 @@ import { escapeGlob, globTest } from "./glob.js";
 import { fromRoot } from "./intent.js";
 
 export const ANCESTOR_GLOB: Dialect = {
-  negates: false,
   compile: anyRule((pattern) => {
     const test = globTest(pattern);
     return (path) => test(path) || foldersAbove(path).some(test);

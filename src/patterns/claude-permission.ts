@@ -14,6 +14,14 @@ const readPattern = (rule: string): string | undefined =>
   rule === "Read" ? "*" : /^Read\((.*)\)$/s.exec(rule)?.[1];
 const isRooted = (pattern: string): boolean => /^(?:\/|~\/)/.test(pattern);
 
+/** The path in any entry that was meant to stop reads: also a bare path, a misspelt rule, or one on a search tool. */
+function meantPattern(rule: string): string | undefined {
+  const wrapped = /^\s*(?:Read|Glob|Grep)\s*\((.*?)\)?\s*$/is.exec(rule)?.[1];
+  return (
+    wrapped ?? (/[./]/.test(rule) && !rule.includes("(") && !rule.startsWith("mcp__") ? rule : undefined)
+  );
+}
+
 /** `dir/**` blocks the folder itself, at any depth unless anchored, so that no negation reaches into it. */
 function relativePattern(pattern: string): string {
   const anchored = pattern.replace(/^(!?)\.\//, "$1/");
@@ -34,9 +42,8 @@ export function claudePermissions(anchors: Anchors): Dialect {
     rewrite: (pattern: string) => string,
   ): PathMatcher => GIT.stack([GIT.layer(rules, onFault, (rule) => rewrite(readPattern(rule) as string))]);
   return {
-    negates: true,
-    // Path rules on these tools are accepted, and never match.
-    unwrap: (rule) => /^(?:Read|Glob|Grep)\((.*)\)$/s.exec(rule)?.[1],
+    negate: (intent) => `Read(!${asGitignore(intent).replace(/^\//, "./")})`,
+    unwrap: meantPattern,
     compile(rules, onFault) {
       const reads = rules.filter(({ pattern }) => readPattern(pattern) !== undefined);
       const where = (rooted: boolean): PathRule[] =>
@@ -48,7 +55,8 @@ export function claudePermissions(anchors: Anchors): Dialect {
     literals: (path) => [`Read(./${escapeGitignore(path)})`, `Read(/${escapeGitignore(path)})`],
     express: (intent) => [`Read(${asGitignore(intent).replace(/^\//, "./").replace(/\/$/, "/**")})`],
     quirk(rule) {
-      if (!rule.startsWith("Read(")) return "only Read() rules keep a file from Claude Code";
+      if (readPattern(rule) === undefined)
+        return "only a rule of the exact form Read(PATH) keeps a file from Claude Code";
       return rule.startsWith("Read(//") ? "for Claude Code, a leading // is the root of the disk" : undefined;
     },
   };

@@ -19,7 +19,6 @@ function testFor(pattern: string): PathTest {
 }
 
 export const COPILOT_GLOB: Dialect = {
-  negates: false,
   compile: anyRule(testFor),
   literals: (path) => [`/${escapeGlob(path)}`],
   express(intent) {

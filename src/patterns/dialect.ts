@@ -20,13 +20,15 @@ export type PathMatcher = (path: string) => Hit | undefined;
 export type OnFault = (rule: PathRule, cause: string) => void;
 
 export interface Dialect {
-  /** Whether a leading `!` is a negation. */
-  readonly negates: boolean;
+  /** Whether it has no way to tie a name to the root. */
+  readonly floats?: boolean;
   compile(rules: readonly PathRule[], onFault?: OnFault): PathMatcher;
   /** Spellings of a rule for this one file, best first. */
   literals(path: string): string[];
   /** The rules that together say what a gitignore pattern says, or as much of it as can be said. */
   express(intent: Intent): string[];
+  /** The rule that lets these paths through again, in a dialect that has negation. */
+  negate?(intent: Intent): string;
   /** The path pattern in a rule that wraps one, as `Read(…)` does. */
   unwrap?(pattern: string): string | undefined;
   /** A quirk of the dialect that would explain why the pattern misses a path. */

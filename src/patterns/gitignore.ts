@@ -68,7 +68,7 @@ export function gitignoreDialect({
   const create = (): Ignore => ignore({ ignorecase: engine === "npm", allowRelativePaths: true });
 
   const dialect: GitignoreDialect = {
-    negates: true,
+    negate: (intent) => `!${asGitignore(intent)}`,
     literals: gitignoreLiterals,
     express: (intent) => [asGitignore(intent)],
     compile: (rules, onFault) => dialect.stack([dialect.layer(rules, onFault)]),

@@ -92,7 +92,7 @@ export function readLeniently(pattern: string, root: string): Reading {
       mended = repaired;
     }
     const choices = mended.startsWith("#") ? [] : expandBraces(mended);
-    if (choices.length > 1) slips.push("braces offer no choice here");
+    if (choices.length > 1) slips.push("braces offer no choice here, so each needs a rule of its own");
     return { intents: choices.flatMap((choice) => intentOf(choice) ?? []), slips };
   } catch (error) {
     if (error instanceof PatternError) return { intents: [], slips };

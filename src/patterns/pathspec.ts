@@ -15,7 +15,7 @@ function testFor(rule: string): PathTest {
 }
 
 export const PATHSPEC: Dialect = {
-  negates: true,
+  negate: (intent) => `!${asGitignore(intent)}`,
   literals: gitignoreLiterals,
   express: (intent) => [asGitignore(intent)],
   compile(rules, onFault) {

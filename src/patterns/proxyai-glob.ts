@@ -37,7 +37,7 @@ function literalTest(entry: string): PathTest {
 }
 
 export const PROXYAI_IGNORE: Dialect = {
-  negates: false,
+  floats: true,
   compile: anyRule((pattern) => {
     assertShort(pattern);
     const entry = pattern.trim();
@@ -58,7 +58,7 @@ export const PROXYAI_IGNORE: Dialect = {
 
 /** `Read(…)` entries: `*` crosses slashes, and nothing else is special. */
 export const PROXYAI_PERMISSION: Dialect = {
-  negates: false,
+  floats: true,
   unwrap: (rule) => /^\s*Read\s*\((.*)\)/s.exec(rule)?.[1]?.trim(),
   compile: anyRule((rule) => {
     assertShort(rule);

@@ -28,7 +28,7 @@ function testFor(entry: string): PathTest {
 const neutralise = (text: string): string => text.replace(/[(){|+$]/g, "[$&]").replaceAll("^", "?");
 
 export const STAMPIGNORE: Dialect = {
-  negates: false,
+  floats: true,
   compile: anyRule(testFor),
   literals: (path) => [neutralise(path.replaceAll("[", "[[]").replaceAll("*", "?"))],
   express(intent) {

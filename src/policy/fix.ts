@@ -1,6 +1,5 @@
 /** Adds the rules that close exposures, and then judges the files again. */
 import { COPILOT_GLOB } from "../patterns/copilot-glob.js";
-import { WithEdits } from "../project/overlay.js";
 import { byPath } from "../project/paths.js";
 import type { ProjectFile, Skipped } from "../project/walk.js";
 import { writeInProject } from "../project/write.js";
@@ -9,10 +8,12 @@ import { triage } from "../scan/findings.js";
 import { isGap } from "../scan/result.js";
 import { acceptedIn, type ScanOptions, survey } from "../scan/scan.js";
 import { publish, type ResultHeader, type Session } from "../scan/session.js";
-import { isWorse, type Verdict, type Warning } from "../tools/verdict.js";
-import { Judge, ToolJudge } from "../verdicts/judge.js";
-import { goalsOf } from "./goals.js";
-import { type Edit, type Goals, planFor } from "./plan.js";
+import type { Verdict, Warning } from "../tools/verdict.js";
+import type { Judge, ToolJudge } from "../verdicts/judge.js";
+import { mergeEdits, type Plan, planEdits, withEdits } from "./edits.js";
+import { type Goals, goalsOf } from "./goals.js";
+import type { Edit } from "./plan.js";
+import { protectionsOf } from "./protect.js";
 
 export interface FixOptions extends Omit<ScanOptions, "staged" | "since" | "failOn"> {
   /** Work everything out, and write nothing. */
@@ -54,52 +55,41 @@ export interface FixResult extends ResultHeader {
 const UNSPELLABLE = /[\\\p{Cc}]/u;
 const RENAME = "Rename the file: no rule of this tool can name it.";
 
-const edited = ({ project }: Session, edits: readonly Edit[]): WithEdits =>
-  new WithEdits(project, new Map(edits.map(({ file, content }) => [file, content])));
-const judgeWith = (session: Session, edits: readonly Edit[]): Judge =>
-  new Judge(edited(session, edits), session.choice.tools, session.settings);
+/** A rule added for one tool can change what another needs, so planning goes on until it settles, in a round or two. */
+const MAX_ROUNDS = 5;
 
-/** One tool can read another's file, so an edit is checked against all of them. */
-function harmsAnyFile(session: Session, edits: readonly Edit[], all: readonly ProjectFile[]): boolean {
-  const after = judgeWith(session, edits);
-  return session.judge.tools.some((before, index) =>
-    all.some((file) => {
-      const was = before.verdict(file).verdict;
-      return was !== "exposed" && isWorse(after.tools[index]?.verdict(file).verdict ?? was, was);
-    }),
-  );
+function planRounds(
+  session: Session,
+  goalsIn: (state: Session) => Goals,
+  all: readonly ProjectFile[],
+  rounds: number,
+): Plan & { goals: Goals } {
+  const goals = goalsIn(session);
+  const plan = planEdits(session, goals, all);
+  if (rounds === 1 || plan.edits.length === 0) return { ...plan, goals };
+  const later = planRounds(withEdits(session, plan.edits), goalsIn, all, rounds - 1);
+  return {
+    goals,
+    edits: mergeEdits(plan.edits, later.edits),
+    refusals: new Map([...plan.refusals, ...later.refusals]),
+  };
 }
 
-/** Two tools share `.contextignore`, so a later edit of a file builds on the earlier one. */
-function planAll(
-  session: Session,
-  goals: Goals,
-  isHarmful: (edits: readonly Edit[]) => boolean,
-): { edits: Edit[]; refusals: Map<string, string> } {
-  let edits: Edit[] = [];
-  const refusals = new Map<string, string>();
-  for (const judge of session.judge.tools) {
-    const earlier = edits.find(({ file }) => file === judge.ruleFile()?.path);
-    const { edit, refusal } = planFor(
-      earlier ? new ToolJudge(judge.tool, edited(session, [earlier]), session.settings) : judge,
-      goals,
-    );
-    if (refusal !== undefined) refusals.set(judge.tool.id, refusal);
-    if (edit === undefined) continue;
-    const merged = earlier
-      ? {
-          ...edit,
-          isNew: earlier.isNew,
-          tools: [...earlier.tools, ...edit.tools],
-          added: [...earlier.added, ...edit.added],
-        }
-      : edit;
-    const next = [...edits.filter((each) => each !== earlier), merged];
-    if (isHarmful(next))
-      refusals.set(judge.tool.id, `${edit.file} was left alone: the new rules would expose another file`);
-    else edits = next;
-  }
-  return { edits, refusals };
+/** LogicStamp has no pattern for a whole tree, so a protected folder's deeper files must be added as they come. */
+function depthWarnings({ judge, config }: Session): Warning[] {
+  return protectionsOf(config.protect, []).flatMap(({ rule, samples }) => {
+    const inside = samples.find(({ path }) => path.endsWith("/x.ts"));
+    const isShallow = (tool: ToolJudge): boolean =>
+      inside !== undefined &&
+      tool.verdict(inside).verdict !== "exposed" &&
+      tool.verdict({ path: inside.path.replace(/x\.ts$/, "x/x/x.ts") }).verdict === "exposed";
+    return judge.tools.filter(isShallow).map(({ tool }) => ({
+      code: "shallow-rule",
+      file: rule.file,
+      line: rule.line,
+      message: `${tool.name} has no rule for a whole folder tree; run fix again when files are added deeper in ${rule.pattern}`,
+    }));
+  });
 }
 
 /** The local copy of these settings is never edited: that would claim protection which does not exist. */
@@ -125,25 +115,23 @@ export async function fix(options: FixOptions = {}): Promise<FixResult> {
     acceptedIn(surveyed),
   );
   const withSecrets = new Set(open.map(({ file }) => file.path));
-  const goals = goalsOf(
-    session,
-    open.map(({ file }) => file),
-    listFiles(session, options).files,
-    unify,
-  );
   const all = listFiles({ ...session, paths: [] }, options).files;
-
-  // Harm is rare, so edits are checked one by one only if together they do some.
-  const isHarmful = (edits: readonly Edit[]): boolean =>
-    edits.length > 0 && harmsAnyFile(session, edits, all);
-  const hopeful = planAll(session, goals, () => false);
-  const { edits, refusals } = isHarmful(hopeful.edits) ? planAll(session, goals, isHarmful) : hopeful;
+  const asked = session.paths.length === 0 ? all : listFiles(session, options).files;
+  const goalsIn = (state: Session): Goals =>
+    goalsOf(
+      state,
+      open.map(({ file }) => file),
+      asked,
+      unify,
+    );
+  const { goals, edits, refusals } = planRounds(session, goalsIn, all, MAX_ROUNDS);
 
   const exposures = goals.files
     .map((file) => ({ file, before: session.judge.verdict(file).verdict }))
     .filter(({ before }) => before !== "excluded");
   for (const { file, content } of dryRun ? [] : edits) writeInProject(session.project, file, content);
-  const after = judgeWith(session, dryRun ? edits : []);
+  const result = withEdits(session, dryRun ? edits : []);
+  const after = result.judge;
 
   const files = exposures.map(({ file, before }): FixedFile => {
     const { verdict, tools } = after.verdict(file);
@@ -171,7 +159,7 @@ export async function fix(options: FixOptions = {}): Promise<FixResult> {
     files: files.sort(byPath),
     copilotExclusions: copilotExclusions(after, goals),
     unread: surveyed.skipped.filter(isGap),
-    warnings: after.warnings,
+    warnings: [...after.warnings, ...depthWarnings(result)],
     failed: files.some(({ verdict }) => verdict === "exposed"),
   });
 }

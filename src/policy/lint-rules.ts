@@ -15,7 +15,7 @@ function bangFault({ rule, list }: RuleReading): string | undefined {
   const pattern = (list.dialect.unwrap?.(rule.pattern) ?? rule.pattern).trim();
   if (pattern === "!")
     return "a lone ! does nothing at best, and makes older matchers reopen every file; remove it";
-  return pattern.startsWith("!") && !list.dialect.negates
+  return pattern.startsWith("!") && !list.dialect.negate
     ? "this list has no negation, so ! is part of the name; narrow the other rules instead"
     : undefined;
 }
@@ -64,13 +64,15 @@ export function lintRules(judge: ToolJudge, files: readonly ProjectFile[]): Find
   const findings: Findings = { faults: [], notes: [] };
   for (const list of judge.lists.filter(({ isBorrowed, file }) => !isBorrowed && !file.startsWith("~"))) {
     const below = files.filter(({ path }) => isWithin(list.folder ?? "", path));
+    const lowerPaths = below.map(({ path }) => path.toLowerCase());
     for (const rule of list.rules) {
       const reading = judge.nearMisses.read(list, rule);
-      const fault = faultOf(judge, reading, below);
+      const concerned = below.filter((_, index) => reading.mayConcern(lowerPaths[index] as string));
+      const fault = faultOf(judge, reading, concerned);
       if (fault) findings.faults.push(fault);
       if (list.voidBecause !== undefined || (list.dialect.unwrap && !/^\s*Read\b/.test(rule.pattern)))
         continue;
-      const matched = below.map(({ path }) => path).filter((path) => reading.matches(path));
+      const matched = concerned.map(({ path }) => path).filter((path) => reading.matches(path));
       const message = `matches ${matched.length === 0 ? "no" : matched.length} ${matched.length === 1 ? "file" : "files"}`;
       findings.notes.push({
         code: "match-count",

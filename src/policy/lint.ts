@@ -1,13 +1,15 @@
 /** Finds rules that do not do what they say, and gaps between tools. */
 import { groupBy } from "../collections.js";
+import type { PathRule } from "../patterns/dialect.js";
 import { compareText } from "../project/paths.js";
+import { type Project, readSettingsFile } from "../project/project.js";
 import type { ProjectFile } from "../project/walk.js";
 import { type FilesOptions, listFiles } from "../scan/files.js";
 import { triage } from "../scan/findings.js";
 import { readSecrets } from "../scan/read-secrets.js";
 import { openWorkingTree, publish, type ResultHeader, type Session } from "../scan/session.js";
-import type { RuleSource } from "../tools/verdict.js";
 import type { ToolJudge } from "../verdicts/judge.js";
+import { formFor } from "../verdicts/near-miss.js";
 import { lintRules } from "./lint-rules.js";
 import { ownExclusions } from "./own-rules.js";
 import { about, at, type Problem, someOf } from "./problem.js";
@@ -24,6 +26,16 @@ export interface LintResult extends ResultHeader {
 
 const SENSITIVE_NAME =
   /(?:^|\/)(?:\.env(?!.*\.(?:example|sample|template|dist|defaults)$)(?:\.[^/]*)?|id_(?:rsa|dsa|ecdsa|ed25519)|\.(?:netrc|pgpass|git-credentials|htpasswd)|(?:secrets?|credentials)(?:\.\w+)?)$|\.(?:pem|key|p12|pfx|jks|keystore|ppk|tfstate)$/i;
+
+/** Certificates and public keys share their file endings with private keys. */
+function isNamedLikeKey(project: Project, path: string): boolean {
+  if (!SENSITIVE_NAME.test(path)) return false;
+  try {
+    return !/BEGIN (?:CERTIFICATE|(?:RSA )?PUBLIC KEY)/.test(String(readSettingsFile(project, path)));
+  } catch {
+    return true;
+  }
+}
 
 const pathsOf = (files: readonly ProjectFile[]): string[] => files.map(({ path }) => path);
 
@@ -45,7 +57,7 @@ async function reopenings(
     triage(withSecrets, config.minSeverity, new Set()).open.map(({ file }) => file.path),
   );
   const sensitive = reopened.filter(
-    ({ file: { path } }) => holders.has(path) || protectedPaths.has(path) || SENSITIVE_NAME.test(path),
+    ({ file: { path } }) => holders.has(path) || protectedPaths.has(path) || isNamedLikeKey(project, path),
   );
   return Array.from(
     groupBy(sensitive, ({ tool, source }) => JSON.stringify([tool.id, source])).values(),
@@ -80,7 +92,8 @@ function unprotected(
       },
     ];
   const ruleFile = judge.ruleFile();
-  const pattern = ruleFile?.dialect.express(intent).at(-1);
+  const [path = ""] = paths.length > 0 ? paths : open(samples);
+  const pattern = ruleFile && formFor(ruleFile.dialect, intent, path);
   const suggestion = ruleFile && pattern !== undefined ? { file: ruleFile.path, pattern } : undefined;
   return [
     {
@@ -95,7 +108,7 @@ function unprotected(
 }
 
 function gaps(judges: readonly ToolJudge[], files: readonly ProjectFile[]): Problem[] {
-  const gapOf = (owner: ToolJudge, rule: RuleSource, covered: readonly ProjectFile[]): Problem[] => {
+  const gapOf = (owner: ToolJudge, rule: PathRule, covered: readonly ProjectFile[]): Problem[] => {
     const others = judges.filter((other) => other !== owner);
     const sends = (other: ToolJudge, file: ProjectFile): boolean => other.verdict(file).verdict === "exposed";
     const paths = pathsOf(covered.filter((file) => others.some((other) => sends(other, file))));

@@ -1,7 +1,7 @@
 /** Works out the rules to add for one tool. A rule is kept only if judging the edited project shows that it helps. */
 import { isUtf8 } from "node:buffer";
 import { CtxguardError, GitError } from "../errors.js";
-import type { Intent } from "../patterns/intent.js";
+import { samplePaths } from "../patterns/intent.js";
 import { WithEdits } from "../project/overlay.js";
 import { readSettingsFile } from "../project/project.js";
 import type { ProjectFile } from "../project/walk.js";
@@ -9,12 +9,7 @@ import { writablePath } from "../project/write.js";
 import type { RuleFile } from "../tools/tool.js";
 import { isWorse, type ToolVerdict } from "../tools/verdict.js";
 import { MACHINE_ONLY, ToolJudge } from "../verdicts/judge.js";
-
-export interface Goals {
-  /** Patterns to carry over, each with files, real or made up, that show whether it helps. */
-  readonly patterns: readonly { readonly intent: Intent; readonly witnesses: readonly ProjectFile[] }[];
-  readonly files: readonly ProjectFile[];
-}
+import type { Goals, PatternGoal } from "./goals.js";
 
 export interface Edit {
   readonly tools: readonly string[];
@@ -29,6 +24,8 @@ export interface ToolPlan {
   /** Why the tool's file was left alone. */
   readonly refusal?: string;
 }
+
+type Candidate = readonly [pattern: string, file: ProjectFile];
 
 const MAX_SPELLINGS = 3;
 const FILE_FAULTS: ReadonlySet<string> = new Set([
@@ -53,17 +50,18 @@ class Planner {
     const fault = judge.context.warnings.find(
       ({ code, file }) => file === ruleFile.path && FILE_FAULTS.has(code),
     );
-    if (fault) throw new CtxguardError(fault.message);
     this.file = writablePath(project, ruleFile.path);
     this.original = readSettingsFile(project, this.file);
+    // An empty file is no valid JSON, but has nothing to lose.
+    if (fault && this.original?.toString().trim() !== "") throw new CtxguardError(fault.message);
     this.current = judge;
   }
 
   plan({ patterns, files }: Goals): Edit | undefined {
     const { dialect } = this.ruleFile;
-    for (const { intent, witnesses } of patterns) {
-      for (const pattern of dialect.express(intent)) this.attempt(witnesses.map((file) => [pattern, file]));
-    }
+    const simple = patterns.filter(({ exceptions, spared }) => exceptions.length + spared.length === 0);
+    this.attempt(simple.flatMap((goal) => this.candidatesFor(goal)));
+    for (const goal of patterns.filter((each) => !simple.includes(each))) this.attemptWithExceptions(goal);
     for (let spelling = 0; spelling < MAX_SPELLINGS; spelling++) {
       // A tool that resolves links must be given the file's own path.
       const pathOf = ({ path, link }: ProjectFile): string =>
@@ -87,8 +85,37 @@ class Planner {
     };
   }
 
+  /** Pairs each form of the pattern with the witnesses that it matches. */
+  private candidatesFor({ intent, witnesses }: PatternGoal): Candidate[] {
+    const { dialect } = this.ruleFile;
+    const open = witnesses.filter((file) => this.current.verdict(file).verdict !== "excluded");
+    return (open.length === 0 ? [] : dialect.express(intent)).flatMap((pattern) => {
+      const matcher = dialect.compile([{ pattern }]);
+      return open.filter(({ path }) => matcher(path)).map((file) => [pattern, file] as const);
+    });
+  }
+
+  /** The negations follow the pattern. Where they cannot spare the files that they should, the pattern is left out. */
+  private attemptWithExceptions(goal: PatternGoal): void {
+    const { dialect } = this.ruleFile;
+    const { added, current } = this;
+    this.attempt(this.candidatesFor(goal));
+    if (this.added === added) return;
+    const isExposed = (judge: ToolJudge, file: ProjectFile): boolean =>
+      judge.verdict(file).verdict === "exposed";
+    // A negation is only for keeping open what is open now.
+    const needed = goal.exceptions.filter((exception) =>
+      samplePaths(exception).every((path) => isExposed(current, { path })),
+    );
+    this.added = [...this.added, ...needed.flatMap((exception) => dialect.negate?.(exception) ?? [])];
+    this.current = this.judgeWith(this.added);
+    if (goal.spared.every((file) => !isExposed(current, file) || isExposed(this.current, file))) return;
+    this.added = added;
+    this.current = current;
+  }
+
   /** Tries the patterns together, and keeps each one whose file is then better off. */
-  private attempt(candidates: readonly (readonly [pattern: string, file: ProjectFile])[]): void {
+  private attempt(candidates: readonly Candidate[]): void {
     const open = candidates.filter(([, file]) => this.current.verdict(file).verdict !== "excluded");
     if (open.length === 0) return;
     const trial = this.judgeWith([...this.added, ...open.map(([pattern]) => pattern)]);

@@ -4,6 +4,8 @@ import { plain } from "./escape.js";
 import { checkedFor } from "./phrases.js";
 import { counted, paragraphs, type Style } from "./style.js";
 
+const SHOWN_NOTES = 200;
+
 const placeOf = ({ file, line, pattern }: Problem): string =>
   plain(`${file}:${line}${pattern === undefined ? "" : ` "${pattern}"`}`);
 
@@ -26,7 +28,13 @@ export function lintText(result: LintResult, style: Style): string {
   const hasGaps = notes.some(({ code }) => code === "gap");
   return paragraphs(
     [style.aside(checkedFor(result))],
-    noteRows.length === 0 ? [] : ["Notes", ...noteRows],
+    noteRows.length === 0
+      ? []
+      : [
+          "Notes",
+          ...noteRows.slice(0, SHOWN_NOTES),
+          ...(noteRows.length > SHOWN_NOTES ? ["  … and more, which --format json lists"] : []),
+        ],
     faults.length === 0 ? [] : [faults.map((fault) => faultRows(style, fault)).join("\n\n")],
     [
       style.ink.bold(style.paint(result.failed ? "exposed" : "excluded", outcome)),

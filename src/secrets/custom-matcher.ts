@@ -77,7 +77,7 @@ export class CustomMatcher {
         const spans = withDeadline(BLOCK_DEADLINE_MS, find)?.filter(({ start, end }) => end > start);
         if (spans === undefined) throw new CtxguardError(tooSlow(rule));
         const check = rule.check ?? (rule.checksum || rule.samples ? "token" : undefined);
-        const matches = spans.flatMap((span) => confirm(rule, source, span, check) ?? []);
+        const matches = spans.flatMap((span) => confirm(rule, source, span, check));
         return matches.map((match) => ({ ...match, isCustom: true }));
       });
   }

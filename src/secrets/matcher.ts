@@ -31,28 +31,24 @@ export function secretSpan(match: RegExpExecArray): Span {
 export const isShapeless = (rule: Rule): boolean => rule.keywords === undefined && rule.path === undefined;
 
 /** Puts a regex match through the rule's context and a check. */
-export function confirm(
-  rule: Rule,
-  source: Source,
-  span: Span,
-  check: CheckName | undefined,
-): Match | undefined {
+export function confirm(rule: Rule, source: Source, span: Span, check: CheckName | undefined): Match[] {
   const distance = rule.context && contextDistance(source.text, span, rule.context);
-  if (rule.context && distance === undefined) return undefined;
-  const secret = check === undefined ? span : CHECK_BY_NAME[check](source, span, rule);
-  if (secret === undefined) return undefined;
-  const { start, end, severity = rule.severity }: Accepted = secret;
-  return { rule, start, end, severity, distance, value: textOf(source, secret) };
+  if (rule.context && distance === undefined) return [];
+  const secrets = check === undefined ? span : CHECK_BY_NAME[check](source, span, rule);
+  if (secrets === undefined) return [];
+  return [secrets].flat().map(({ start, end, severity = rule.severity }: Accepted) => {
+    return { rule, start, end, severity, distance, value: textOf(source, { start, end }) };
+  });
 }
 
-export function confirmBuiltIn(rule: Rule, source: Source, span: Span): Match | undefined {
-  if (isShapeless(rule) && !standsAlone(source.bytes, span)) return undefined;
-  const match = confirm(rule, source, span, rule.check ?? "token");
-  return match && isShapeless(rule) && !looksRandom(match.value) ? undefined : match;
+export function confirmBuiltIn(rule: Rule, source: Source, span: Span): Match[] {
+  if (!isShapeless(rule)) return confirm(rule, source, span, rule.check ?? "token");
+  const matches = standsAlone(source.bytes, span) ? confirm(rule, source, span, rule.check ?? "token") : [];
+  return matches.filter(({ value }) => looksRandom(value));
 }
 
 /** Every match of one rule, with no prefilter. */
 export function matchEverywhere(rule: Rule, source: Source): Match[] {
   const spans = Array.from(source.text.matchAll(ruleRegex(rule, "dg")), secretSpan);
-  return spans.flatMap((span) => confirmBuiltIn(rule, source, span) ?? []);
+  return spans.flatMap((span) => confirmBuiltIn(rule, source, span));
 }

@@ -24,6 +24,9 @@ export const CHECKS = [
   "authorization",
   "named-value",
   "call-arguments",
+  "kubernetes-data",
+  "sql-columns",
+  "csv-columns",
 ] as const;
 export type CheckName = (typeof CHECKS)[number];
 

@@ -1,6 +1,6 @@
 /** Installs into git's own hooks folder. */
-import { lstatSync, mkdirSync, renameSync } from "node:fs";
-import { join } from "node:path";
+import { copyFileSync, lstatSync, mkdirSync, readlinkSync, symlinkSync } from "node:fs";
+import { basename, dirname, isAbsolute, join } from "node:path";
 import { CtxguardError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { relativeTo } from "../project/paths.js";
@@ -22,7 +22,7 @@ function installHook(path: string, script: string): SetupFile["action"] {
   const ours = Buffer.from(script).toString("latin1");
   const write = (text: string, mode?: number): void =>
     writeAtomically(path, Buffer.from(text, "latin1"), { mode });
-  if (existing === undefined) {
+  if (stats === undefined || existing === undefined) {
     write(`#!/bin/sh\n${ours}`, 0o755);
     return "created";
   }
@@ -31,17 +31,20 @@ function installHook(path: string, script: string): SetupFile["action"] {
     write(withHookScript(existing, ours));
     return "updated";
   }
-  // Another language, a link or a hook that is switched off cannot be added to, so ours calls it.
-  if (lstatSync(path + ASIDE, { throwIfNoEntry: false }))
-    throw new CtxguardError(`${path}${ASIDE} is in the way; move it and run init again`);
-  renameSync(path, path + ASIDE);
-  try {
-    write(`#!/bin/sh\n${ours}\nif [ -x "$0${ASIDE}" ]; then exec "$0${ASIDE}" "$@"; fi\n`, 0o755);
-  } catch (error) {
-    renameSync(path + ASIDE, path);
-    throw error;
-  }
-  return "updated";
+  // Another language, a link or a hook that is switched off cannot be added to, so ours calls it. In a folder
+  // beside this one it keeps its name and its depth, on which dispatchers and relative links rely.
+  const aside = join(dirname(path) + ASIDE, basename(path));
+  if (lstatSync(aside, { throwIfNoEntry: false }))
+    throw new CtxguardError(`${aside} is in the way; move it and run init again`);
+  const linkTarget = stats.isSymbolicLink() ? readlinkSync(path) : undefined;
+  const isLinkToSibling =
+    linkTarget !== undefined && !isAbsolute(linkTarget) && !linkTarget.startsWith("../");
+  mkdirSync(dirname(aside), { recursive: true });
+  if (linkTarget === undefined) copyFileSync(path, aside);
+  else symlinkSync(isLinkToSibling ? join("..", basename(dirname(path)), linkTarget) : linkTarget, aside);
+  const call = `earlier="$(cd "$(dirname "$0")" && pwd)${ASIDE}/${basename(path)}"\nif [ -x "$earlier" ]; then exec "$earlier" "$@"; fi`;
+  write(`#!/bin/sh\n${ours}\n${call}\n`, 0o755);
+  return "wrapped";
 }
 
 export function installGitHooks(project: Project, repository: Repository): Step {
@@ -59,11 +62,13 @@ export function installGitHooks(project: Project, repository: Repository): Step 
     path: inProject === undefined ? join(folder, hook) : `${inProject}/${hook}`,
     action: installHook(join(folder, hook), script),
   }));
-  return {
-    files,
-    notes:
-      isPrivate || inProject !== undefined
-        ? []
-        : ["core.hooksPath is outside the project, so other repositories may share this hook."],
-  };
+  const notes = [
+    ...(files.some(({ action }) => action === "wrapped")
+      ? [`The earlier hook was moved to ${(inProject ?? folder) + ASIDE}, and runs after the scan.`]
+      : []),
+    ...(isPrivate || inProject !== undefined
+      ? []
+      : ["core.hooksPath is outside the project, so other repositories may share this hook."]),
+  ];
+  return { files, notes };
 }

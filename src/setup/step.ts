@@ -1,7 +1,7 @@
 /** What one part of `init` did. */
 export interface SetupFile {
   readonly path: string;
-  readonly action: "created" | "updated" | "kept";
+  readonly action: "created" | "updated" | "wrapped" | "kept";
 }
 
 export interface Step {

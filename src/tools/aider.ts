@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { PATHSPEC } from "../patterns/pathspec.js";
+import { isWithin } from "../project/paths.js";
 import type { ToolContext } from "./kit/context.js";
 import { anyOf, OPEN, stops } from "./kit/gates.js";
 import { ignoreFile, lineFile } from "./kit/ignore-file.js";
@@ -11,13 +12,16 @@ const OWN = ".aiderignore";
 const CONFIG = ".aider.conf.yml";
 const FORMAT = { dialect: PATHSPEC, splitsOnReturn: true, isStrictUtf8: true };
 
-function optionsOf(context: ToolContext): { file: string; addsIgnoredFiles: boolean } {
+function optionsOf(context: ToolContext): { file: string; addsIgnoredFiles: boolean; attached: string[] } {
   const options = {
     ...yamlSettings(context, `~/${CONFIG}`, context.readOutside(`~/${CONFIG}`)),
     ...yamlSettings(context, CONFIG, context.read(CONFIG)),
   };
   const file = typeof options.aiderignore === "string" ? posix.normalize(options.aiderignore) : OWN;
-  return { file, addsIgnoredFiles: options["add-gitignore-files"] === true };
+  const attached = [options.read ?? []]
+    .flat()
+    .map((path) => posix.normalize(String(path)).replace(/^\.$|\/$/, ""));
+  return { file, addsIgnoredFiles: options["add-gitignore-files"] === true, attached };
 }
 
 /** Aider maps tracked files less .aiderignore, so .gitignore protects a file only while it is untracked. */
@@ -30,18 +34,18 @@ export const aider: Tool = {
   checkedAgainst: "Aider-AI/aider 5dc9490",
   caveat: "/read-only attaches any file, and shell commands check no rule.",
   load(context) {
-    const { file, addsIgnoredFiles } = optionsOf(context);
+    const { file, addsIgnoredFiles, attached } = optionsOf(context);
     const gitignored = addsIgnoredFiles ? OPEN : ignoredByGit(context);
-    return {
-      read: anyOf(ignoreFile(context, file, FORMAT), (path) => {
-        const decision = gitignored(path);
-        if (!stops(decision) || !context.project.isTracked(path)) return decision;
-        return {
-          verdict: "exposed",
-          reason: "it is git-ignored but tracked, so it is in the repository map",
-        };
-      }),
-    };
+    const ignored = anyOf(ignoreFile(context, file, FORMAT), (path) => {
+      const decision = gitignored(path);
+      if (!stops(decision) || !context.project.isTracked(path)) return decision;
+      return { verdict: "exposed", reason: "it is git-ignored but tracked, so it is in the repository map" };
+    });
+    const always = {
+      verdict: "exposed",
+      reason: `read: in ${CONFIG} attaches it whatever the rules say`,
+    } as const;
+    return { read: (path) => (attached.some((each) => isWithin(each, path)) ? always : ignored(path)) };
   },
   fixIn: (context) => lineFile(optionsOf(context).file, FORMAT),
 };

@@ -28,6 +28,16 @@ function denied(context: ToolContext, file: string, bytes: Buffer | undefined, s
   const settings = new JsonSettings(context, file, bytes);
   const dialect = dialectFor(context, slash);
   settings.rules(["ignorePatterns"], GIT, "ignorePatterns is deprecated, and not known to block reads");
+  const misplaced = "deny counts only inside permissions";
+  settings.rules(["deny"], dialect, misplaced);
+  if (settings.get("deny") !== undefined) {
+    context.warn({
+      code: "never-read",
+      file,
+      line: settings.lineAt("deny"),
+      message: `this list has no effect: ${misplaced}`,
+    });
+  }
   return [rulesGate(context, dialect, settings.rules(DENY, dialect) ?? [])];
 }
 

@@ -1,17 +1,20 @@
 /** Where Claude Context's server gets its environment variables from. */
-import { nodeAt, parseJson, valueAt } from "../config/json.js";
+import { parseJson, valueAt } from "../config/json.js";
+import { lineFinder } from "../config/text.js";
+import { parseToml } from "../config/toml.js";
 import { GitError } from "../errors.js";
 import { type Project, readSettingsFile } from "../project/project.js";
+import { decodeText } from "../secrets/encoding.js";
 import type { ToolContext } from "./kit/context.js";
 
-export const MCP_CONFIGS: readonly string[] = [
-  ".mcp.json",
-  ".cursor/mcp.json",
-  ".vscode/mcp.json",
-  ".gemini/settings.json",
-  ".roo/mcp.json",
-];
+export const MCP_CONFIGS: readonly string[] =
+  `.mcp.json mcp.json .cursor/mcp.json .vscode/mcp.json .gemini/settings.json
+  .qwen/settings.json .roo/mcp.json .kiro/settings/mcp.json .zed/settings.json opencode.json .codex/config.toml`.split(
+    /\s+/,
+  );
 
+/** What each client calls its map of servers. */
+const SERVER_KEYS = ["mcpServers", "servers", "context_servers", "mcp", "mcp_servers"];
 const PACKAGE = "@zilliz/claude-context-mcp";
 const USER_FILE = "~/.context/.env";
 
@@ -36,21 +39,20 @@ export function mentionsServer(project: Project): boolean {
 function inMcpConfig(context: ToolContext, file: string, name: string): (Variable | undefined)[] {
   const bytes = context.read(file);
   if (!bytes?.includes(PACKAGE)) return [];
-  const { root, lineOf } = parseJson(bytes.toString().replace(/^\ufeff/, ""), {
-    comments: true,
-    trailingCommas: true,
-  });
-  return ["mcpServers", "servers"].flatMap((key) => {
-    const servers = Object.entries(Object(valueAt(root, [key]))).filter(([, server]) =>
-      JSON.stringify(server).includes(PACKAGE),
-    );
-    return servers.map(([server]) => {
-      const node = nodeAt(root, [key, server, "env", name]);
-      return node?.type === "string" && node.value !== ""
-        ? { value: String(node.value), file, line: lineOf(node) }
+  const text = decodeText(bytes);
+  const config: unknown = file.endsWith(".toml")
+    ? Object(parseToml(text)).values
+    : valueAt(parseJson(text, { comments: true, trailingCommas: true }).root, []);
+  const servers: unknown[] = SERVER_KEYS.flatMap((key) => Object.values(Object(Object(config)[key])));
+  return servers
+    .filter((server) => JSON.stringify(server).includes(PACKAGE))
+    .map((server) => {
+      const { env, environment, command } = Object(server);
+      const value: unknown = Object(env ?? environment ?? Object(command).env)[name];
+      return typeof value === "string" && value !== ""
+        ? { value, file, line: lineFinder(text)(text.indexOf(name)) }
         : undefined;
     });
-  });
 }
 
 function onMachine(context: ToolContext, name: string): Variable {

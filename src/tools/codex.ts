@@ -1,7 +1,6 @@
-import { createRequire } from "node:module";
-import { lineEndOf, nestingOf } from "../config/text.js";
+import { lineEndOf } from "../config/text.js";
+import { parseToml } from "../config/toml.js";
 import { CtxguardError } from "../errors.js";
-import { LIMITS } from "../limits.js";
 import { ANCESTOR_GLOB } from "../patterns/ancestor-glob.js";
 import type { PathRule } from "../patterns/dialect.js";
 import type { ToolContext } from "./kit/context.js";
@@ -25,25 +24,11 @@ const dig = (value: unknown, ...keys: unknown[]): unknown =>
 function parseConfig(context: ToolContext, file: string, bytes: Buffer | undefined): Config[] {
   if (bytes === undefined) return [];
   const text = bytes.toString();
-  const toml: typeof import("smol-toml") = createRequire(import.meta.url)("smol-toml");
-  try {
-    return [
-      {
-        file,
-        lines: text.split("\n"),
-        values: toml.parse(nestingOf(text) > LIMITS.settingsDepth ? "[" : text),
-      },
-    ];
-  } catch (error) {
-    const line = error instanceof toml.TomlError ? error.line : 1;
-    context.warn({
-      code: "unparsable",
-      file,
-      line,
-      message: "Codex takes no rule from it: it is not valid TOML",
-    });
-    return [];
-  }
+  const document = parseToml(text);
+  if ("values" in document) return [{ file, lines: text.split("\n"), values: document.values }];
+  const message = "Codex takes no rule from it: it is not valid TOML";
+  context.warn({ code: "unparsable", file, line: document.faultLine, message });
+  return [];
 }
 
 /** The project's config first, since it wins. */
@@ -96,7 +81,8 @@ function addDenials(profile: unknown, text: string, patterns: readonly string[])
     /^\[permissions\."?([^\s".]+)"?\.filesystem\.["']:(?:workspace|project)_roots["']\].*(?:\r?\n|$)/gm,
   );
   const header = [...headers].find((match) => match[1] === profile);
-  if (header === undefined) throw new CtxguardError(`it has no permission profile to add to. ${REMEDY}`);
+  if (header === undefined)
+    throw new CtxguardError(`it has no [table] of a permission profile to add to. ${REMEDY}`);
   const at = header.index + header[0].length;
   const lineEnd = lineEndOf(text);
   const added = patterns.map((pattern) => `${JSON.stringify(pattern)} = "deny"${lineEnd}`).join("");

@@ -8,7 +8,8 @@ import type { ToolContext } from "./kit/context.js";
 import { anyOf, builtIn, type Gate, onlyIf, rulesIn } from "./kit/gates.js";
 import { lineFile, rulesGate, trim } from "./kit/ignore-file.js";
 import { ignoreTree, infoExclude } from "./kit/ignore-tree.js";
-import { JsonSettings } from "./kit/settings-file.js";
+import type { JsonSettings } from "./kit/settings-file.js";
+import { readRepomixConfig } from "./repomix-config.js";
 import type { Tool } from "./tool.js";
 
 const OWN = ".repomixignore";
@@ -16,10 +17,6 @@ const FORMAT = {
   dialect: NPM_IGNORE,
   clean: (line: string): string => (line.endsWith("\\ ") ? line : line.trimEnd()),
 };
-/** In the order in which Repomix looks for them. */
-const CONFIGS = ["ts", "mts", "cts", "js", "mjs", "cjs", "json5", "jsonc", "json"].map(
-  (ending) => `repomix.config.${ending}`,
-);
 
 const DEFAULTS =
   rulesIn(`.git/** .hg/** .hgignore .svn/** **/node_modules/** **/bower_components/** **/jspm_packages/**
@@ -92,16 +89,10 @@ export const repomix: Tool = {
   links: "unlisted",
   remedy: "Remove the nested negation that reopens it.",
   load(context) {
-    const own = CONFIGS.find((file) => context.project.kindOf(file) !== undefined);
-    const file = own ?? `${context.configHome()}/repomix/repomix.config.json`;
-    const isData = /\.jsonc?$/.test(file);
-    const bytes = own === undefined ? context.readOutside(file) : isData ? context.read(file) : undefined;
-    const gate = selection(
-      context,
-      new JsonSettings(context, file, bytes, { comments: true, trailingCommas: true }),
-    );
-    if (isData) return { index: gate };
-    const unsure = onlyIf(`${file} could turn this rule off, and ctxguard does not evaluate it`, gate);
+    const { settings, isUnknown } = readRepomixConfig(context);
+    const gate = selection(context, settings);
+    if (!isUnknown) return { index: gate };
+    const unsure = onlyIf(`${settings.file} could turn this rule off, and ctxguard cannot tell`, gate);
     return { index: (path) => (gate(path)?.source?.file.endsWith(OWN) ? gate(path) : unsure(path)) };
   },
   fixIn: () => lineFile(OWN, FORMAT),

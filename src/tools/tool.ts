@@ -26,6 +26,8 @@ export type LinkPolicy = "name" | "target" | "either" | "unlisted" | "files-only
 export interface RuleFile {
   readonly path: string;
   readonly dialect: Dialect;
+  /** The tool's built-in patterns, which `add` repeats in a new list. */
+  readonly defaults?: readonly string[];
   /** The file's text with the patterns added. Throws a CtxguardError if that cannot be done safely. */
   add(text: string, patterns: readonly string[]): string;
 }

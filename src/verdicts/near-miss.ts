@@ -1,41 +1,67 @@
 /** Compares what a rule plainly means with what its tool makes of it. */
 import type { Dialect, PathRule, PathTest } from "../patterns/dialect.js";
 import { escapeGitignore } from "../patterns/gitignore.js";
-import { type Intent, intentTest, readLeniently } from "../patterns/intent.js";
+import { type Intent, intentTest, type Reading, readLeniently } from "../patterns/intent.js";
 import { isWithin } from "../project/paths.js";
 import type { RuleList, ToolContext } from "../tools/kit/context.js";
 import type { RuleFile } from "../tools/tool.js";
 import type { NearMiss } from "../tools/verdict.js";
 
-export const covers = (dialect: Dialect, pattern: string, path: string): boolean =>
-  dialect.compile([{ pattern }])(path)?.reopens === false;
+/** The rule that says what is meant and covers the path, or else one for the path alone. */
+export function formFor(dialect: Dialect, intent: Intent, path: string): string | undefined {
+  const forms = [...dialect.express(intent), ...dialect.literals(path)];
+  return forms.find((pattern) => dialect.compile([{ pattern }])(path)?.reopens === false);
+}
+
+/** Text that any path must hold to meet a plain pattern, however it is read. Most rules then need no compiling. */
+function needleOf(pattern: string): string {
+  return /^[\w./*-]+$/.test(pattern)
+    ? (pattern
+        .match(/[\w.-]*\w/g)
+        ?.at(-1)
+        ?.toLowerCase() ?? "")
+    : "";
+}
 
 /** One rule of one list, read both ways. Paths are relative to the project's root. */
 export class RuleReading {
-  readonly intents: readonly Intent[];
-  private readonly slips: readonly string[];
-  private readonly meant: readonly PathTest[];
+  private readonly pattern: string | undefined;
+  private readonly needle: string;
+  private lenient: (Reading & { readonly tests: readonly PathTest[] }) | undefined;
   private actual: PathTest | undefined;
 
   constructor(
     readonly list: RuleList,
     readonly rule: PathRule,
-    root: string,
+    private readonly root: string,
   ) {
-    const { unwrap, negates } = list.dialect;
-    const pattern = unwrap ? unwrap(rule.pattern) : rule.pattern;
-    const isOutside =
-      unwrap !== undefined && /^~\/|^\/\/(?:home|Users|etc|tmp|var|\*\*)\//.test(pattern ?? "");
-    const isPlain =
-      pattern !== undefined && !isOutside && !(pattern.startsWith("!") && (negates || pattern.length > 1));
-    const { intents, slips } = isPlain ? readLeniently(pattern, root) : { intents: [], slips: [] };
-    this.intents = intents.map((intent) => fromFolder(list.folder, intent));
-    this.slips = slips;
-    this.meant = this.intents.map((intent) => intentTest(intent, true));
+    const { unwrap, negate } = list.dialect;
+    const pattern = (unwrap ? unwrap(rule.pattern) : rule.pattern) ?? "";
+    const isOutside = unwrap !== undefined && /^~\/|^\/\/(?:home|Users|etc|tmp|var|\*\*)\//.test(pattern);
+    const isNegation = pattern.startsWith("!") && (negate !== undefined || pattern.length > 1);
+    this.pattern = isOutside || isNegation ? undefined : pattern;
+    this.needle = needleOf(pattern);
+  }
+
+  get intents(): readonly Intent[] {
+    return this.meaning().intents;
+  }
+
+  /** A quick test that rules out most paths, which it is given in lower case. */
+  mayConcern(lowerPath: string): boolean {
+    return lowerPath.includes(this.needle);
   }
 
   means(path: string): boolean {
-    return this.meant.some((test) => test(path));
+    return this.meaning().tests.some((test) => test(path));
+  }
+
+  private meaning(): NonNullable<RuleReading["lenient"]> {
+    if (this.lenient !== undefined) return this.lenient;
+    const { intents, slips } = readLeniently(this.pattern ?? "", this.root);
+    const placed = intents.map((intent) => fromFolder(this.list.folder, intent));
+    this.lenient = { intents: placed, slips, tests: placed.map((intent) => intentTest(intent, true)) };
+    return this.lenient;
   }
 
   /** Whether the rule, taken alone, matches the path for its tool. */
@@ -52,17 +78,17 @@ export class RuleReading {
   /** Why the rule misses a path that it means, and what would not. */
   miss(path: string, ruleFile: RuleFile | undefined): NearMiss {
     const { list, rule } = this;
-    const intent = this.intents[this.meant.findIndex((test) => test(path))] as Intent;
+    const { intents, slips, tests } = this.meaning();
+    const intent = intents[tests.findIndex((test) => test(path))] as Intent;
     const isCaseOnly = !intentTest(intent, false)(path);
     const cause =
       list.voidBecause ??
       (isCaseOnly
         ? "the case differs"
-        : (this.slips[0] ?? list.dialect.quirk?.(rule.pattern) ?? "the tool reads the pattern otherwise"));
+        : (slips[0] ?? list.dialect.quirk?.(rule.pattern) ?? "the tool reads the pattern otherwise"));
     const isOwnForm = list.voidBecause === undefined && !list.folder && !list.file.startsWith("~");
     const target = isOwnForm ? { path: list.file, dialect: list.dialect } : ruleFile;
-    const forms = target ? [...target.dialect.express(intent), ...target.dialect.literals(path)] : [];
-    const pattern = target && forms.find((form) => covers(target.dialect, form, path));
+    const pattern = target && formFor(target.dialect, intent, path);
     const suggestion = target && pattern !== undefined ? { file: target.path, pattern } : undefined;
     return { file: list.file, line: rule.line ?? 1, pattern: rule.pattern, cause, suggestion };
   }
@@ -96,12 +122,13 @@ export class NearMissFinder {
   }
 
   of(path: string): NearMiss[] {
+    const lowerPath = path.toLowerCase();
     const lists = this.context.lists.filter(
       ({ isBorrowed, folder = "" }) => !isBorrowed && isWithin(folder, path),
     );
     const missing = lists
       .flatMap((list) => this.readingsOf(list))
-      .filter((reading) => reading.means(path) && !reading.matches(path));
+      .filter((reading) => reading.mayConcern(lowerPath) && reading.means(path) && !reading.matches(path));
     return missing.map((reading) => this.describe(reading, path));
   }
 

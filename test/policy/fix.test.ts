@@ -157,6 +157,9 @@ test("protect: patterns are written in each dialect, for files yet to come too",
   );
   expect(project.read(".cursorignore")).toBe("*.p12\n/vault/\n");
   expect(JSON.parse(project.read(".stampignore")).ignore).toEqual(["vault/*", "vault/deep/k.ts"]);
+  expect(project.result.warnings).toMatchObject([
+    { code: "shallow-rule", message: expect.stringContaining("LogicStamp") },
+  ]);
   expect(project.result.copilotExclusions).toEqual(["**/*.p12", "/vault/**"]);
   const { files } = await explain({ cwd: project.root, tools, paths: ["a/b/new.p12", "vault/new.ts"] });
   expect(files.map(({ verdict }) => verdict)).toEqual(["conditional", "conditional"]);
@@ -173,8 +176,32 @@ test("--unify carries a tool's own rules over, and no more", async () => {
   };
   expect((await fixed(files)).result.edits).toEqual([]);
   const project = await fixed(files, { unify: true });
-  expect(project.read(".rooignore")).toBe("data/\n/b.csv\n");
+  expect(project.read(".rooignore")).toBe("data/\n*.csv\n!open.csv\n");
   expect((await fix({ cwd: project.root, unify: true })).edits).toEqual([]);
+});
+
+test("--unify carries over a rule that no file meets yet, but not a tool's defaults", async () => {
+  const options = { unify: true, tools: ["cursor", "zed", "proxyai", "claude-code"] };
+  const project = await fixed(
+    { ".cursorignore": "*.p12\n.env*\n!.env.example\n", ".env.example": "", k: tokenLine() },
+    options,
+  );
+  expect(JSON.parse(project.read(".claude/settings.json")).permissions.deny).toEqual([
+    "Read(*.p12)",
+    "Read(.env*)",
+    "Read(!.env.example)",
+    "Read(./k)",
+  ]);
+  expect(project.read(".cursorignore")).toBe("*.p12\n.env*\n!.env.example\n/k\n");
+  expect((await fix({ cwd: project.root, ...options })).edits).toEqual([]);
+});
+
+test("protect: takes braces and negations", async () => {
+  const project = await fixed(
+    { ".ctxguard.yml": 'protect: ["*.{pem,key}", ".env*", "!.env.example"]', ".env.example": "" },
+    { tools: ["cursor"] },
+  );
+  expect(project.read(".cursorignore")).toBe("*.pem\n*.key\n.env*\n!.env.example\n");
 });
 
 const oddName = fc
@@ -198,10 +225,10 @@ const HELPLESS = ["wing", "cline", "codex", "continue"];
 
 test("for any path, fix closes it or says why it cannot, and makes no verdict worse", async () => {
   await fc.assert(
-    fc.asyncProperty(tree(IGNORE_FILES), oddPath, async ({ files, rules }, odd) => {
+    fc.asyncProperty(tree(IGNORE_FILES), oddPath, fc.boolean(), async ({ files, rules }, odd, unify) => {
       const secrets = [odd, files[0]];
       const project = repository({ ...filled(files), ...rules, ...filled(secrets, tokenLine()) });
-      const options = { cwd: project.root, tools: ["all"] };
+      const options = { cwd: project.root, tools: ["all"], unify };
       const verdicts = async () => (await explain({ ...options, paths: [...secrets, ...files] })).files;
       const before = await verdicts();
       const result = await fix(options);

@@ -46,6 +46,7 @@ test.each([
       ".env.example": "A=",
     },
   ],
+  [{ ".cursorignore": "*.pem\n!ca.pem", "ca.pem": "BEGIN CERTIFICATE" }],
   [{ ".contextignore": "  k.ts" }],
   [{ ".contextignore": "secrets/  # keys", ".context-harness/a": "" }],
   [{ [ORG]: '- "*.{pem,key}"\n- "/scripts/*"\n- "secret*"\n- "**/.env"' }],

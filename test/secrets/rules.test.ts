@@ -134,6 +134,23 @@ test("commit ids beside key-like package names are quiet, and a token among them
   expect(rulesIn(recipe + token(), "recipe.bb")).toEqual(["github-pat"]);
 });
 
+test.each([
+  ["config.yml", "db:\n  password: <WORD>\n", true],
+  ["config.json", '{"user": "app", "password": "<digit:8>"}', true],
+  ["app.ini", "password\u00a0= Maple<digit:3>", true],
+  [".env", "DB_PASSWORD=Maple-Otter<digit:1>-Canyon", true],
+  [".env", "DB_PASSWORD=Grüße<digit:4>!", true],
+  ["locales/nl.yml", "password: <WORD>\n", false],
+  ["form.json", '{"password": "<WORD>"}', false],
+  ["app.js", 'const password = "<WORD>";', false],
+  ["compose.yml", "POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?required}", false],
+  ["ingress.yml", "secret: tls-cert-<digit:4>", false],
+])("in %s, %j holds a password: %s", (path, shape, isPassword) => {
+  expect(rulesIn(make(shape).replace("<WORD>", "sunflower"), path)).toEqual(
+    isPassword ? ["generic-password"] : [],
+  );
+});
+
 describe("the model-labelled samples", () => {
   const samples = (name) =>
     parse(readFileSync(new URL(`../../bench/samples/${name}.yml`, import.meta.url), "utf8"));

@@ -103,6 +103,17 @@ test.each([
   });
 });
 
+test("a linked hook that goes by its own name still does", () => {
+  const project = installed({ dispatch: '#!/bin/sh\necho "ran as $(basename "$0")."\n' }).link(
+    ".git/hooks/pre-commit",
+    "../../dispatch",
+  );
+  chmodSync(project.path("dispatch"), 0o755);
+  expect(project.run("init").stdout).toContain("hooks.before-ctxguard");
+  expect(commit(project.stage({ a: "" })).output).toContain("ran as pre-commit.");
+  expect(project.read("dispatch")).not.toContain("ctxguard");
+});
+
 test("husky's own hook keeps its lines, and an inactive husky is pointed out", () => {
   const project = installed({ ".rooignore": "", ".husky/pre-commit": "npm test\n" });
   expect(project.json("init").notes).toEqual([expect.stringContaining("husky is not active")]);

@@ -23,7 +23,7 @@ const LINKS = either(
   /: [|>][+-]?[ \t]{0,8}[\r\n]{1,2}[ \t]{1,40}/,
   // A declared type: `: string =`, ` string =`, `[] =`, ` As String =`
   /(?:\??: ?[\w&'<>[\]?. |]{1,30}| (?:As )?[Ss]tring |\[\w{0,12}\] ?)= ?/,
-  /[ \t]{0,40}(?:={1,3}|=>|:[=-]?|[?!]==?|<-|\|\|=?|\?\?=?|\?:|,)[ \t]{0,40}|\([ \t]{0,8}/,
+  /[ \t\xa0\xc2]{0,40}(?:={1,3}|=>|:[=-]?|[?!]==?|<-|\|\|=?|\?\?=?|\?:|,)(?:[ \t]|\xc2?\xa0){0,40}|\([ \t]{0,8}/,
   / (?:or|to) (?=["'`])|(?: is| was)?:?[ \t]{1,40}/,
 );
 
@@ -36,15 +36,16 @@ const QUOTED = either(
   /'([^'\r\n]{4,2000})'/,
   /`([^`\r\n]{4,2000})`/,
 );
-const BARE = /([^\s"'`<=>(][^\s"'`<]{3,2000})/.source;
+/** An apostrophe or `<3` inside a word is a part of it. */
+const BARE = /([^\s"'`<=>(](?:[^\s"'`<]|'(?=[a-z]\w)|<(?=\d)){3,2000})/.source;
 
 const QUOTED_VALUE = new RegExp(`${NAME_CLOSERS}${LINKS}${BEFORE_QUOTE}${QUOTED}`, "y");
 const BARE_VALUE = new RegExp(`${NAME_CLOSERS}${LINKS}${BARE}`, "y");
 
-/** Six characters with no space in quotes; or bare, with a digit or a symbol, long, or ending the line. */
+/** In quotes, six characters with no space, or a phrase; or bare, with a digit or a symbol, long, or ending the line. */
 const LIKELY_VALUE = either(
-  new RegExp(`${BEFORE_QUOTE}["'\`]{1,3}[^\\s]{6}`),
-  /(?=[^\s"'`<]{6})(?:[^\s"'`<(),;.\d]{0,60}[\d!@#%^*+~]|[\w/-]{12}|[^\s"'`<(]{6,200}[ \t]*(?:$|#))/,
+  new RegExp(`${BEFORE_QUOTE}["'\`]{1,3}(?:[^\\s]{6}|\\w{2,12} \\w{2,12} \\w)`),
+  /(?=[^\s"`]{6})(?:[^\s"`(),;.\d]{0,60}[\d!@#%^*+~]|[\w/-]{12}|[^\s"'`<]{6,200}[ \t]*(?:$|[#<]))/,
 );
 
 /** A regex that holds wherever a whole name is followed by a value worth judging. */

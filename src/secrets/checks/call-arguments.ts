@@ -14,7 +14,12 @@ function isCredential(value: string, position: number): boolean {
   )
     return false;
   if (looksLikeKey(value, position === 0 ? 20 : 16)) return true;
-  return position > 0 && /\d/.test(value) && !/^[a-z_-]+\d$/.test(value) && looksLikePassword(value);
+  return (
+    position > 0 &&
+    /\d|[!#%^*].*[A-Z]|[A-Z].*[!#%^*]/.test(value) &&
+    !/^[a-z_-]+\d$/.test(value) &&
+    looksLikePassword(value)
+  );
 }
 
 export const callArguments: Check = ({ text }, span) => {

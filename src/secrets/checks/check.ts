@@ -6,8 +6,8 @@ export interface Accepted extends Span {
   readonly severity?: Severity;
 }
 
-/** Judges what a rule's pattern matched: returns the secret, or nothing for a look-alike. */
-export type Check = (source: Source, span: Span, rule: Rule) => Accepted | undefined;
+/** Judges what a rule's pattern matched: returns the secret or secrets, or nothing for a look-alike. */
+export type Check = (source: Source, span: Span, rule: Rule) => Accepted | Accepted[] | undefined;
 
 export const textOf = (source: Source, span: Span): string => source.text.slice(span.start, span.end);
 

@@ -29,6 +29,8 @@ const THROWAWAY_HOST =
 /** A plain word counts where the URL is in use: in a config file, with a real host. */
 export const urlPassword: Check = (source, span) => {
   const value = textOf(source, span);
+  // In `host:8080/path@x`, what follows the colon is a port.
+  if (/^\d*\//.test(value)) return undefined;
   if (looksLikePassword(value) || looksLikeKey(value, 12)) return span;
   const user = /([^/:]*):$/.exec(lineBefore(source.text, span.start, 100))?.[1];
   const isInUse = source.syntax === "config" && !THROWAWAY_HOST.test(lineAfter(source.text, span.end, 100));

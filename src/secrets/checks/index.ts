@@ -4,6 +4,7 @@ import { callArguments } from "./call-arguments.js";
 import type { Check } from "./check.js";
 import { authorization, noted, password, random, urlPassword } from "./credentials.js";
 import { namedValue } from "./named-value.js";
+import { csvColumns, kubernetesData, sqlColumns } from "./tables.js";
 import { jwt, privateKey, token } from "./tokens.js";
 
 export const CHECK_BY_NAME: Readonly<Record<CheckName, Check>> = {
@@ -17,6 +18,9 @@ export const CHECK_BY_NAME: Readonly<Record<CheckName, Check>> = {
   authorization,
   "named-value": namedValue,
   "call-arguments": callArguments,
+  "kubernetes-data": kubernetesData,
+  "sql-columns": sqlColumns,
+  "csv-columns": csvColumns,
 };
 
 /** What must follow a match for its check to accept it. Inside the rule's regex, it spares most calls. */

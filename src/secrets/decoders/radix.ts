@@ -33,7 +33,9 @@ function opensAsText(bytes: Uint8Array, start: number, end: number, { values, bi
     if (pendingBits < 8) continue;
     pendingBits -= 8;
     const byte = (pending >> pendingBits) & 0xff;
-    if (PRINTABLE[byte] === 0 && (byte < 0x80 || ++high > (end - start > 60 ? 4 : 0))) return false;
+    const isWideText = byte === 0 && decoded % 2 === 1;
+    if (PRINTABLE[byte] === 0 && !isWideText && (byte < 0x80 || ++high > (end - start > 60 ? 4 : 0)))
+      return false;
     decoded++;
   }
   return decoded >= 10;

@@ -15,10 +15,10 @@ export interface Tile {
 }
 
 /** What must soon follow a keyword for the rule to match, where that can be seen without making a string. */
-export type Sign = "key" | "key-unless-password" | "at-sign" | undefined;
+export type Sign = "key" | "named-key" | "at-sign" | undefined;
 
 function signOf({ check, lead, keywords }: Rule): Sign {
-  if (check === "named-value") return "key-unless-password";
+  if (check === "named-value") return keywords?.includes("pass") ? undefined : "named-key";
   if (check === "url-password" || keywords?.[0] === "://") return "at-sign";
   return lead === undefined && (check === "noted" || check === "authorization" || check === "random")
     ? "key"
@@ -83,8 +83,9 @@ export class Attempt {
     regex.lastIndex = start;
     const hasGroup = this.rule.pattern.includes("(?<secret>");
     const span = hasGroup ? secretSpan(regex.exec(source.text) as RegExpExecArray) : { start, end };
-    const match = confirmBuiltIn(this.rule, source, span);
-    if (match !== undefined) matches.push({ ...match, start: base + match.start, end: base + match.end });
+    for (const match of confirmBuiltIn(this.rule, source, span)) {
+      matches.push({ ...match, start: base + match.start, end: base + match.end });
+    }
     return Math.max(end, start + 1);
   }
 }

@@ -28,8 +28,8 @@ const KEY_BYTES = byteSet(/[\w+/=!#$%&*@^~-]/);
 const NAME_BYTES = byteSet(/[\w.]/);
 const INLINE_LINK_BYTES = byteSet(/[ \t"'`:=,()]/);
 const MIN_KEY = 10;
-/** The first letters of the names that also take a short password: pass, pwd, _pw, secret, masterauth. */
-const PASSWORD_INITIALS = byteSet(/[psm_]/i);
+/** A name with "secret" in it, or in capitals, also takes a short password. */
+const SECRET_INITIAL = 0x73;
 const ENDS_USER_INFO = byteSet(/[\s"'`<>@]/);
 
 export class Prefilter implements BlockMatcher {
@@ -101,7 +101,7 @@ export class Prefilter implements BlockMatcher {
     }
     if (sign === "key") return this.keyFinder.next(offset, limit) < limit;
     const isCapitals = (bytes[offset + 1] as number) < 0x61;
-    if (PASSWORD_INITIALS[bytes[offset] as number] === 1 || isCapitals) return true;
+    if (isCapitals || ((bytes[offset] as number) | 0x20) === SECRET_INITIAL) return true;
     let at = offset;
     while (at < limit && NAME_BYTES[bytes[at] as number] === 1) at++;
     const nameEnd = at;

@@ -10,11 +10,13 @@ export type NameKind = "password" | "secret" | "hint";
 const set = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
 
 const PASSWORD =
-  /(?:password|passwd|passwort|passphrase|passcode|^pwd|^psk|^(?:db|pg|ssh|smtp|ftp|mail|admin|root|user|store|key|require|bind)(?:pass|pwd?)|^masterauth)$/;
+  /(?:password|passwd|passwort|passphrase|passcode|kennwort|^senha|contrasena|^pwd|^psk|^(?:db|pg|ssh|smtp|ftp|mail|admin|root|user|store|key|require|bind)(?:pass|pwd?)|^masterauth)$/;
 const SECRET =
-  /(?:secret|token|credential|^cred|(?:api|app|secret|private|access|auth|master|license|signing|encryption)key)s?$/;
+  /(?:secret|token|authtok|credential|^cred|(?:api|app|secret|private|access|auth|master|license|signing|encryption)key)s?$/;
 const SHORT_FOR_PASSWORD = set("pass pw");
-const HINTS = set("key keys passwords auth authorization salt pepper bearer appid encrypt");
+const HINTS = set(
+  "key keys passwords auth authorization salt pepper bearer appid encrypt pat login sessionid",
+);
 
 /** Before `key`, these say that it is a secret one. */
 const KEY_KINDS =

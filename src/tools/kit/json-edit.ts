@@ -11,7 +11,7 @@ export function appendToJsonList(
   items: readonly string[],
   initial: readonly string[],
 ): string {
-  const text = source === "" ? "{}\n" : source;
+  const text = source.trim() === "" ? "{}\n" : source;
   const { root } = parseJson(text, { comments: true, trailingCommas: true });
   const depth = path.findLastIndex((_, index) => nodeAt(root, path.slice(0, index + 1)) !== undefined) + 1;
   const container = nodeAt(root, path.slice(0, depth));

@@ -97,7 +97,12 @@ export function jsonListFile(
   defaults: readonly PathRule[] = [],
 ): RuleFile {
   const initial = defaults.map(({ pattern }) => pattern);
-  return { path, dialect, add: (text, patterns) => appendToJsonList(text, list, patterns, initial) };
+  return {
+    path,
+    dialect,
+    defaults: initial,
+    add: (text, patterns) => appendToJsonList(text, list, patterns, initial),
+  };
 }
 
 /** A YAML settings file as a map; empty if it is missing or broken. */

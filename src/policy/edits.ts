@@ -1,0 +1,77 @@
+/** Plans the edits for all tools together. */
+import { WithEdits } from "../project/overlay.js";
+import type { ProjectFile } from "../project/walk.js";
+import type { Session } from "../scan/session.js";
+import { isWorse } from "../tools/verdict.js";
+import { Judge, ToolJudge } from "../verdicts/judge.js";
+import type { Goals } from "./goals.js";
+import { type Edit, planFor } from "./plan.js";
+
+export interface Plan {
+  readonly edits: readonly Edit[];
+  /** By tool id, why its file was left alone. */
+  readonly refusals: ReadonlyMap<string, string>;
+}
+
+const editedProject = ({ project }: Session, edits: readonly Edit[]): WithEdits =>
+  new WithEdits(project, new Map(edits.map(({ file, content }) => [file, content])));
+
+export function withEdits(session: Session, edits: readonly Edit[]): Session {
+  const project = editedProject(session, edits);
+  return { ...session, project, judge: new Judge(project, session.choice.tools, session.settings) };
+}
+
+/** A later edit of a file was made on top of the earlier one. */
+export function mergeEdits(edits: readonly Edit[], later: readonly Edit[]): Edit[] {
+  const byFile = new Map(edits.map((edit) => [edit.file, edit]));
+  for (const edit of later) {
+    const { tools = [], added = [], isNew = edit.isNew } = byFile.get(edit.file) ?? {};
+    byFile.set(edit.file, {
+      ...edit,
+      isNew,
+      tools: [...new Set([...tools, ...edit.tools])],
+      added: [...added, ...edit.added],
+    });
+  }
+  return [...byFile.values()];
+}
+
+function harmsAnyFile(session: Session, edits: readonly Edit[], all: readonly ProjectFile[]): boolean {
+  const after = withEdits(session, edits).judge;
+  return session.judge.tools.some((before, index) =>
+    all.some((file) => {
+      const was = before.verdict(file).verdict;
+      return was !== "exposed" && isWorse(after.tools[index]?.verdict(file).verdict ?? was, was);
+    }),
+  );
+}
+
+function planEach(session: Session, goals: Goals, isHarmful: (edits: readonly Edit[]) => boolean): Plan {
+  let edits: Edit[] = [];
+  const refusals = new Map<string, string>();
+  for (const judge of session.judge.tools) {
+    // Two tools share .contextignore. Otherwise each is planned as if alone, so that it gets rules of its own.
+    const shared = edits.filter(({ file }) => file === judge.ruleFile()?.path);
+    const current =
+      shared.length === 0
+        ? judge
+        : new ToolJudge(judge.tool, editedProject(session, shared), session.settings);
+    const { edit, refusal } = planFor(current, goals);
+    if (refusal !== undefined) refusals.set(judge.tool.id, refusal);
+    if (edit === undefined) continue;
+    const next = mergeEdits(edits, [edit]);
+    if (isHarmful(next))
+      refusals.set(judge.tool.id, `${edit.file} was left alone: the new rules would expose another file`);
+    else edits = next;
+  }
+  return { edits, refusals };
+}
+
+/** One tool can read another's file, so the edits are checked against all tools and all files. */
+export function planEdits(session: Session, goals: Goals, all: readonly ProjectFile[]): Plan {
+  const isHarmful = (edits: readonly Edit[]): boolean =>
+    edits.length > 0 && harmsAnyFile(session, edits, all);
+  // Harm is rare, so edits are checked one by one only if together they do some.
+  const hopeful = planEach(session, goals, () => false);
+  return isHarmful(hopeful.edits) ? planEach(session, goals, isHarmful) : hopeful;
+}
