@@ -79,11 +79,10 @@ export function run(cwd: string, [command = "", ...args]: readonly string[]): Sp
   return result;
 }
 
-export const scratchFolder = (): string => {
-  const folder = mkdtempSync(join(tmpdir(), "ctxguard-bench-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-};
+const SCRATCH = mkdtempSync(join(tmpdir(), "ctxguard-bench-"));
+process.on("exit", () => rmSync(SCRATCH, { recursive: true, force: true }));
+
+export const scratchFolder = (): string => mkdtempSync(join(SCRATCH, "work-"));
 
 export function printTable(rows: readonly (readonly string[])[]): void {
   const [heads = [], ...body] = rows;

@@ -5,7 +5,7 @@ import type { Session } from "../scan/session.js";
 import { isWorse } from "../tools/verdict.js";
 import { Judge, ToolJudge } from "../verdicts/judge.js";
 import type { Goals } from "./goals.js";
-import { type Edit, planFor } from "./plan.js";
+import { type Edit, planFor, type ToolPlan } from "./plan.js";
 
 export interface Plan {
   readonly edits: readonly Edit[];
@@ -46,6 +46,14 @@ function harmsAnyFile(session: Session, edits: readonly Edit[], all: readonly Pr
   );
 }
 
+/** Harm mostly comes from a pattern's negations, so the second try is a rule for each file. */
+function planHarmless(judge: ToolJudge, goals: Goals, isHarmful: (edit: Edit) => boolean): ToolPlan {
+  const plan = planFor(judge, goals);
+  if (plan.edit === undefined || !isHarmful(plan.edit)) return plan;
+  if (goals.patterns.length > 0) return planHarmless(judge, { ...goals, patterns: [] }, isHarmful);
+  return { refusal: `${plan.edit.file} was left alone: the new rules would expose another file` };
+}
+
 function planEach(session: Session, goals: Goals, isHarmful: (edits: readonly Edit[]) => boolean): Plan {
   let edits: Edit[] = [];
   const refusals = new Map<string, string>();
@@ -56,13 +64,10 @@ function planEach(session: Session, goals: Goals, isHarmful: (edits: readonly Ed
       shared.length === 0
         ? judge
         : new ToolJudge(judge.tool, editedProject(session, shared), session.settings);
-    const { edit, refusal } = planFor(current, goals);
+    const before = edits;
+    const { edit, refusal } = planHarmless(current, goals, (next) => isHarmful(mergeEdits(before, [next])));
     if (refusal !== undefined) refusals.set(judge.tool.id, refusal);
-    if (edit === undefined) continue;
-    const next = mergeEdits(edits, [edit]);
-    if (isHarmful(next))
-      refusals.set(judge.tool.id, `${edit.file} was left alone: the new rules would expose another file`);
-    else edits = next;
+    if (edit !== undefined) edits = mergeEdits(edits, [edit]);
   }
   return { edits, refusals };
 }

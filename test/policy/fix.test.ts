@@ -204,6 +204,14 @@ test("protect: takes braces and negations", async () => {
   expect(project.read(".cursorignore")).toBe("*.pem\n*.key\n.env*\n!.env.example\n");
 });
 
+test("--unify names each file where a negation would expose one to another tool", async () => {
+  const project = await fixed(
+    { ".contextignore": "!?.ts\n/*.ts\n", ".aiderignore": "!*.ts\n", "é.ts": "", "lib/key.ts": tokenLine() },
+    { tools: ["all"], unify: true },
+  );
+  expect(project.read(".aiderignore")).toContain("/lib/key.ts\n");
+});
+
 const oddName = fc
   .string({ unit: fc.constantFrom(..."ab []{}()*?!#\\|+^$,'\"é😀\n-."), minLength: 1, maxLength: 6 })
   .filter((name) => !/^\.\.?$/.test(name));

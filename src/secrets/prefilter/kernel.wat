@@ -1,4 +1,4 @@
-;; The two loops that see every byte of a scan. In JavaScript they took four times as long.
+;; The two loops that see every byte of a scan. In JavaScript they took about twice as long.
 ;; Every parameter is an address in the shared memory; kernel.ts lays that out.
 (module
   (import "host" "memory" (memory 1))
