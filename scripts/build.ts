@@ -17,9 +17,8 @@ const singleFile: BuildOptions = {
   alias: { yaml: "./node_modules/yaml/browser/index.js" },
   minifySyntax: true,
   minifyWhitespace: true,
-  define: { "import.meta.url": "moduleUrl" },
+  define: { "import.meta.filename": "__filename", "import.meta.dirname": "__dirname" },
 };
-const PRELUDE = '"use strict";const moduleUrl=require("node:url").pathToFileURL(__filename).href;';
 
 mkdirSync("dist", { recursive: true });
 rmSync("dist/program.cjs.cache", { force: true });
@@ -40,13 +39,12 @@ await Promise.all([
     ...singleFile,
     entryPoints: ["src/scan/worker.ts"],
     outfile: "dist/worker.cjs",
-    banner: { js: PRELUDE },
   }),
   build({
     ...singleFile,
     entryPoints: ["src/cli/main.ts"],
     outfile: "dist/program.cjs",
-    banner: { js: `(function (require, __filename) {${PRELUDE}` },
+    banner: { js: "(function (require, __filename, __dirname) {" },
     footer: { js: "})" },
   }),
   build({

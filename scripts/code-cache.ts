@@ -21,7 +21,8 @@ export function writeCodeCache(): void {
   const run = (command: string, ...args: string[]): unknown =>
     spawnSync(command, args, { cwd, env, stdio: "ignore" });
   run("git", "init");
-  run("git", "add", ".");
+  // Most commits are clean.
+  run("git", "add", ".ctxguard.yml", ".*ignore");
   run(process.execPath, "--eval", TRIAL, assetPath("cli.cjs"));
   rmSync(cwd, { recursive: true, force: true });
 }

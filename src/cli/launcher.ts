@@ -19,4 +19,4 @@ export const program: Script = new Script(readFileSync(filename).toString(), {
   cachedData: readCache(),
 });
 
-program.runInThisContext()(require, filename);
+program.runInThisContext()(require, filename, __dirname);

@@ -19,7 +19,7 @@ let isTuned = false;
 export function tuneFor(files: number): void {
   if (isTuned || files < LONG_SCAN_FILES) return;
   isTuned = true;
-  const v8: typeof import("node:v8") = createRequire(import.meta.url)("node:v8");
+  const v8: typeof import("node:v8") = createRequire(import.meta.filename)("node:v8");
   for (const [flag, lastNode] of FLAGS)
     if (Number.parseInt(process.versions.node, 10) <= lastNode) v8.setFlagsFromString(flag);
 }

@@ -7,7 +7,7 @@ export type TomlDocument = { readonly values: unknown } | { readonly faultLine: 
 /** Few projects have a TOML file for us, so the parser is loaded only here. Its messages quote the source. */
 export function parseToml(text: string): TomlDocument {
   if (nestingOf(text) > LIMITS.settingsDepth) return { faultLine: 1 };
-  const toml: typeof import("smol-toml") = createRequire(import.meta.url)("smol-toml");
+  const toml: typeof import("smol-toml") = createRequire(import.meta.filename)("smol-toml");
   try {
     return { values: toml.parse(text) };
   } catch (error) {

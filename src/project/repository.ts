@@ -21,6 +21,7 @@ export const SAFE_ENVIRONMENT: Readonly<Record<string, string>> = {
 };
 
 const LIST_INDEX = ["ls-files", "--stage", "-z"];
+const READ_BLOBS = ["cat-file", "--batch", "--buffer"];
 
 export function gitFailure(stderr: string, cause?: unknown): GitError {
   if (errorCode(cause) === "ENOENT") return new GitError("git is not installed, or not on the PATH");
@@ -38,7 +39,7 @@ export const missingBlob = (path: string): GitError =>
   new GitError(`git does not have the content of ${path}, as in a partial clone`);
 
 export class Repository {
-  /** The blobs that `loadBlobs` has read, by id. */
+  /** The small blobs that have been read whole, by id. */
   readonly blobs = new Map<string, Buffer>();
   private listing: Listing | undefined;
   private readonly answers = new Map<string, string>();
@@ -89,14 +90,37 @@ export class Repository {
     return this.ask("rev-list", "--max-count=1", "--ignore-missing", "HEAD", "--") || undefined;
   }
 
-  /** Throws if together they are larger than `maxBytes`. */
-  loadBlobs(ids: readonly string[], maxBytes: number): void {
-    const output = this.run(["cat-file", "--batch"], `${ids.join("\n")}\n`, maxBytes);
+  /** Throws if it is larger than `maxBytes`. */
+  loadBlob(id: string, maxBytes: number): void {
+    this.keepBlobs(this.run(READ_BLOBS, `${id}\n`, maxBytes));
+  }
+
+  /**
+   * Starts git before the ids are known, so that it is ready when they are. If it fails, or the blobs
+   * outgrow `maxBytes`, the rest are left to be read singly, which names the cause.
+   */
+  async prefetchBlobs(ids: Promise<readonly string[]>, maxBytes: number): Promise<void> {
+    const { child, finished } = this.start(READ_BLOBS);
+    const chunks: Buffer[] = [];
+    let room = maxBytes;
+    child.stdout.on("data", (chunk: Buffer) => {
+      chunks.push(chunk);
+      room -= chunk.length;
+      if (room < 0) child.stdout.destroy();
+    });
+    child.stdin.end((await ids.catch(() => [])).map((id) => `${id}\n`).join(""));
+    await finished.catch(() => {});
+    this.keepBlobs(Buffer.concat(chunks));
+  }
+
+  private keepBlobs(output: Buffer): void {
     for (let offset = 0; offset < output.length; ) {
       const start = output.indexOf("\n", offset) + 1;
       const [id = "", , size] = output.toString("latin1", offset, start - 1).split(" ");
-      if (size !== undefined) this.blobs.set(id, output.subarray(start, start + Number(size)));
-      offset = size === undefined ? start : start + Number(size) + 1;
+      const end = start + Number(size ?? -1);
+      if (start === 0 || end >= output.length) return;
+      if (size !== undefined) this.blobs.set(id, output.subarray(start, end));
+      offset = end + 1;
     }
   }
 

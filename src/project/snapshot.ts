@@ -30,7 +30,7 @@ export class Snapshot implements Project {
   readFile(path: string, maxBytes: number): Buffer {
     const id = this.blobOf(path) as string;
     const { repository } = this;
-    if (!repository.blobs.has(id)) repository.loadBlobs([id], maxBytes);
+    if (!repository.blobs.has(id)) repository.loadBlob(id, maxBytes);
     const blob = repository.blobs.get(id);
     if (blob === undefined) throw missingBlob(path);
     if (blob.length > maxBytes) throw tooLarge(maxBytes);
@@ -43,15 +43,5 @@ export class Snapshot implements Project {
 
   blobOf(path: string): string | undefined {
     return this.listing.objectAt(path)?.id;
-  }
-
-  /** Reads small files that will be wanted with one git process, not one each. */
-  prefetch(paths: readonly string[]): void {
-    const ids = paths.flatMap((path) => this.blobOf(path) ?? []);
-    try {
-      if (ids.length > 0) this.repository.loadBlobs(ids, LIMITS.settingsBytes);
-    } catch {
-      // One of them is large or broken, which reading it alone will show by name.
-    }
   }
 }

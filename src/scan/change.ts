@@ -2,6 +2,7 @@
 import { CONFIG_FILES, type Config, loadConfig, NO_CONFIG } from "../config/config.js";
 import { loadExclusions } from "../config/exclusions.js";
 import { CtxguardError, GitError } from "../errors.js";
+import { LIMITS } from "../limits.js";
 import { type ChangedPath, changesBetween, stagedChanges } from "../project/changes.js";
 import { Listing } from "../project/listing.js";
 import { WithUntracked } from "../project/overlay.js";
@@ -40,10 +41,7 @@ interface Change {
 
 async function readChange(repository: Repository, since: string | undefined): Promise<Change> {
   if (since === undefined) {
-    const answers = Promise.all([stagedChanges(repository), repository.loadIndex()]);
-    // The prefilter is built while git works.
-    createDetector();
-    const [paths, index] = await answers;
+    const [paths, index] = await Promise.all([stagedChanges(repository), repository.loadIndex()]);
     return { paths, after: new Snapshot(repository, index) };
   }
   const { rangeSince } = await import("../project/revisions.js");
@@ -86,6 +84,12 @@ const RULE_FILES: readonly string[] = [
 const FEW_FILES = 50;
 const MARKERS: readonly string[] = TOOLS.flatMap(({ markers }) => markers);
 
+function blobsSoonWanted({ paths, after }: Change): string[] {
+  const changed = paths.length <= FEW_FILES ? paths.map(({ path }) => path) : [];
+  const files = [...RULE_FILES.map((file) => file.replace("**/", "")), BASELINE_FILE, ...changed];
+  return files.flatMap((path) => after.blobOf(path) ?? []);
+}
+
 function touchesTools({ path, status }: ChangedPath): boolean {
   const isIn = (entries: readonly string[]): boolean => entries.some((entry) => isNamedBy(entry, path));
   return isIn(RULE_FILES) || (status !== "modified" && isIn(MARKERS));
@@ -124,7 +128,11 @@ export async function changeTarget(options: ChangeOptions): Promise<Target> {
       `${isStaged ? "--staged" : "--since"} needs a git repository, and ${tree.root} is not in one`,
     );
 
-  const change = await readChange(repository, options.since);
+  const pending = readChange(repository, options.since);
+  const prefetched = repository.prefetchBlobs(pending.then(blobsSoonWanted), LIMITS.settingsBytes);
+  // The prefilter is built while git works.
+  createDetector();
+  const [change] = await Promise.all([pending, prefetched]);
   const earlier = snapshotBefore(repository, change.base);
   const withStatus = (status: ChangedPath["status"]): Set<string> =>
     new Set(change.paths.filter((each) => each.status === status).map(({ path }) => path));
@@ -134,8 +142,6 @@ export async function changeTarget(options: ChangeOptions): Promise<Target> {
     (path) => !ownFiles.kindOf(path) && !change.paths.some((each) => isWithin(path, each.path)),
   );
   if (missing !== undefined) throw new CtxguardError(`${missing}: no such file or folder`);
-  const staged = change.paths.length <= FEW_FILES ? change.paths.map(({ path }) => path) : [];
-  change.after.prefetch([...RULE_FILES.map((file) => file.replace("**/", "")), BASELINE_FILE, ...staged]);
 
   const ownFilesBefore = (): Project => new WithUntracked(earlier(), tree, withStatus("added"));
   const configBefore = (): Config => unlessBroken(() => loadConfig(ownFilesBefore()), NO_CONFIG);

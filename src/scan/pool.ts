@@ -17,7 +17,9 @@ interface Helper {
 }
 
 function startHelper(): Helper {
-  const threads: typeof import("node:worker_threads") = createRequire(import.meta.url)("node:worker_threads");
+  const threads: typeof import("node:worker_threads") = createRequire(import.meta.filename)(
+    "node:worker_threads",
+  );
   // The caller's own flags, such as --input-type, can stop a worker from loading.
   const worker = new threads.Worker(assetPath("worker.cjs"), {
     execArgv: [],

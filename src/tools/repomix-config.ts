@@ -20,7 +20,7 @@ export interface RepomixConfig {
 function asJson(bytes: Buffer): Buffer {
   const text = bytes.toString();
   if (parseJson(text, SYNTAX).fault === undefined) return bytes;
-  const json5: typeof import("json5") = createRequire(import.meta.url)("json5");
+  const json5: typeof import("json5") = createRequire(import.meta.filename)("json5");
   try {
     return Buffer.from(JSON.stringify(json5.parse(text)));
   } catch {

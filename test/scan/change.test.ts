@@ -70,6 +70,15 @@ describe("--staged", () => {
     expect(staged(project).findings).toHaveLength(26);
   });
 
+  test("reads every file of a few that are too large to fetch together", () => {
+    const padding = "// nothing here\n".repeat(100_000);
+    const names = ["a.js", "b.js", "c.js", "d.js"];
+    const project = repository(Object.fromEntries(names.map((name) => [name, padding + tokenLine()])));
+    project.git("add", ".");
+    const { findings } = staged(project);
+    expect(findings.map(({ path, line }) => [path, line])).toEqual(names.map((name) => [name, 100_001]));
+  });
+
   test("is not swayed by git's config or attributes", () => {
     const project = repository()
       .commit({ ".gitattributes": "* -diff", "sub/a": "" })

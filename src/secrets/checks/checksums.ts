@@ -4,7 +4,7 @@ import type { ChecksumName } from "../rule.js";
 
 /** Loading zlib costs more than a small scan, and few scans meet a checksum. */
 function crc32(text: string): number {
-  const zlib: typeof import("node:zlib") = createRequire(import.meta.url)("node:zlib");
+  const zlib: typeof import("node:zlib") = createRequire(import.meta.filename)("node:zlib");
   return zlib.crc32(text);
 }
 
