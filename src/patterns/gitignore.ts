@@ -5,7 +5,7 @@ import { asBytes } from "../project/paths.js";
 import type { Dialect, OnFault, PathMatcher, PathRule } from "./dialect.js";
 import type { Intent } from "./intent.js";
 
-export interface GitignoreFlavour {
+interface GitignoreFlavour {
   /** Git compares bytes, case and all. The npm package compares characters, and folds case by default. */
   readonly engine: "git" | "npm";
   /** Turns a pattern into one that the current package reads as the tool's release does. */
@@ -60,10 +60,7 @@ export function gitignoreLiterals(path: string): string[] {
 
 let layerCount = 0;
 
-export function gitignoreDialect({
-  engine,
-  adapt = (pattern) => pattern,
-}: GitignoreFlavour): GitignoreDialect {
+function gitignoreDialect({ engine, adapt = (pattern) => pattern }: GitignoreFlavour): GitignoreDialect {
   const encode = engine === "git" ? asBytes : (text: string): string => text;
   const create = (): Ignore => ignore({ ignorecase: engine === "npm", allowRelativePaths: true });
 

@@ -4,9 +4,11 @@ import { compileEach, type Dialect, type PathTest, PatternError } from "./dialec
 import { asGitignore, gitignoreLiterals } from "./gitignore.js";
 import { globTest } from "./glob.js";
 
+export const endsInBackslash = (pattern: string): boolean => /(?<!\\)(?:\\\\)*\\$/.test(pattern);
+
 function testFor(rule: string): PathTest {
   const pattern = rule.endsWith("\\ ") ? rule.replace(/^!/, "") : rule.replace(/^!/, "").trimEnd();
-  if (/(?<!\\)(?:\\\\)*\\$/.test(pattern)) throw new PatternError("it ends in a backslash");
+  if (endsInBackslash(pattern)) throw new PatternError("it ends in a backslash");
   const body = pattern.replace(/\/$/, "");
   const test = globTest(body.includes("/") ? body.replace(/^\//, "") : `**/${body}`, { braces: false });
   if (body === "") return () => false;

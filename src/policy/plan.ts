@@ -4,7 +4,7 @@ import { CtxguardError, GitError } from "../errors.js";
 import { samplePaths } from "../patterns/intent.js";
 import { WithEdits } from "../project/overlay.js";
 import { readSettingsFile } from "../project/project.js";
-import type { ProjectFile } from "../project/walk.js";
+import { contentPath, type ProjectFile } from "../project/walk.js";
 import { writablePath } from "../project/write.js";
 import type { RuleFile } from "../tools/tool.js";
 import { isWorse, type ToolVerdict } from "../tools/verdict.js";
@@ -64,8 +64,8 @@ class Planner {
     for (const goal of patterns.filter((each) => !simple.includes(each))) this.attemptWithExceptions(goal);
     for (let spelling = 0; spelling < MAX_SPELLINGS; spelling++) {
       // A tool that resolves links must be given the file's own path.
-      const pathOf = ({ path, link }: ProjectFile): string =>
-        this.judge.tool.links === "target" ? (link?.target ?? path) : path;
+      const pathOf = (file: ProjectFile): string =>
+        this.judge.tool.links === "target" ? contentPath(file) : file.path;
       this.attempt(
         files.flatMap((file) =>
           dialect

@@ -7,7 +7,7 @@ export interface GitObject {
   readonly id: string;
 }
 
-export function kindOfMode(mode: string): EntryKind {
+function kindOfMode(mode: string): EntryKind {
   if (mode === "120000") return "link";
   return mode === "160000" ? "submodule" : "file";
 }

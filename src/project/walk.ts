@@ -20,6 +20,9 @@ export interface Link {
   readonly throughFolder: boolean;
 }
 
+/** Where a file's content is: its own path, if a link leads to it. */
+export const contentPath = ({ path, link }: ProjectFile): string => link?.target ?? path;
+
 export type SkipReason =
   | "binary"
   | "dependency-folder"

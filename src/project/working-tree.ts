@@ -25,7 +25,7 @@ export function kindOfNode(node: Dirent<string | Buffer> | Stats): EntryKind {
 export const openToRead = (path: string | Buffer): number =>
   openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
 
-export function readDiskFile(path: string | Buffer, maxBytes: number): Buffer {
+function readDiskFile(path: string | Buffer, maxBytes: number): Buffer {
   const descriptor = openToRead(path);
   try {
     const stats = fstatSync(descriptor);

@@ -22,13 +22,13 @@ const WHY_THESE_TOOLS: Readonly<Record<ToolSource, string>> = {
 export const checkedFor = ({ tools, toolSource }: ResultHeader): string =>
   `Checked for ${toolNames(tools)} (${WHY_THESE_TOOLS[toolSource]})`;
 
-export const ruleAt = ({ file, line, pattern }: RuleSource): string => `${file}:${line} "${pattern}"`;
+const ruleAt = ({ file, line, pattern }: RuleSource): string => `${file}:${line} "${pattern}"`;
 
 export function warningText({ file, line, message }: Warning): string {
   return file === undefined ? message : `${file}${line === undefined ? "" : `:${line}`}: ${message}`;
 }
 
-export function nearMissText(miss: NearMiss): string {
+function nearMissText(miss: NearMiss): string {
   const { suggestion } = miss;
   const form =
     suggestion &&

@@ -3,7 +3,7 @@ import { isAbsolute } from "node:path";
 import { relativeTo } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { Snapshot } from "../project/snapshot.js";
-import type { Skipped } from "../project/walk.js";
+import { contentPath, type Skipped } from "../project/walk.js";
 import { writeAtomically, writeInProject } from "../project/write.js";
 import { createDetector } from "../secrets/create-detector.js";
 import { maskResult } from "../secrets/mask.js";
@@ -46,9 +46,7 @@ async function committedSecrets(
   const { repository } = project;
   if (repository === undefined || files.length === 0) return new Set();
   const index = new Snapshot(repository, repository.index);
-  const tracked = files
-    .map(({ file }) => file)
-    .filter(({ path, link }) => index.kindOf(link?.target ?? path) === "file");
+  const tracked = files.map(({ file }) => file).filter((file) => index.kindOf(contentPath(file)) === "file");
   const { withSecrets } = await readSecrets(index, tracked, config);
   return new Set(
     withSecrets.flatMap(({ file, secrets }) =>

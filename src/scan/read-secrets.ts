@@ -3,7 +3,7 @@ import { LIMITS } from "../limits.js";
 import { BlobStream } from "../project/blob-stream.js";
 import type { Project } from "../project/project.js";
 import { missingBlob } from "../project/repository.js";
-import type { ProjectFile, Skipped } from "../project/walk.js";
+import { contentPath, type ProjectFile, type Skipped } from "../project/walk.js";
 import { createDetector, type RuleChoice } from "../secrets/create-detector.js";
 import { FileScanner } from "../secrets/file-scanner.js";
 import type { Secret } from "../secrets/secret.js";
@@ -32,8 +32,6 @@ export interface ReadOptions {
   readonly pool?: Pool;
   readonly onProgress?: (progress: Progress) => void;
 }
-
-const contentPath = ({ path, link }: ProjectFile): string => link?.target ?? path;
 
 async function scanStreamed(scanner: FileScanner, path: string, stream: BlobStream): Promise<Outcome> {
   const size = await stream.next();

@@ -1,4 +1,4 @@
-import { PATHSPEC } from "../patterns/pathspec.js";
+import { endsInBackslash, PATHSPEC } from "../patterns/pathspec.js";
 import { onlyIf, rulesIn } from "./kit/gates.js";
 import { type LineFormat, lineFile, readLines, rulesGate } from "./kit/ignore-file.js";
 import type { Tool } from "./tool.js";
@@ -36,7 +36,7 @@ export const contextHarness: Tool = {
     const rules = readLines(context, FILE, FORMAT);
     const gate = rulesGate(context, PATHSPEC, [...DEFAULTS, ...rules]);
     // One such line makes every match raise an error.
-    const isBroken = rules.some(({ pattern }) => /(?<!\\)(?:\\\\)*\\$/.test(pattern));
+    const isBroken = rules.some(({ pattern }) => endsInBackslash(pattern));
     if (isBroken)
       return {
         read: () => ({ verdict: "exposed", reason: `a trailing backslash in ${FILE} breaks all matching` }),

@@ -16,7 +16,7 @@ export interface ToolChoice {
 }
 
 const DEFAULT_IDS = ["copilot", "cursor", "claude-code"];
-export const TOOL_IDS: readonly string[] = TOOLS.map(({ id }) => id);
+const TOOL_IDS: readonly string[] = TOOLS.map(({ id }) => id);
 
 export function unknownToolFault(id: string): string | undefined {
   if (id === "all" || TOOL_IDS.includes(id)) return undefined;
@@ -24,7 +24,7 @@ export function unknownToolFault(id: string): string | undefined {
 }
 
 /** In the order given. */
-export function toolsNamed(ids: readonly string[]): Tool[] {
+function toolsNamed(ids: readonly string[]): Tool[] {
   const fault = ids.length === 0 ? "no tool is named" : ids.map(unknownToolFault).find(Boolean);
   if (fault !== undefined) throw new CtxguardError(`--tools: ${fault}`);
   if (ids.includes("all")) return [...TOOLS];

@@ -10,7 +10,7 @@ export const OPEN: Gate = () => undefined;
 export const stops = (decision: ToolVerdict | undefined): decision is ToolVerdict =>
   decision !== undefined && decision.verdict !== "exposed";
 
-export function sourceOf({ file, line = 1, pattern }: PathRule): RuleSource | undefined {
+function sourceOf({ file, line = 1, pattern }: PathRule): RuleSource | undefined {
   return file === undefined ? undefined : { file, line, pattern };
 }
 
