@@ -9,27 +9,23 @@ import { CTXGUARD, cached, gitleaks, npmCorpus, printTable, run, scratchFolder }
 
 type Job = readonly [cwd: string, command: readonly string[]];
 
+const lastNumber = (output: string): number => Number(output.trim().split("\n").at(-1));
+
+/** A shell holds the clock, since forking this process would add several milliseconds to every job. */
+function secondsOf([cwd, command]: Job): number {
+  return lastNumber(run(cwd, ["bash", "-c", 'TIMEFORMAT=%3R; time "$@"', "bash", ...command]).stderr);
+}
+
 /** The median seconds of each job, after a round that warms the caches. */
 function timeInTurn(rounds: number, ...jobs: Job[]): number[] {
-  const times = Array.from({ length: rounds + 1 }, () =>
-    jobs.map(([cwd, command]) => {
-      const start = performance.now();
-      run(cwd, command);
-      return (performance.now() - start) / 1000;
-    }),
-  ).slice(1);
+  const times = Array.from({ length: rounds + 1 }, () => jobs.map(secondsOf)).slice(1);
   return jobs.map(
     (_, index) => times.map((round) => round[index] ?? 0).sort((a, b) => a - b)[rounds >> 1] ?? 0,
   );
 }
 
 function peakMemory(cwd: string, command: readonly string[]): string {
-  const kilobytes = Number(
-    run(cwd, ["/usr/bin/time", "-f", "%M", ...command])
-      .stderr.trim()
-      .split("\n")
-      .at(-1),
-  );
+  const kilobytes = lastNumber(run(cwd, ["/usr/bin/time", "-f", "%M", ...command]).stderr);
   return `${(kilobytes / 1024).toFixed(0)} MB`;
 }
 
@@ -79,7 +75,7 @@ console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.no
 const keywords = join(scratchFolder(), "keywords");
 writeFileSync(keywords, [...new Set(builtInRules().flatMap((rule) => rule.keywords ?? []))].join("\n"));
 const [ours, theirs, limit] = timeInTurn(
-  5,
+  7,
   [corpus, SCAN],
   [corpus, [gitleaks(), "dir", "."]],
   [corpus, ["rg", "-uuu", "-i", "-F", "-c", "-f", keywords, "."]],
@@ -88,7 +84,7 @@ const small = stagedRepository(0);
 const large = stagedRepository(100_000);
 const query = ["sh", "-c", "git diff --cached --raw; git ls-files --stage > /dev/null"];
 const [hook = 0, theirHook, largeHook = 0, largeQuery] = timeInTurn(
-  21,
+  31,
   [small, STAGED],
   [small, [gitleaks(), "git", "--staged"]],
   [large, STAGED],
