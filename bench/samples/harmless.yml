@@ -1202,3 +1202,9 @@
 - path: compass.yml
   text: |
     bypass: Route66East
+- path: src/forms/signup.test.ts
+  text: |
+    const form = { password: "aaaaaaaa", confirmPassword: "bbbbbbbb" };
+- path: src/a11y/checks.js
+  text: |
+    const messages = { pass: 'Element\'s role is set', fail: 'Element has no role' };

@@ -40,7 +40,7 @@ function isTechnicalName(value: string): boolean {
 }
 
 /** A label such as `Password:` or `Required!` ends in punctuation and has none elsewhere. */
-const LABEL = /^[A-Za-z][a-z'-]*[.:!?*]+$|^[A-Za-z_-]+[.,;:)\]}]+$/;
+const LABEL = /^[A-Za-z][a-z'-]*[.:!?*]+$|^[A-Za-z_-]+[.,;:)\]}\\]+$/;
 
 const FLAG_OR_SELECTOR = /^(?:--?|[#./])[A-Za-z][a-z]+(?:[A-Z_/=-][a-z]+)*$/;
 

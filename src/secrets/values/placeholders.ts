@@ -40,7 +40,8 @@ const NUMBER_LIKE = anyOf(
   /^\d{4}-\d\d-\d\d/,
 );
 
-const FILLER = /([x*#.0_?-])\1{5}|(?:^|[^a-z])x{3,}(?:[^a-z]|$)|\.{3}|\*{3}|\xe2\x80[\xa2\xa6]/i;
+const FILLER =
+  /^(?<same>.)\k<same>+$|(?<mark>[x*#.0_?-])\k<mark>{5}|(?:^|[^a-z])x{3,}(?:[^a-z]|$)|\.{3}|\*{3}|\xe2\x80[\xa2\xa6]/i;
 const STAND_IN_WORDS =
   /example|placeholder|redacted|change[_ -]?(?:me|this|it)|replace[_ -]?(?:me|this|with)|your[_ -]?(?:[a-z]+[_ -]?){0,3}(?:key|token|secret|pass)|(?:^|[^a-z])(?:your|dummy|fake|sample|todo|fixme|insert|mock|not[_-]?(?:a[_-]?)?real)(?![a-z])|[_-]here$/i;
 
