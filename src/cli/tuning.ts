@@ -8,6 +8,7 @@ import { createRequire } from "node:module";
 const FLAGS: readonly (readonly [flag: string, lastNode: number])[] = [
   ["--semi-space-growth-factor=1", 24],
   ["--max-inlined-bytecode-size-cumulative=200", 24],
+  ["--no-parallel-scavenge", 24],
   ["--interrupt-budget=1000000", 20],
 ];
 

@@ -38,10 +38,18 @@ export function gitFailure(stderr: string, cause?: unknown): GitError {
 export const missingBlob = (path: string): GitError =>
   new GitError(`git does not have the content of ${path}, as in a partial clone`);
 
+const withoutLocation = (environment: NodeJS.ProcessEnv): NodeJS.ProcessEnv =>
+  Object.fromEntries(
+    Object.entries(environment).filter(
+      ([name]) => !/^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR)$/.test(name),
+    ),
+  );
+
 export class Repository {
   /** The small blobs that have been read whole, by id. */
   readonly blobs = new Map<string, Buffer>();
   private listing: Listing | undefined;
+  private environment: NodeJS.ProcessEnv | undefined;
   private readonly answers = new Map<string, string>();
 
   /** `isNested` marks a submodule, which must not inherit a hook's `GIT_DIR` or index. */
@@ -168,9 +176,10 @@ export class Repository {
 
   /** Git runs from the root only: with `GIT_DIR` set, it takes its folder for the root. */
   private options(): { cwd: string; env: NodeJS.ProcessEnv } {
-    const inherited = Object.entries(process.env).filter(
-      ([name]) => !this.isNested || !/^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR)$/.test(name),
-    );
-    return { cwd: this.root, env: { ...Object.fromEntries(inherited), ...SAFE_ENVIRONMENT } };
+    this.environment ??= {
+      ...(this.isNested ? withoutLocation(process.env) : process.env),
+      ...SAFE_ENVIRONMENT,
+    };
+    return { cwd: this.root, env: this.environment };
   }
 }

@@ -1,4 +1,5 @@
 /** Turns byte offsets into lines and columns, moving forward only. */
+import { isAscii } from "node:buffer";
 
 export interface Position {
   /** From 1. */
@@ -9,6 +10,8 @@ export interface Position {
 
 const LF = 0x0a;
 const CR = 0x0d;
+/** A shorter stretch is quicker to step through than to hand to a native call. */
+const BULK_BYTES = 256;
 
 /** How many bytes the UTF-8 character at `offset` takes; 1 for a stray byte or a legacy code page's. */
 function sequenceLength(bytes: Uint8Array, offset: number): number {
@@ -35,13 +38,20 @@ function countFeeds(words: DataView, from: number, to: number): number {
 }
 
 function countLineBreaks(bytes: Buffer, from: number, to: number): number {
-  const bulkEnd = to - from < 256 || bytes.subarray(from, to).includes(CR) ? from : to - ((to - from) % 4);
+  const bulkEnd =
+    to - from < BULK_BYTES || bytes.subarray(from, to).includes(CR) ? from : to - ((to - from) % 4);
   let count =
     bulkEnd === from
       ? 0
       : countFeeds(new DataView(bytes.buffer, bytes.byteOffset, bytes.length), from, bulkEnd);
   for (let at = bulkEnd; at < to; at++) if ((bytes[at] as number) <= CR && endsLine(bytes, at)) count++;
   return count;
+}
+
+/** A line must end between `from` and `to`. */
+function startOfLine(bytes: Buffer, from: number, to: number): number {
+  const passed = bytes.subarray(from, endsLine(bytes, to - 1) ? to : to - 1);
+  return from + Math.max(passed.lastIndexOf(LF), passed.lastIndexOf(CR)) + 1;
 }
 
 export class Cursor {
@@ -64,8 +74,11 @@ export class Cursor {
     if (breaks > 0) {
       this.line += breaks;
       this.column = 1;
+      this.offset = startOfLine(bytes, this.offset, target);
+    }
+    if (target - this.offset >= BULK_BYTES && isAscii(bytes.subarray(this.offset, target))) {
+      this.column += target - this.offset;
       this.offset = target;
-      while (!endsLine(bytes, this.offset - 1)) this.offset--;
     }
     while (this.offset < target) {
       const length = (bytes[this.offset] as number) < 0x80 ? 1 : sequenceLength(bytes, this.offset);

@@ -31,23 +31,21 @@ function readEscape(bytes: Uint8Array, offset: number): number {
   return code > 0 && code < 0x7f ? code | (length << 8) : 0;
 }
 
-/** Decodes from `start` to the next delimiter, and returns where that is. */
+/** Decodes from `start` to the next delimiter, and returns where that is. `stops` are the delimiters and the marker. */
 function decodePiece(
   bytes: Uint8Array,
   start: number,
   marker: number,
-  delimiters: Uint8Array,
+  stops: Uint8Array,
   layer: Layer,
 ): number {
-  let at = start;
   let limit = Math.min(bytes.length, start + 2 * REACH);
-  while (at < limit) {
-    const byte = bytes[at] as number;
-    const read = byte === marker ? readEscape(bytes, at) : 0;
-    if (read === 0 && delimiters[byte] === 1) break;
-    layer.add(read === 0 ? byte : read & 0xff, at);
+  let at = layer.copy(bytes, start, limit, stops);
+  while (at < limit && bytes[at] === marker) {
+    const read = readEscape(bytes, at);
+    layer.add(read === 0 ? marker : read & 0xff, at);
     if (read !== 0) limit = Math.min(bytes.length, at + REACH);
-    at += read === 0 ? 1 : read >> 8;
+    at = layer.copy(bytes, at + (read === 0 ? 1 : read >> 8), limit, stops);
   }
   return at;
 }
@@ -60,6 +58,7 @@ function startOfPiece(bytes: Uint8Array, offset: number, floor: number, delimite
 
 /** `delimiters` are the bytes that end the text round an escape. */
 function escapeDecoder(encoding: Encoding, marker: number, delimiters: Uint8Array): Decoder {
+  const stops = delimiters.with(marker, 1);
   return {
     encoding,
     applies: ({ bytes }) => bytes.includes(marker),
@@ -73,7 +72,7 @@ function escapeDecoder(encoding: Encoding, marker: number, delimiters: Uint8Arra
       ) {
         if (readEscape(bytes, at) === 0) continue;
         const start = startOfPiece(bytes, at, Math.max(done, at - REACH), delimiters);
-        done = decodePiece(bytes, start, marker, delimiters, layer);
+        done = decodePiece(bytes, start, marker, stops, layer);
         if (done - start >= MIN_PIECE) layer.endPiece(start, done);
         else layer.dropPiece();
       }

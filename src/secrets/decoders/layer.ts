@@ -50,6 +50,18 @@ export class Layer {
     this.bytes[this.length++] = byte;
   }
 
+  /** Adds bytes as they are, up to `limit` or the first that is in `stops`. Returns where it stopped. */
+  copy(source: Uint8Array, from: number, limit: number, stops: Uint8Array): number {
+    const { bytes, origins } = this;
+    const shift = this.length - from;
+    let end = from;
+    for (; end < limit && stops[source[end] as number] === 0; end++)
+      bytes[end + shift] = source[end] as number;
+    if (origins !== NO_ORIGINS) for (let at = from; at < end; at++) origins[at + shift] = at;
+    this.length = end + shift;
+    return end;
+  }
+
   /** Closes the piece that the bytes since the last call were decoded from. */
   endPiece(start: number, end: number): void {
     if (this.origins !== NO_ORIGINS) {
