@@ -13,7 +13,7 @@ export interface FileScan {
   readonly cutShort?: "binary" | "too-many-findings";
 }
 
-const BLOCK_BYTES = 4 * 1024 * 1024;
+const BLOCK_BYTES = 1024 * 1024;
 /** Longer than any match with its surroundings. A block reports what starts outside its margins. */
 const MARGIN_BYTES = 32 * 1024;
 const ALLOW_MARKER = /ctxguard:allow|gitleaks:allow|trufflehog:ignore|pragma: ?allowlist secret/;
