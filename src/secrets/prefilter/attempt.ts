@@ -30,6 +30,7 @@ function firstByteOf({ pattern, ignoreCase }: Rule): number {
   return !ignoreCase && /^\w[^?*{]/.test(pattern) && !pattern.includes("|") ? pattern.charCodeAt(0) : -1;
 }
 
+const LINE_END = byteSet(/[\r\n]/);
 const ALNUM = byteSet(/[A-Za-z0-9]/);
 
 export class Attempt {
@@ -37,6 +38,7 @@ export class Attempt {
   private regex: RegExp | undefined;
   private readonly lead: number;
   private readonly firstByte: number;
+  private readonly startsLine: boolean;
   private readonly insideWords: boolean;
   private block: Source | undefined;
   /** No start is tried twice, which keeps the time linear. */
@@ -45,6 +47,7 @@ export class Attempt {
   constructor(readonly rule: Rule) {
     this.sign = signOf(rule);
     this.firstByte = firstByteOf(rule);
+    this.startsLine = /^\^[^|]*$/.test(rule.pattern);
     this.lead = rule.lead ?? 0;
     this.insideWords = rule.insideWords ?? false;
   }
@@ -57,18 +60,18 @@ export class Attempt {
     }
     const { bytes } = tile.source;
     let start = Math.max(0, this.untried - tile.base, offset - this.lead);
-    while (start <= offset) {
-      const isInsideWord =
-        !this.insideWords &&
-        start > 0 &&
-        ALNUM[bytes[start - 1] as number] === 1 &&
-        ALNUM[bytes[start] as number] === 1;
-      start =
-        isInsideWord || (this.firstByte >= 0 && bytes[start] !== this.firstByte)
-          ? start + 1
-          : this.at(tile, start);
-    }
+    while (start <= offset) start = this.canStart(bytes, start) ? this.at(tile, start) : start + 1;
     this.untried = tile.base + start;
+  }
+
+  /** Rules out most starts without making a string. */
+  private canStart(bytes: Uint8Array, start: number): boolean {
+    const first = bytes[start] as number;
+    if (this.firstByte >= 0 && first !== this.firstByte) return false;
+    if (start === 0) return true;
+    const previous = bytes[start - 1] as number;
+    if (this.startsLine) return LINE_END[previous] === 1;
+    return this.insideWords || ALNUM[previous] === 0 || ALNUM[first] === 0;
   }
 
   /** Returns the next start to try. */

@@ -73,45 +73,47 @@
   ;; 0 outside the alphabet, 5 for a capital, 255 for a digit, else 1.
   (func (export "nextRun")
     (param $at i32) (param $end i32) (param $alphabet i32) (param $least i32) (result i32)
-    (local $rows v128) (local $bytes v128) (local $bits i32) (local $start i32) (local $weight i32) (local $total i32)
+    (local $rows v128) (local $bytes v128) (local $bits i32) (local $starts i32)
+    (local $start i32) (local $weight i32) (local $total i32)
     (local.set $rows (v128.load (local.get $alphabet)))
-    (loop $sixteen
-      (if (i32.ge_u (local.get $at) (local.get $end)) (then (return (local.get $end))))
-      ;; A bit for each of the next 32 bytes that is in the alphabet, found 16 bytes at a time.
+    (loop $run
+      ;; $bits has a bit for each of the 32 bytes at $at that is in the alphabet. They slide in 16 at a time.
+      (local.set $at (i32.sub (local.get $at) (i32.const 16)))
       (local.set $bits (i32.const 0))
-      (local.set $start (i32.const 16))
-      (loop $half
-        (local.set $bytes (v128.load (i32.add (local.get $at) (local.get $start))))
-        (local.set $bits
-          (i32.or
-            (i32.shl (local.get $bits) (i32.const 16))
-            (i8x16.bitmask
-              (i8x16.ne
-                (v128.and
-                  (i8x16.swizzle (local.get $rows) (v128.and (local.get $bytes) (i8x16.splat (i32.const 0x0f))))
-                  (i8x16.swizzle
-                    (v128.const i8x16 1 2 4 8 16 32 64 128 0 0 0 0 0 0 0 0)
-                    (i8x16.shr_u (local.get $bytes) (i32.const 4))))
-                (v128.const i32x4 0 0 0 0)))))
-        (br_if $half (i32.eqz (local.tee $start (i32.sub (local.get $start) (i32.const 16))))))
-      ;; Keep the bits at which 2, 4, 8 and then $least of them stand in a row.
-      (local.set $bits (i32.and (local.get $bits) (i32.shr_u (local.get $bits) (i32.const 1))))
-      (local.set $bits (i32.and (local.get $bits) (i32.shr_u (local.get $bits) (i32.const 2))))
-      (local.set $bits (i32.and (local.get $bits) (i32.shr_u (local.get $bits) (i32.const 4))))
-      (local.set $bits
-        (i32.and (local.get $bits) (i32.shr_u (local.get $bits) (i32.sub (local.get $least) (i32.const 8)))))
-      (if (i32.eqz (local.get $bits))
-        (then
+      (block $found
+        (loop $sixteen
+          (if (i32.ge_u (local.get $at) (local.get $end)) (then (return (local.get $end))))
+          (local.set $bytes (v128.load offset=16 (local.get $at)))
+          (local.set $bits
+            (i32.or
+              (i32.shr_u (local.get $bits) (i32.const 16))
+              (i32.shl
+                (i8x16.bitmask
+                  (i8x16.ne
+                    (v128.and
+                      (i8x16.swizzle (local.get $rows) (v128.and (local.get $bytes) (i8x16.splat (i32.const 0x0f))))
+                      (i8x16.swizzle
+                        (v128.const i8x16 1 2 4 8 16 32 64 128 0 0 0 0 0 0 0 0)
+                        (v128.and (i16x8.shr_u (local.get $bytes) (i32.const 4)) (i8x16.splat (i32.const 0x0f)))))
+                    (v128.const i32x4 0 0 0 0)))
+                (i32.const 16))))
+          ;; Keep the bits at which 2, 4, 8 and then $least of them stand in a row.
+          (local.set $starts (i32.and (local.get $bits) (i32.shr_u (local.get $bits) (i32.const 1))))
+          (local.set $starts (i32.and (local.get $starts) (i32.shr_u (local.get $starts) (i32.const 2))))
+          (local.set $starts (i32.and (local.get $starts) (i32.shr_u (local.get $starts) (i32.const 4))))
+          (br_if $found
+            (local.tee $starts
+              (i32.and (local.get $starts) (i32.shr_u (local.get $starts) (i32.sub (local.get $least) (i32.const 8))))))
           (local.set $at (i32.add (local.get $at) (i32.const 16)))
           (br $sixteen)))
-      (local.set $start (local.tee $at (i32.add (local.get $at) (i32.ctz (local.get $bits)))))
+      (local.set $start (local.tee $at (i32.add (local.get $at) (i32.ctz (local.get $starts)))))
       (local.set $total (i32.const 0))
       (loop $weigh
         (local.set $weight (i32.load8_u offset=16 (i32.add (local.get $alphabet) (i32.load8_u (local.get $at)))))
         (local.set $total (i32.add (local.get $total) (local.get $weight)))
         (local.set $at (i32.add (local.get $at) (i32.const 1)))
         (br_if $weigh (local.get $weight)))
-      (br_if $sixteen
+      (br_if $run
         (i32.le_u
           (i32.mul (local.get $total) (i32.const 5))
           (i32.mul (i32.sub (i32.sub (local.get $at) (local.get $start)) (i32.const 1)) (i32.const 9)))))
