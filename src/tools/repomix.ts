@@ -30,11 +30,19 @@ const DEFAULTS =
   **/Pipfile.lock **/poetry.lock **/uv.lock **/Cargo.lock **/Cargo.toml.orig **/target/** **/*.rs.bk **/composer.lock
   **/Gemfile.lock **/go.sum **/mix.lock **/stack.yaml.lock **/cabal.project.freeze`);
 
+/** Its glob library reads these as groups and quotes, so `(auth)` misses the folder of that name. */
+const hasRegexSyntax = (glob: string): boolean => /[(|"]/.test(glob.replace(/\\.|\[[^\]]+\]/g, ""));
+
 /** The globs of its defaults and its config, where a trailing slash or a leading `./` or `!` is dropped. */
 const GLOBS: Dialect = {
   ...ANCESTOR_GLOB,
+  quirk: (pattern) =>
+    hasRegexSyntax(pattern)
+      ? 'Repomix does not read ( | and " as part of a name'
+      : ANCESTOR_GLOB.quirk?.(pattern),
   compile: anyRule((pattern) => {
     const glob = pattern.replace(/^!?(?:\.\/)?|\/$/g, "");
+    if (hasRegexSyntax(glob)) return () => false;
     const test = globTest(glob);
     // A glob that ends in a wildcard does not prune folders, unless it starts at any depth.
     const coversFolders =

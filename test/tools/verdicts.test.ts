@@ -31,11 +31,16 @@ test("the cases cover every tool but Wing, and the manual lists them all", () =>
 
 const mcp = (env) =>
   JSON.stringify({ mcpServers: { code: { command: "npx", args: ["@zilliz/claude-context-mcp"], env } } });
+const repomixIgnoring = (pattern) => ({
+  "repomix.config.json": JSON.stringify({ ignore: { customPatterns: [pattern] } }),
+});
 const codexProfile =
   'default_permissions = "p"\n[permissions.p.filesystem.":workspace_roots"]\n"." = "write"\n"vault" = "deny"\n"vault/open" = "read"\n';
 
 test.each([
   ["wing", {}, "a.py", "exposed"],
+  ["repomix", repomixIgnoring("(auth)/**"), "(auth)/k.ts", "exposed"],
+  ["repomix", repomixIgnoring("[(]auth)/**"), "(auth)/k.ts", "excluded"],
   ["claude-code", { "~/.claude/settings.json": deny("Read(.env)") }, ".env", "conditional"],
   [
     "claude-code",
