@@ -32,6 +32,8 @@ export interface JsonSyntax {
   readonly trailingCommas?: boolean;
 }
 
+export const JSONC: JsonSyntax = { comments: true, trailingCommas: true };
+
 export function parseJson(
   text: string,
   { comments = false, trailingCommas = false }: JsonSyntax = {},

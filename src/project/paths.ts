@@ -10,6 +10,10 @@ export const nameOf = (path: string): string => path.slice(path.lastIndexOf("/")
 export const isWithin = (folder: string, path: string): boolean =>
   folder === "" || path === folder || path.startsWith(`${folder}/`);
 
+/** Whether the paths that were named take this one in. Naming none means the whole project. */
+export const isSelected = (named: readonly string[], path: string): boolean =>
+  named.length === 0 || named.some((folder) => isWithin(folder, path));
+
 /** The folders above a path, outermost first, without the root. */
 export function foldersAbove(path: string): string[] {
   const folders: string[] = [];

@@ -6,7 +6,7 @@ import { LIMITS } from "../limits.js";
 import { type ChangedPath, changesBetween, stagedChanges } from "../project/changes.js";
 import { Listing } from "../project/listing.js";
 import { WithUntracked } from "../project/overlay.js";
-import { isWithin } from "../project/paths.js";
+import { isSelected, isWithin } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import type { Repository } from "../project/repository.js";
 import { Snapshot } from "../project/snapshot.js";
@@ -176,9 +176,7 @@ function filesToJudge(
   options: ChangeOptions,
 ): Pick<Target, "files" | "skipped" | "regressions"> {
   const { project, paths, judge } = session;
-  const isAsked = ({ path }: { readonly path: string }): boolean =>
-    paths.length === 0 || paths.some((folder) => isWithin(folder, path));
-  const present = change.paths.filter((each) => each.status !== "deleted" && isAsked(each));
+  const present = change.paths.filter((each) => each.status !== "deleted" && isSelected(paths, each.path));
   const walking = walkOptions(session, options);
   const touched =
     present.length === 0

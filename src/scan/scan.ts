@@ -1,6 +1,6 @@
 import { FAIL_LEVELS, type FailOn } from "../config/config.js";
 import { CtxguardError } from "../errors.js";
-import { byPath, foldersAbove, isWithin } from "../project/paths.js";
+import { byPath, foldersAbove, isSelected } from "../project/paths.js";
 import type { Skipped } from "../project/walk.js";
 import { SEVERITIES, type Severity } from "../secrets/rule.js";
 import type { Verdict, Warning } from "../tools/verdict.js";
@@ -101,8 +101,7 @@ export function staleTest({ target, found, skipped }: Survey): (entry: BaselineE
   );
   const unseen = new Set(skipped.map(({ path }) => path));
   const wasSeen = (path: string): boolean =>
-    (paths.length === 0 || paths.some((folder) => isWithin(folder, path))) &&
-    ![path, ...foldersAbove(path)].some((each) => unseen.has(each));
+    isSelected(paths, path) && ![path, ...foldersAbove(path)].some((each) => unseen.has(each));
   return ({ path, fingerprint }) => !present.has(fingerprint) && wasSeen(path);
 }
 

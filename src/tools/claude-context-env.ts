@@ -1,5 +1,5 @@
 /** Where Claude Context's server gets its environment variables from. */
-import { parseJson, valueAt } from "../config/json.js";
+import { JSONC, parseJson, valueAt } from "../config/json.js";
 import { lineFinder } from "../config/text.js";
 import { parseToml } from "../config/toml.js";
 import { GitError } from "../errors.js";
@@ -42,7 +42,7 @@ function inMcpConfig(context: ToolContext, file: string, name: string): (Variabl
   const text = decodeText(bytes);
   const config: unknown = file.endsWith(".toml")
     ? Object(parseToml(text)).values
-    : valueAt(parseJson(text, { comments: true, trailingCommas: true }).root, []);
+    : valueAt(parseJson(text, JSONC).root, []);
   const servers: unknown[] = SERVER_KEYS.flatMap((key) => Object.values(Object(Object(config)[key])));
   return servers
     .filter((server) => JSON.stringify(server).includes(PACKAGE))

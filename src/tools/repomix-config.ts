@@ -1,6 +1,6 @@
 /** Finds and reads Repomix's config, which is JSON5 or a script. */
 import { createRequire } from "node:module";
-import { parseJson } from "../config/json.js";
+import { JSONC, parseJson } from "../config/json.js";
 import type { ToolContext } from "./kit/context.js";
 import { JsonSettings } from "./kit/settings-file.js";
 
@@ -8,7 +8,6 @@ import { JsonSettings } from "./kit/settings-file.js";
 const FILES = ["ts", "mts", "cts", "js", "mjs", "cjs", "json5", "jsonc", "json"].map(
   (ending) => `repomix.config.${ending}`,
 );
-const SYNTAX = { comments: true, trailingCommas: true };
 
 export interface RepomixConfig {
   readonly settings: JsonSettings;
@@ -19,7 +18,7 @@ export interface RepomixConfig {
 /** Plain JSON is left as it is, since that keeps its line numbers. */
 function asJson(bytes: Buffer): Buffer {
   const text = bytes.toString();
-  if (parseJson(text, SYNTAX).fault === undefined) return bytes;
+  if (parseJson(text, JSONC).fault === undefined) return bytes;
   const json5: typeof import("json5") = createRequire(import.meta.filename)("json5");
   try {
     return Buffer.from(JSON.stringify(json5.parse(text)));
@@ -46,7 +45,7 @@ export function readRepomixConfig(context: ToolContext): RepomixConfig {
     context,
     file,
     bytes && (isScript ? switchesIn(bytes) : asJson(bytes)),
-    SYNTAX,
+    JSONC,
   );
   return {
     settings,

@@ -1,3 +1,4 @@
+import { JSONC } from "../config/json.js";
 import { ANCESTOR_GLOB } from "../patterns/ancestor-glob.js";
 import type { PathRule } from "../patterns/dialect.js";
 import { rulesIn } from "./kit/gates.js";
@@ -6,7 +7,6 @@ import { JsonSettings, jsonListFile } from "./kit/settings-file.js";
 import type { Tool } from "./tool.js";
 
 const FILE = ".zed/settings.json";
-const FORMAT = { comments: true, trailingCommas: true };
 const PRIVATE = rulesIn("**/.env* **/*.pem **/*.key **/*.cert **/*.crt **/secrets.yml");
 const UNSCANNED = rulesIn(
   "**/.git **/.svn **/.hg **/.jj **/CVS **/.DS_Store **/Thumbs.db **/.classpath **/.settings",
@@ -24,8 +24,8 @@ export const zed: Tool = {
   load(context) {
     const userFile = `${context.configHome()}/zed/settings.json`;
     const layers = [
-      new JsonSettings(context, FILE, context.read(FILE), FORMAT),
-      new JsonSettings(context, userFile, context.readOutside(userFile), FORMAT),
+      new JsonSettings(context, FILE, context.read(FILE), JSONC),
+      new JsonSettings(context, userFile, context.readOutside(userFile), JSONC),
     ];
     const lists = (key: string): (PathRule[] | undefined)[] =>
       layers.map((layer) => layer.rules([key], ANCESTOR_GLOB));

@@ -1,5 +1,5 @@
 /** Finds the files that people write for a tool and that it never reads, and keeps their rules for near misses. */
-import { nodeAt, parseJson } from "../config/json.js";
+import { JSONC, nodeAt, parseJson } from "../config/json.js";
 import type { PathRule } from "../patterns/dialect.js";
 import { GIT } from "../patterns/gitignore.js";
 import { foldersAbove, joinPath } from "../project/paths.js";
@@ -10,7 +10,7 @@ import type { Tool } from "../tools/tool.js";
 
 function rulesIn(file: string, text: string): PathRule[] {
   if (!text.trimStart().startsWith("{")) return linesAsRules(file, text.split(/\r\n?|\n/));
-  const { root, lineOf } = parseJson(text, { comments: true, trailingCommas: true });
+  const { root, lineOf } = parseJson(text, JSONC);
   return (nodeAt(root, ["ignore"])?.children ?? []).map((item) => ({
     pattern: String(item.value),
     file,

@@ -1,6 +1,6 @@
 /** Adds items to a list in a JSON file by inserting text, so that nothing already there is touched. */
 import { createScanner, type Node } from "jsonc-parser";
-import { type JsonPath, nodeAt, parseJson } from "../../config/json.js";
+import { JSONC, type JsonPath, nodeAt, parseJson } from "../../config/json.js";
 import { lineEndOf } from "../../config/text.js";
 import { CtxguardError } from "../../errors.js";
 
@@ -12,7 +12,7 @@ export function appendToJsonList(
   initial: readonly string[],
 ): string {
   const text = source.trim() === "" ? "{}\n" : source;
-  const { root } = parseJson(text, { comments: true, trailingCommas: true });
+  const { root } = parseJson(text, JSONC);
   const depth = path.findLastIndex((_, index) => nodeAt(root, path.slice(0, index + 1)) !== undefined) + 1;
   const container = nodeAt(root, path.slice(0, depth));
   const isList = depth === path.length;
