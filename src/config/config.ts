@@ -8,10 +8,10 @@ import { builtInRules } from "../secrets/built-in.js";
 import { patternFault } from "../secrets/custom-matcher.js";
 import { type Rule, SEVERITIES, type Severity } from "../secrets/rule.js";
 import { listOf, oneOf, ruleFields, ruleSchema, text } from "../secrets/rule-schema.js";
+import { didYouMean } from "../text/suggest.js";
+import { type KeyPath, parseYaml, SettingsError, type YamlDocument } from "../text/yaml.js";
 import { unknownToolFault } from "../verdicts/detect.js";
 import { readOwnFile } from "./own-file.js";
-import { didYouMean } from "./suggest.js";
-import { type KeyPath, parseYaml, SettingsError, type YamlDocument } from "./yaml.js";
 
 export const CONFIG_FILES = [".ctxguard.yml", ".ctxguard.yaml"] as const;
 

@@ -2,10 +2,10 @@
 import { CtxguardError } from "../errors.js";
 import type { PathRule } from "../patterns/dialect.js";
 import type { Project } from "../project/project.js";
+import { type KeyPath, parseYaml, SettingsError } from "../text/yaml.js";
 import { DEFAULT_EXCLUSION_COPY } from "../tools/copilot.js";
 import type { ExclusionGroup } from "../tools/kit/context.js";
 import { readOwnFile } from "./own-file.js";
-import { type KeyPath, parseYaml, SettingsError } from "./yaml.js";
 
 const PATTERN_LIST_KEY = "copilot_content_exclusions";
 

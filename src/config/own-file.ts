@@ -5,7 +5,7 @@ import { LIMITS } from "../limits.js";
 import { relativeTo } from "../project/paths.js";
 import { type Project, readSettingsFile } from "../project/project.js";
 import { readDiskFileIfPresent } from "../project/working-tree.js";
-import { decodeText } from "../secrets/encoding.js";
+import { decodeText } from "../text/encoding.js";
 
 /** `file` is a project path, or leads out of the project. Nothing if there is no such file. */
 export function readOwnFile(

@@ -3,14 +3,14 @@
  * committed goes in a second file of the same format, where git never picks it up.
  */
 import * as v from "valibot";
-import { nodeAt, parseJson, valueAt } from "../config/json.js";
 import { readOwnFile } from "../config/own-file.js";
-import { SettingsError } from "../config/yaml.js";
 import { sha256 } from "../hash.js";
 import { LIMITS } from "../limits.js";
 import { compareText } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import type { Secret } from "../secrets/secret.js";
+import { nodeAt, parseJson, valueAt } from "../text/json.js";
+import { SettingsError } from "../text/yaml.js";
 
 export const BASELINE_FILE = ".ctxguard-baseline.json";
 /** Outside git, the local file gets a folder that ignores itself, in case a repository is made later. */

@@ -1,8 +1,8 @@
 /** Scans a file of any size in overlapping blocks, so that memory stays flat and no secret is cut. */
 import { LIMITS } from "../limits.js";
+import { hasUtf8Bom, sniffEncoding } from "../text/encoding.js";
 import { Cursor, type Position } from "./cursor.js";
 import type { Detection, Detector } from "./detector.js";
-import { hasUtf8Bom, sniffEncoding } from "./encoding.js";
 import { type Reading, readAll, Utf16Reader } from "./reading.js";
 import { describe, type Secret } from "./secret.js";
 import { lineAfter, lineBefore, Source, type Span } from "./source.js";

@@ -3,11 +3,11 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { isMap } from "yaml";
 import { readOwnFile } from "../config/own-file.js";
-import { appendLines, lineEndOf } from "../config/text.js";
-import { parseYaml } from "../config/yaml.js";
 import type { Project } from "../project/project.js";
 import type { Repository } from "../project/repository.js";
 import { writeInProject } from "../project/write.js";
+import { appendLines, lineEndOf } from "../text/lines.js";
+import { parseYaml } from "../text/yaml.js";
 import { HOOKS, hookScript, runsCtxguard } from "./hook-script.js";
 import type { SetupFile, Step } from "./step.js";
 

@@ -1,10 +1,11 @@
 /** Where Claude Context's server gets its environment variables from. */
-import { JSONC, parseJson, valueAt } from "../config/json.js";
-import { lineFinder } from "../config/text.js";
-import { parseToml } from "../config/toml.js";
+
 import { GitError } from "../errors.js";
 import { type Project, readSettingsFile } from "../project/project.js";
-import { decodeText } from "../secrets/encoding.js";
+import { decodeText } from "../text/encoding.js";
+import { JSONC, parseJson, valueAt } from "../text/json.js";
+import { lineFinder } from "../text/lines.js";
+import { parseToml } from "../text/toml.js";
 import type { ToolContext } from "./kit/context.js";
 
 export const MCP_CONFIGS: readonly string[] =

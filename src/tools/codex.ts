@@ -1,8 +1,8 @@
-import { lineEndOf } from "../config/text.js";
-import { parseToml } from "../config/toml.js";
 import { CtxguardError } from "../errors.js";
 import { ANCESTOR_GLOB } from "../patterns/ancestor-glob.js";
 import type { PathRule } from "../patterns/dialect.js";
+import { lineEndOf } from "../text/lines.js";
+import { parseToml } from "../text/toml.js";
 import type { ToolContext } from "./kit/context.js";
 import { type Gate, onlyIf, stops } from "./kit/gates.js";
 import { rulesGate } from "./kit/ignore-file.js";

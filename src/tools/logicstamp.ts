@@ -1,5 +1,5 @@
-import { nodeAt } from "../config/json.js";
 import { STAMPIGNORE } from "../patterns/stampignore.js";
+import { nodeAt } from "../text/json.js";
 import { anyOf, builtIn } from "./kit/gates.js";
 import { rulesGate } from "./kit/ignore-file.js";
 import { type JsonFormat, JsonSettings, jsonListFile } from "./kit/settings-file.js";

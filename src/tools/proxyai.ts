@@ -1,6 +1,6 @@
 import type { Node } from "jsonc-parser";
-import { nodeAt } from "../config/json.js";
 import { PROXYAI_IGNORE, PROXYAI_PERMISSION } from "../patterns/proxyai-glob.js";
+import { nodeAt } from "../text/json.js";
 import { anyOf, builtIn, type Gate, rulesIn } from "./kit/gates.js";
 import { rulesGate } from "./kit/ignore-file.js";
 import { JsonSettings, jsonListFile } from "./kit/settings-file.js";

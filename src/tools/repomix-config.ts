@@ -1,6 +1,6 @@
 /** Finds and reads Repomix's config, which is JSON5 or a script. */
 import { createRequire } from "node:module";
-import { JSONC, parseJson } from "../config/json.js";
+import { JSONC, parseJson } from "../text/json.js";
 import type { ToolContext } from "./kit/context.js";
 import { JsonSettings } from "./kit/settings-file.js";
 

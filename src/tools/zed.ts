@@ -1,6 +1,6 @@
-import { JSONC } from "../config/json.js";
 import { ANCESTOR_GLOB } from "../patterns/ancestor-glob.js";
 import type { PathRule } from "../patterns/dialect.js";
+import { JSONC } from "../text/json.js";
 import { rulesIn } from "./kit/gates.js";
 import { rulesGate } from "./kit/ignore-file.js";
 import { JsonSettings, jsonListFile } from "./kit/settings-file.js";

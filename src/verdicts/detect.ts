@@ -1,9 +1,9 @@
 /** Decides which tools a project uses. */
 
-import { didYouMean } from "../config/suggest.js";
 import { CtxguardError } from "../errors.js";
 import { nameOf } from "../project/paths.js";
 import type { Project } from "../project/project.js";
+import { didYouMean } from "../text/suggest.js";
 import { TOOLS } from "../tools/index.js";
 import type { Tool } from "../tools/tool.js";
 

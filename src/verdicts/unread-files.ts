@@ -1,9 +1,10 @@
 /** Finds the files that people write for a tool and that it never reads, and keeps their rules for near misses. */
-import { JSONC, nodeAt, parseJson } from "../config/json.js";
+
 import type { PathRule } from "../patterns/dialect.js";
 import { GIT } from "../patterns/gitignore.js";
 import { foldersAbove, joinPath } from "../project/paths.js";
-import { decodeText } from "../secrets/encoding.js";
+import { decodeText } from "../text/encoding.js";
+import { JSONC, nodeAt, parseJson } from "../text/json.js";
 import type { ToolContext } from "../tools/kit/context.js";
 import { linesAsRules } from "../tools/kit/ignore-file.js";
 import type { Tool } from "../tools/tool.js";

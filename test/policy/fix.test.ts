@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { parse } from "jsonc-parser";
 import { expect, test } from "vitest";
 import { explain, fix, lint } from "../../src/index.js";
-import { appendToJsonList } from "../../src/tools/kit/json-edit.js";
+import { appendToJsonList } from "../../src/text/json-edit.js";
 import { isWorse } from "../../src/tools/verdict.js";
 import { folder, repository } from "../support/project.js";
 import { make, tokenLine, utf16 } from "../support/secrets.js";

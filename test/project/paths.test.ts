@@ -1,11 +1,11 @@
 import { win32 } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { appendLines } from "../../src/config/text.js";
 import { decodeName, encodeName, relativeTo, withSlashes } from "../../src/project/paths.js";
 import { Repository } from "../../src/project/repository.js";
 import { Snapshot } from "../../src/project/snapshot.js";
 import { walk } from "../../src/project/walk.js";
+import { appendLines } from "../../src/text/lines.js";
 import { pathsOf, repository } from "../support/project.js";
 import { filled, paths } from "../support/trees.js";
 

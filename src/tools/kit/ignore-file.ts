@@ -1,8 +1,8 @@
 /** Reads files that hold one pattern a line, as each tool's own code would. */
 import { isUtf8 } from "node:buffer";
-import { appendLines } from "../../config/text.js";
 import type { Dialect, PathRule } from "../../patterns/dialect.js";
-import { decodeText, hasUtf8Bom, sniffEncoding } from "../../secrets/encoding.js";
+import { decodeText, hasUtf8Bom, sniffEncoding } from "../../text/encoding.js";
+import { appendLines } from "../../text/lines.js";
 import type { RuleFile } from "../tool.js";
 import type { RuleList, ToolContext } from "./context.js";
 import { type Gate, gateOf } from "./gates.js";

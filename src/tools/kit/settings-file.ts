@@ -1,5 +1,7 @@
 /** Reads a tool's settings. A file that the tool cannot parse counts as empty, with a warning. */
 import type { Node } from "jsonc-parser";
+import type { Dialect, PathRule } from "../../patterns/dialect.js";
+import { decodeText, hasUtf8Bom, sniffEncoding } from "../../text/encoding.js";
 import {
   type JsonDocument,
   type JsonPath,
@@ -7,14 +9,12 @@ import {
   nodeAt,
   parseJson,
   valueAt,
-} from "../../config/json.js";
-import { parseYaml, SettingsError } from "../../config/yaml.js";
-import type { Dialect, PathRule } from "../../patterns/dialect.js";
-import { decodeText, hasUtf8Bom, sniffEncoding } from "../../secrets/encoding.js";
+} from "../../text/json.js";
+import { appendToJsonList } from "../../text/json-edit.js";
+import { parseYaml, SettingsError } from "../../text/yaml.js";
 import type { RuleFile } from "../tool.js";
 import type { ToolContext } from "./context.js";
 import { linesAsRules } from "./ignore-file.js";
-import { appendToJsonList } from "./json-edit.js";
 
 export interface JsonFormat extends JsonSyntax {
   /** Anything else that makes the tool reject the whole file. */

@@ -8,7 +8,7 @@ import {
   printParseErrorCode,
 } from "jsonc-parser";
 import { LIMITS } from "../limits.js";
-import { lineFinder, nestingOf } from "./text.js";
+import { lineFinder, nestingOf } from "./lines.js";
 
 export type JsonPath = readonly (string | number)[];
 

@@ -2,7 +2,7 @@
 import { type Document, isMap, isNode, isScalar, isSeq, type Node, parseDocument, visit } from "yaml";
 import { CtxguardError } from "../errors.js";
 import { LIMITS } from "../limits.js";
-import { lineFinder, nestingOf } from "./text.js";
+import { lineFinder, nestingOf } from "./lines.js";
 
 export type KeyPath = readonly unknown[];
 

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { LIMITS } from "../limits.js";
-import { nestingOf } from "./text.js";
+import { nestingOf } from "./lines.js";
 
 export type TomlDocument = { readonly values: unknown } | { readonly faultLine: number };
 

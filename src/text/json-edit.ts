@@ -1,8 +1,8 @@
 /** Adds items to a list in a JSON file by inserting text, so that nothing already there is touched. */
 import { createScanner, type Node } from "jsonc-parser";
-import { JSONC, type JsonPath, nodeAt, parseJson } from "../../config/json.js";
-import { lineEndOf } from "../../config/text.js";
-import { CtxguardError } from "../../errors.js";
+import { CtxguardError } from "../errors.js";
+import { JSONC, type JsonPath, nodeAt, parseJson } from "./json.js";
+import { lineEndOf } from "./lines.js";
 
 /** `initial` goes before the items if the list has to be made. */
 export function appendToJsonList(
