@@ -37,7 +37,7 @@ await Promise.all([
   build({ ...singleFile, entryPoints: ["src/cli/launcher.ts"], outfile: "dist/cli.cjs" }),
   build({
     ...singleFile,
-    entryPoints: ["src/scan/worker.ts"],
+    entryPoints: ["src/reading/worker.ts"],
     outfile: "dist/worker.cjs",
   }),
   build({

@@ -2,16 +2,16 @@
 /** The library. The command line and the GitHub Action are built on these same functions. */
 export type { FailOn } from "./config/config.js";
 export { CtxguardError } from "./errors.js";
+export { listRules, listTools, type RuleInfo, type ToolInfo } from "./inspect/catalog.js";
+export { type ExplainedFile, type ExplainOptions, type ExplainResult, explain } from "./inspect/explain.js";
+export { type FilesOptions, type FilesResult, files, type SentFile } from "./inspect/files.js";
 export { type FixedFile, type FixOptions, type FixResult, fix } from "./policy/fix.js";
 export { type LintOptions, type LintResult, lint } from "./policy/lint.js";
 export type { Problem } from "./policy/problem.js";
 export type { Skipped, SkipReason } from "./project/walk.js";
+export type { Progress } from "./reading/read-secrets.js";
 export { type Format, formatReport, type ReportOptions } from "./report/index.js";
 export { type BaselineOptions, type BaselineResult, baseline } from "./scan/baseline.js";
-export { listRules, listTools, type RuleInfo, type ToolInfo } from "./scan/catalog.js";
-export { type ExplainedFile, type ExplainOptions, type ExplainResult, explain } from "./scan/explain.js";
-export { type FilesOptions, type FilesResult, files, type SentFile } from "./scan/files.js";
-export type { Progress } from "./scan/read-secrets.js";
 export type { Finding, Regression, ScanResult, Summary } from "./scan/result.js";
 export { type ScanOptions, scan } from "./scan/scan.js";
 export type { Severity } from "./secrets/rule.js";

@@ -5,7 +5,7 @@ import { formatReport, scan } from "../index.js";
 import { relativeTo } from "../project/paths.js";
 import { writeAtomically, writeInProject } from "../project/write.js";
 import { errorText } from "../report/error.js";
-import { headCommit, locateProject } from "../scan/session.js";
+import { headCommit, locateProject } from "../session/session.js";
 import { annotate } from "./annotations.js";
 import { type Base, findBase } from "./base.js";
 import { readInputs } from "./inputs.js";

@@ -2,9 +2,9 @@
 import { resolve } from "node:path";
 import { causeOf, errorCode } from "../errors.js";
 import { writeAtomically } from "../project/write.js";
+import type { Progress } from "../reading/read-secrets.js";
 import { json } from "../report/escape.js";
 import { digits, Style, type TextOptions } from "../report/style.js";
-import type { Progress } from "../scan/read-secrets.js";
 import type { OutputFlags } from "./options.js";
 import { tuneFor } from "./tuning.js";
 

@@ -1,7 +1,7 @@
 /** Plans the edits for all tools together. */
 import { WithEdits } from "../project/overlay.js";
 import type { ProjectFile } from "../project/walk.js";
-import type { Session } from "../scan/session.js";
+import type { Session } from "../session/session.js";
 import { isWorse } from "../tools/verdict.js";
 import { Judge, ToolJudge } from "../verdicts/judge.js";
 import type { Goals } from "./goals.js";

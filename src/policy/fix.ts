@@ -1,13 +1,14 @@
 /** Adds the rules that close exposures, and then judges the files again. */
+
+import { listFiles } from "../inspect/files.js";
 import { COPILOT_GLOB } from "../patterns/copilot-glob.js";
 import { byPath } from "../project/paths.js";
 import type { ProjectFile, Skipped } from "../project/walk.js";
 import { writeInProject } from "../project/write.js";
-import { listFiles } from "../scan/files.js";
 import { triage } from "../scan/findings.js";
 import { isGap } from "../scan/result.js";
 import { acceptedIn, type ScanOptions, survey } from "../scan/scan.js";
-import { publish, type ResultHeader, type Session } from "../scan/session.js";
+import { publish, type ResultHeader, type Session } from "../session/session.js";
 import type { Verdict, Warning } from "../tools/verdict.js";
 import type { Judge, ToolJudge } from "../verdicts/judge.js";
 import { mergeEdits, type Plan, planEdits, withEdits } from "./edits.js";

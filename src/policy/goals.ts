@@ -2,7 +2,7 @@
 import type { PathRule } from "../patterns/dialect.js";
 import { type Intent, intentOf, intentTest, samplePaths } from "../patterns/intent.js";
 import type { ProjectFile } from "../project/walk.js";
-import type { Session } from "../scan/session.js";
+import type { Session } from "../session/session.js";
 import type { ToolJudge } from "../verdicts/judge.js";
 import { type OwnExclusion, ownExclusions } from "./own-rules.js";
 import { protectionsOf } from "./protect.js";

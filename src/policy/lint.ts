@@ -1,13 +1,13 @@
 /** Finds rules that do not do what they say, and gaps between tools. */
 import { groupBy } from "../collections.js";
+import { type FilesOptions, listFiles } from "../inspect/files.js";
 import type { PathRule } from "../patterns/dialect.js";
 import { compareText } from "../project/paths.js";
 import { type Project, readSettingsFile } from "../project/project.js";
 import type { ProjectFile } from "../project/walk.js";
-import { type FilesOptions, listFiles } from "../scan/files.js";
+import { readSecrets } from "../reading/read-secrets.js";
 import { triage } from "../scan/findings.js";
-import { readSecrets } from "../scan/read-secrets.js";
-import { openWorkingTree, publish, type ResultHeader, type Session } from "../scan/session.js";
+import { openWorkingTree, publish, type ResultHeader, type Session } from "../session/session.js";
 import type { ToolJudge } from "../verdicts/judge.js";
 import { formFor } from "../verdicts/near-miss.js";
 import { lintRules } from "./lint-rules.js";

@@ -1,4 +1,4 @@
-import type { RuleInfo, ToolInfo } from "../scan/catalog.js";
+import type { RuleInfo, ToolInfo } from "../inspect/catalog.js";
 import { plain } from "./escape.js";
 import { counted, paragraphs, type Style } from "./style.js";
 import { labelled } from "./text-parts.js";

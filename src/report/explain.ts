@@ -1,4 +1,4 @@
-import type { ExplainedFile, ExplainResult } from "../scan/explain.js";
+import type { ExplainedFile, ExplainResult } from "../inspect/explain.js";
 import { plain } from "./escape.js";
 import { checkedFor, toolName } from "./phrases.js";
 import { paragraphs, type Style } from "./style.js";

@@ -1,5 +1,5 @@
 import { groupBy } from "../collections.js";
-import type { FilesResult, SentFile } from "../scan/files.js";
+import type { FilesResult, SentFile } from "../inspect/files.js";
 import { plain } from "./escape.js";
 import { checkedFor, skippedText, toolNames } from "./phrases.js";
 import { counted, digits, paragraphs, type Style } from "./style.js";

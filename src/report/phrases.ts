@@ -2,7 +2,7 @@
 import { groupBy } from "../collections.js";
 import type { Skipped, SkipReason } from "../project/walk.js";
 import { type Finding, isGap, type Regression, type ScanResult } from "../scan/result.js";
-import type { ResultHeader } from "../scan/session.js";
+import type { ResultHeader } from "../session/session.js";
 import { TOOLS } from "../tools/index.js";
 import type { NearMiss, RuleSource, ToolVerdict, Verdict, Warning } from "../tools/verdict.js";
 import type { ToolSource } from "../verdicts/detect.js";

@@ -1,12 +1,5 @@
 /** Writes the baseline. */
 import { isAbsolute } from "node:path";
-import { relativeTo } from "../project/paths.js";
-import type { Project } from "../project/project.js";
-import { Snapshot } from "../project/snapshot.js";
-import { contentPath, type Skipped } from "../project/walk.js";
-import { writeAtomically, writeInProject } from "../project/write.js";
-import { createDetector } from "../secrets/create-detector.js";
-import { maskResult } from "../secrets/mask.js";
 import {
   BASELINE_FILE,
   type BaselineEntry,
@@ -14,12 +7,19 @@ import {
   formatBaseline,
   LOCAL_FOLDER,
   localBaselineFile,
-} from "./baseline-file.js";
+} from "../config/baseline.js";
+import { relativeTo } from "../project/paths.js";
+import type { Project } from "../project/project.js";
+import { Snapshot } from "../project/snapshot.js";
+import { contentPath, type Skipped } from "../project/walk.js";
+import { writeAtomically, writeInProject } from "../project/write.js";
+import { type FileSecrets, readSecrets } from "../reading/read-secrets.js";
+import { createDetector } from "../secrets/create-detector.js";
+import { maskResult } from "../secrets/mask.js";
+import { publish, type ResultHeader, type Session } from "../session/session.js";
 import { triage } from "./findings.js";
-import { type FileSecrets, readSecrets } from "./read-secrets.js";
 import { isGap } from "./result.js";
 import { type ScanOptions, staleTest, survey } from "./scan.js";
-import { publish, type ResultHeader, type Session } from "./session.js";
 
 export interface BaselineOptions extends Omit<ScanOptions, "staged" | "since" | "failOn" | "baseline"> {
   /** Remove stale entries, and accept nothing new. */

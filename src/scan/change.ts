@@ -1,4 +1,6 @@
 /** Judges a change: the files that it touches, and those that it exposes by touching the rules. */
+
+import { BASELINE_FILE } from "../config/baseline.js";
 import { CONFIG_FILES, type Config, loadConfig, NO_CONFIG } from "../config/config.js";
 import { loadExclusions } from "../config/exclusions.js";
 import { CtxguardError, GitError } from "../errors.js";
@@ -12,12 +14,6 @@ import type { Repository } from "../project/repository.js";
 import { Snapshot } from "../project/snapshot.js";
 import { describePath, type ProjectFile, walk } from "../project/walk.js";
 import { createDetector } from "../secrets/create-detector.js";
-import { TOOLS } from "../tools/index.js";
-import { isWorse } from "../tools/verdict.js";
-import { isNamedBy, type ToolEvidence } from "../verdicts/detect.js";
-import { Judge } from "../verdicts/judge.js";
-import { BASELINE_FILE } from "./baseline-file.js";
-import { isGap, type Regression } from "./result.js";
 import {
   createSession,
   exclusionCopies,
@@ -25,7 +21,12 @@ import {
   type ProjectOptions,
   type Session,
   type WalkChoices,
-} from "./session.js";
+} from "../session/session.js";
+import { TOOLS } from "../tools/index.js";
+import { isWorse } from "../tools/verdict.js";
+import { isNamedBy, type ToolEvidence } from "../verdicts/detect.js";
+import { Judge } from "../verdicts/judge.js";
+import { isGap, type Regression } from "./result.js";
 import { type Target, walkOptions } from "./target.js";
 
 export interface ChangeOptions extends ProjectOptions, WalkChoices {

@@ -1,10 +1,11 @@
 /** Turns the secrets that were found into findings: suppression, severity, then verdicts. */
+
+import { entryFor, hashOf } from "../config/baseline.js";
 import { compareText } from "../project/paths.js";
+import type { FileSecrets } from "../reading/read-secrets.js";
 import { isAtLeast, type Severity } from "../secrets/rule.js";
 import type { Secret } from "../secrets/secret.js";
 import type { Judge } from "../verdicts/judge.js";
-import { entryFor, hashOf } from "./baseline-file.js";
-import type { FileSecrets } from "./read-secrets.js";
 import type { Finding, Regression } from "./result.js";
 
 export interface Triage {

@@ -3,9 +3,9 @@ import type { FailOn } from "../config/config.js";
 import type { Skipped, SkipReason } from "../project/walk.js";
 import type { Encoding } from "../secrets/decoders/layer.js";
 import type { Severity } from "../secrets/rule.js";
+import type { ResultHeader } from "../session/session.js";
 import type { RuleSource, Verdict, Warning } from "../tools/verdict.js";
 import type { FileVerdict } from "../verdicts/judge.js";
-import type { ResultHeader } from "./session.js";
 
 /** How a change made a file's verdict worse for one tool. */
 export interface Regression {

@@ -1,22 +1,22 @@
-import { FAIL_LEVELS, type FailOn } from "../config/config.js";
-import { CtxguardError } from "../errors.js";
-import { byPath, foldersAbove, isSelected } from "../project/paths.js";
-import type { Skipped } from "../project/walk.js";
-import { SEVERITIES, type Severity } from "../secrets/rule.js";
-import type { Verdict, Warning } from "../tools/verdict.js";
 import {
   BASELINE_FILE,
   type BaselineEntry,
   entryFor,
   localBaselineFile,
   readBaseline,
-} from "./baseline-file.js";
+} from "../config/baseline.js";
+import { FAIL_LEVELS, type FailOn } from "../config/config.js";
+import { CtxguardError } from "../errors.js";
+import { byPath, foldersAbove, isSelected } from "../project/paths.js";
+import type { Skipped } from "../project/walk.js";
+import { Pool } from "../reading/pool.js";
+import { type Found, type Progress, readSecrets } from "../reading/read-secrets.js";
+import { SEVERITIES, type Severity } from "../secrets/rule.js";
+import { openWorkingTree, type ProjectOptions, publish, type WalkChoices } from "../session/session.js";
+import type { Verdict, Warning } from "../tools/verdict.js";
 import { changeTarget } from "./change.js";
 import { findingsIn, triage } from "./findings.js";
-import { Pool } from "./pool.js";
-import { type Found, type Progress, readSecrets } from "./read-secrets.js";
 import { isGap, reaches, type ScanResult } from "./result.js";
-import { openWorkingTree, type ProjectOptions, publish, type WalkChoices } from "./session.js";
 import { type Target, workingTreeTarget } from "./target.js";
 
 export interface ScanOptions extends ProjectOptions, WalkChoices {

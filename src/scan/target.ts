@@ -2,8 +2,8 @@
 import { GIT } from "../patterns/gitignore.js";
 import type { Project } from "../project/project.js";
 import { type Walked, type WalkOptions, walk } from "../project/walk.js";
+import type { Session, WalkChoices } from "../session/session.js";
 import type { Regression } from "./result.js";
-import type { Session, WalkChoices } from "./session.js";
 
 export interface Target extends Walked {
   readonly session: Session;

@@ -8,7 +8,7 @@ import {
   publish,
   type ResultHeader,
   type Session,
-} from "../scan/session.js";
+} from "../session/session.js";
 import { installGitHooks } from "./git-hooks.js";
 import { isInstalled } from "./hook-script.js";
 import { huskyFolder, installHusky } from "./husky.js";

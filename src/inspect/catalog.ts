@@ -2,8 +2,8 @@
 import { loadConfig } from "../config/config.js";
 import { builtInRules } from "../secrets/built-in.js";
 import type { Rule, Severity } from "../secrets/rule.js";
+import { locateProject, openWorkingTree, type ProjectOptions } from "../session/session.js";
 import { TOOLS } from "../tools/index.js";
-import { locateProject, openWorkingTree, type ProjectOptions } from "./session.js";
 
 export interface ToolInfo {
   readonly id: string;

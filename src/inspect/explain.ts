@@ -3,9 +3,9 @@ import { CtxguardError } from "../errors.js";
 import { byPath } from "../project/paths.js";
 import { resolvePath } from "../project/project.js";
 import { describePath, type ProjectFile, walk } from "../project/walk.js";
+import { openWorkingTree, type ProjectOptions, publish, type ResultHeader } from "../session/session.js";
 import type { Warning } from "../tools/verdict.js";
 import type { FileVerdict } from "../verdicts/judge.js";
-import { openWorkingTree, type ProjectOptions, publish, type ResultHeader } from "./session.js";
 
 export interface ExplainedFile extends FileVerdict {
   readonly path: string;

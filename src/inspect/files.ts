@@ -1,7 +1,6 @@
 /** What the tools in use would send, with no look inside the files. */
 import { byPath } from "../project/paths.js";
 import { type Skipped, type Walked, walk } from "../project/walk.js";
-import type { Warning } from "../tools/verdict.js";
 import {
   openWorkingTree,
   type ProjectOptions,
@@ -9,7 +8,8 @@ import {
   type ResultHeader,
   type Session,
   type WalkChoices,
-} from "./session.js";
+} from "../session/session.js";
+import type { Warning } from "../tools/verdict.js";
 
 export interface SentFile {
   readonly path: string;

@@ -3,7 +3,6 @@
  * committed goes in a second file of the same format, where git never picks it up.
  */
 import * as v from "valibot";
-import { readOwnFile } from "../config/own-file.js";
 import { sha256 } from "../hash.js";
 import { LIMITS } from "../limits.js";
 import { compareText } from "../project/paths.js";
@@ -11,6 +10,7 @@ import type { Project } from "../project/project.js";
 import type { Secret } from "../secrets/secret.js";
 import { nodeAt, parseJson, valueAt } from "../text/json.js";
 import { SettingsError } from "../text/yaml.js";
+import { readOwnFile } from "./own-file.js";
 
 export const BASELINE_FILE = ".ctxguard-baseline.json";
 /** Outside git, the local file gets a folder that ignores itself, in case a repository is made later. */
