@@ -30,3 +30,7 @@ export function causeOf(error: unknown): string {
 
 /** Git itself failed. No verdict can rest on that, so it is never turned into a warning. */
 export class GitError extends CtxguardError {}
+
+export function tooLarge(maxBytes: number): CtxguardError {
+  return new CtxguardError(`it is larger than ${maxBytes / 1024 ** 2} MB`);
+}

@@ -1,5 +1,4 @@
 /** What every pattern language gives: the rule that decides a path, and the way to write a new one. */
-import type { Intent } from "./intent.js";
 
 export interface PathRule {
   readonly pattern: string;
@@ -18,6 +17,16 @@ export type PathMatcher = (path: string) => Hit | undefined;
 
 /** Told of each rule that is left out because it cannot be compiled. */
 export type OnFault = (rule: PathRule, cause: string) => void;
+
+/** What a pattern means, in no one dialect. */
+export interface Intent {
+  /** With no leading or trailing slash, and no braces. */
+  readonly glob: string;
+  /** Starts at the root; if not, it starts at any depth. */
+  readonly isAnchored: boolean;
+  /** `name` can be a file or a folder, as in gitignore. */
+  readonly target: "file" | "folder" | "name";
+}
 
 export interface Dialect {
   /** Whether it has no way to tie a name to the root. */

@@ -2,8 +2,7 @@
 import ignore, { type Ignore } from "ignore";
 import { LIMITS } from "../limits.js";
 import { asBytes } from "../project/paths.js";
-import type { Dialect, OnFault, PathMatcher, PathRule } from "./dialect.js";
-import type { Intent } from "./intent.js";
+import type { Dialect, Intent, OnFault, PathMatcher, PathRule } from "./dialect.js";
 
 interface GitignoreFlavour {
   /** Git compares bytes, case and all. The npm package compares characters, and folds case by default. */

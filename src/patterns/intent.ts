@@ -1,16 +1,9 @@
 /** What a pattern's author plainly meant, whatever any one tool makes of it. */
+
 import { foldersAbove, relativeTo, withSlashes } from "../project/paths.js";
+import type { Intent } from "./dialect.js";
 import { type PathTest, PatternError } from "./dialect.js";
 import { expandBraces, globTest } from "./glob.js";
-
-export interface Intent {
-  /** With no leading or trailing slash, and no braces. */
-  readonly glob: string;
-  /** Starts at the root; if not, it starts at any depth. */
-  readonly isAnchored: boolean;
-  /** `name` can be a file or a folder, as in gitignore. */
-  readonly target: "file" | "folder" | "name";
-}
 
 interface Slip {
   readonly cause: string;

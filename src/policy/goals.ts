@@ -1,6 +1,6 @@
 /** What `fix` is to close: files with secrets, `protect:` patterns, and with `--unify` each tool's own rules. */
-import type { PathRule } from "../patterns/dialect.js";
-import { type Intent, intentOf, intentTest, samplePaths } from "../patterns/intent.js";
+import type { Intent, PathRule } from "../patterns/dialect.js";
+import { intentOf, intentTest, samplePaths } from "../patterns/intent.js";
 import type { ProjectFile } from "../project/walk.js";
 import type { Session } from "../session/session.js";
 import type { ToolJudge } from "../verdicts/judge.js";

@@ -1,7 +1,7 @@
 /** The paths that the config says every tool should exclude. */
-import type { PathRule } from "../patterns/dialect.js";
+import type { Intent, PathRule } from "../patterns/dialect.js";
 import { GIT } from "../patterns/gitignore.js";
-import { type Intent, intentOf, samplePaths } from "../patterns/intent.js";
+import { intentOf, samplePaths } from "../patterns/intent.js";
 import type { ProjectFile } from "../project/walk.js";
 
 export interface Protection {

@@ -1,6 +1,7 @@
 /** The output of `git ls-files --stage` or `ls-tree -r`, searched in place so that a look-up parses one record. */
+
+import type { Entry, EntryKind } from "./entry.js";
 import { asBytes, fromBytes } from "./paths.js";
-import type { Entry, EntryKind } from "./project.js";
 
 export interface GitObject {
   readonly kind: EntryKind;

@@ -1,6 +1,8 @@
 /** Projects made of other projects. */
+
+import type { Entry, EntryKind } from "./entry.js";
 import { folderOf, foldersAbove, joinPath, nameOf } from "./paths.js";
-import type { Entry, EntryKind, Project } from "./project.js";
+import type { Project } from "./project.js";
 import type { Repository } from "./repository.js";
 
 abstract class View implements Project {

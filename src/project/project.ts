@@ -1,16 +1,10 @@
 /** The working tree, the git index or a commit, behind one interface. Paths are relative, with `/`. */
+
 import { CtxguardError } from "../errors.js";
 import { LIMITS } from "../limits.js";
+import type { Entry, EntryKind } from "./entry.js";
 import { folderOf, joinPath, relativeTo } from "./paths.js";
 import type { Repository } from "./repository.js";
-
-/** `special` is a pipe, a socket or a device; `submodule` is one whose files are not at hand. */
-export type EntryKind = "file" | "folder" | "link" | "submodule" | "special";
-
-export interface Entry {
-  readonly name: string;
-  readonly kind: EntryKind;
-}
 
 /** No method follows a link. */
 export interface Project {
@@ -79,8 +73,4 @@ export function readSettingsFile(
   if (resolved.end !== "inside") throw new CtxguardError("it is a link out of the project");
   if (resolved.kind !== "file") throw new CtxguardError("it is not a regular file");
   return project.readFile(resolved.path, maxBytes);
-}
-
-export function tooLarge(maxBytes: number): CtxguardError {
-  return new CtxguardError(`it is larger than ${maxBytes / 1024 ** 2} MB`);
 }

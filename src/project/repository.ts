@@ -5,9 +5,8 @@
 import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { errorCode, GitError } from "../errors.js";
+import { errorCode, GitError, tooLarge } from "../errors.js";
 import { Listing } from "./listing.js";
-import { tooLarge } from "./project.js";
 
 export const SAFE_CONFIG: readonly string[] = ["core.fsmonitor=false"];
 

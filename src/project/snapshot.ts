@@ -1,7 +1,9 @@
+import { tooLarge } from "../errors.js";
 import { LIMITS } from "../limits.js";
+import type { Entry, EntryKind } from "./entry.js";
 import type { Listing } from "./listing.js";
 import { decodeName } from "./paths.js";
-import { type Entry, type EntryKind, type Project, tooLarge } from "./project.js";
+import type { Project } from "./project.js";
 import { missingBlob, type Repository } from "./repository.js";
 
 /** The files of the index or of a commit. */

@@ -4,8 +4,9 @@ import { resolve } from "node:path";
 import { errorCode } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { isDependencyFolder } from "./dependencies.js";
+import type { EntryKind } from "./entry.js";
 import { diskPath, folderOf, isWithin, joinPath, nameOf, relativeTo } from "./paths.js";
-import { type EntryKind, type Project, resolvePath } from "./project.js";
+import { type Project, resolvePath } from "./project.js";
 import { isAbsent, kindOfNode } from "./working-tree.js";
 
 export interface ProjectFile {

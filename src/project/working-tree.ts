@@ -10,9 +10,10 @@ import {
   readlinkSync,
   type Stats,
 } from "node:fs";
-import { CtxguardError, errorCode } from "../errors.js";
+import { CtxguardError, errorCode, tooLarge } from "../errors.js";
+import type { Entry, EntryKind } from "./entry.js";
 import { decodeName, diskPath, foldersAbove, withSlashes } from "./paths.js";
-import { type Entry, type EntryKind, type Project, tooLarge } from "./project.js";
+import type { Project } from "./project.js";
 import { Repository } from "./repository.js";
 
 export function kindOfNode(node: Dirent<string | Buffer> | Stats): EntryKind {

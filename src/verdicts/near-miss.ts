@@ -1,7 +1,7 @@
 /** Compares what a rule plainly means with what its tool makes of it. */
-import type { Dialect, PathRule, PathTest } from "../patterns/dialect.js";
+import type { Dialect, Intent, PathRule, PathTest } from "../patterns/dialect.js";
 import { escapeGitignore } from "../patterns/gitignore.js";
-import { type Intent, intentTest, type Reading, readLeniently } from "../patterns/intent.js";
+import { intentTest, type Reading, readLeniently } from "../patterns/intent.js";
 import { isWithin } from "../project/paths.js";
 import type { RuleList, ToolContext } from "../tools/kit/context.js";
 import type { RuleFile } from "../tools/tool.js";
