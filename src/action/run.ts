@@ -5,7 +5,7 @@ import { formatReport, scan } from "../index.js";
 import { relativeTo } from "../project/paths.js";
 import { writeAtomically, writeInProject } from "../project/write.js";
 import { errorText } from "../report/error.js";
-import { headCommit, locateProject } from "../session/session.js";
+import { headCommit, resolveOptions } from "../session/request.js";
 import { annotate } from "./annotations.js";
 import { type Base, findBase } from "./base.js";
 import { readInputs } from "./inputs.js";
@@ -25,7 +25,7 @@ function trustFolder(folder: string): void {
 async function scanAndReport(): Promise<boolean> {
   const inputs = readInputs(process.env.GITHUB_WORKSPACE ?? process.cwd());
   const { cwd, since } = inputs.scan;
-  const { tree } = locateProject({ cwd }, true);
+  const { tree } = resolveOptions({ cwd });
   trustFolder(tree.root);
 
   let base: Base;

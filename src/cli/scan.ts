@@ -3,7 +3,7 @@ import { FAIL_LEVELS } from "../config/config.js";
 import { type Format, formatReport, type ScanOptions, scan } from "../index.js";
 import { FORMATS } from "../report/index.js";
 import { summaryText } from "../report/phrases.js";
-import { headCommit } from "../session/session.js";
+import { headCommit } from "../session/request.js";
 import {
   examples,
   type OutputFlags,

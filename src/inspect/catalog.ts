@@ -2,7 +2,8 @@
 import { loadConfig } from "../config/config.js";
 import { builtInRules } from "../secrets/built-in.js";
 import type { Rule, Severity } from "../secrets/rule.js";
-import { locateProject, openWorkingTree, type ProjectOptions } from "../session/session.js";
+import { type ProjectOptions, resolveOptions } from "../session/request.js";
+import { openSession } from "../session/session.js";
 import { TOOLS } from "../tools/index.js";
 
 export interface ToolInfo {
@@ -25,7 +26,7 @@ export interface RuleInfo {
 
 /** Every AI tool that ctxguard models, and whether the project uses it. */
 export async function listTools(options: Omit<ProjectOptions, "paths"> = {}): Promise<ToolInfo[]> {
-  const used = openWorkingTree(options).choice.tools;
+  const used = openSession(resolveOptions(options)).choice.tools;
   return TOOLS.map((tool) => {
     const { id, name, ruleFiles, markers, checkedAgainst, caveat } = tool;
     return { id, name, inUse: used.includes(tool), ruleFiles, markers, checkedAgainst, caveat };
@@ -34,7 +35,7 @@ export async function listTools(options: Omit<ProjectOptions, "paths"> = {}): Pr
 
 /** The built-in detection rules and the project's own. */
 export async function listRules(options: Pick<ProjectOptions, "cwd"> = {}): Promise<RuleInfo[]> {
-  const { rules, disableRules } = loadConfig(locateProject(options, true).tree);
+  const { rules, disableRules } = loadConfig(resolveOptions(options).tree);
   const describe = ({ id, name, severity }: Rule, custom: boolean): RuleInfo => ({
     id,
     name,

@@ -1,9 +1,11 @@
 /** Verdicts for paths, with no look inside the files. */
+
 import { CtxguardError } from "../errors.js";
 import { byPath } from "../project/paths.js";
 import { resolvePath } from "../project/project.js";
 import { describePath, type ProjectFile, walk } from "../project/walk.js";
-import { openWorkingTree, type ProjectOptions, publish, type ResultHeader } from "../session/session.js";
+import { type ProjectOptions, resolveOptions } from "../session/request.js";
+import { openSession, publish, type ResultHeader } from "../session/session.js";
 import type { Warning } from "../tools/verdict.js";
 import type { FileVerdict } from "../verdicts/judge.js";
 
@@ -29,7 +31,7 @@ export interface ExplainOptions extends ProjectOptions {
 /** Each tool's verdict for these paths, and why. */
 export async function explain(options: ExplainOptions): Promise<ExplainResult> {
   if (options.paths.length === 0) throw new CtxguardError("explain needs at least one path");
-  const session = openWorkingTree(options, false);
+  const session = openSession(resolveOptions(options, false));
   const { project, judge, choice } = session;
   const files = session.paths.flatMap((path) => {
     const resolved = resolvePath(project, path);

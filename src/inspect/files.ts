@@ -1,14 +1,8 @@
 /** What the tools in use would send, with no look inside the files. */
-import { byPath } from "../project/paths.js";
-import { type Skipped, type Walked, walk } from "../project/walk.js";
-import {
-  openWorkingTree,
-  type ProjectOptions,
-  publish,
-  type ResultHeader,
-  type Session,
-  type WalkChoices,
-} from "../session/session.js";
+
+import type { Skipped } from "../project/walk.js";
+import { type ProjectOptions, resolveOptions, type WalkChoices } from "../session/request.js";
+import { listFiles, openSession, publish, type ResultHeader } from "../session/session.js";
 import type { Warning } from "../tools/verdict.js";
 
 export interface SentFile {
@@ -29,19 +23,10 @@ export interface FilesResult extends ResultHeader {
 
 export interface FilesOptions extends ProjectOptions, WalkChoices {}
 
-/** All of a project's files, by path. The config's `skip` does not apply: it hides a file from no AI tool. */
-export function listFiles(
-  { project, paths }: Session,
-  { includeDependencies, followLinks }: WalkChoices,
-): Walked {
-  const { files, skipped } = walk(project, paths, { includeDependencies, followLinks });
-  return { files: files.sort(byPath), skipped: skipped.sort(byPath) };
-}
-
 /** The files that a tool in use would send, or may. */
 export async function files(options: FilesOptions = {}): Promise<FilesResult> {
-  const session = openWorkingTree(options);
-  const listed = listFiles(session, options);
+  const session = openSession(resolveOptions(options));
+  const listed = listFiles(session);
   const sent = listed.files.flatMap((file) => {
     const { verdict, tools } = session.judge.verdict(file);
     const withVerdict = (wanted: string): string[] =>

@@ -1,14 +1,13 @@
 /** Adds the rules that close exposures, and then judges the files again. */
 
-import { listFiles } from "../inspect/files.js";
 import { COPILOT_GLOB } from "../patterns/copilot-glob.js";
 import { byPath } from "../project/paths.js";
 import type { ProjectFile, Skipped } from "../project/walk.js";
 import { writeInProject } from "../project/write.js";
 import { triage } from "../scan/findings.js";
 import { isGap } from "../scan/result.js";
-import { acceptedIn, type ScanOptions, survey } from "../scan/scan.js";
-import { publish, type ResultHeader, type Session } from "../session/session.js";
+import { acceptedIn, type ScanOptions, survey } from "../scan/survey.js";
+import { listFiles, publish, type ResultHeader, type Session } from "../session/session.js";
 import type { Verdict, Warning } from "../tools/verdict.js";
 import type { Judge, ToolJudge } from "../verdicts/judge.js";
 import { mergeEdits, type Plan, planEdits, withEdits } from "./edits.js";
@@ -110,14 +109,10 @@ export async function fix(options: FixOptions = {}): Promise<FixResult> {
   const { dryRun = false, unify = false } = options;
   const surveyed = await survey({ ...options, staged: false, since: undefined });
   const { session } = surveyed.target;
-  const { open } = triage(
-    surveyed.found.withSecrets,
-    options.minSeverity ?? session.config.minSeverity,
-    acceptedIn(surveyed),
-  );
+  const { open } = triage(surveyed.found.withSecrets, session.config.minSeverity, acceptedIn(surveyed));
   const withSecrets = new Set(open.map(({ file }) => file.path));
-  const all = listFiles({ ...session, paths: [] }, options).files;
-  const asked = session.paths.length === 0 ? all : listFiles(session, options).files;
+  const all = listFiles({ ...session, paths: [] }).files;
+  const asked = session.paths.length === 0 ? all : listFiles(session).files;
   const goalsIn = (state: Session): Goals =>
     goalsOf(
       state,

@@ -1,13 +1,15 @@
 /** Finds rules that do not do what they say, and gaps between tools. */
+
 import { groupBy } from "../collections.js";
-import { type FilesOptions, listFiles } from "../inspect/files.js";
 import type { PathRule } from "../patterns/dialect.js";
 import { compareText } from "../project/paths.js";
 import { type Project, readSettingsFile } from "../project/project.js";
 import type { ProjectFile } from "../project/walk.js";
 import { readSecrets } from "../reading/read-secrets.js";
 import { triage } from "../scan/findings.js";
-import { openWorkingTree, publish, type ResultHeader, type Session } from "../session/session.js";
+import type { ProjectOptions, WalkChoices } from "../session/request.js";
+import { resolveOptions } from "../session/request.js";
+import { listFiles, openSession, publish, type ResultHeader, type Session } from "../session/session.js";
 import type { ToolJudge } from "../verdicts/judge.js";
 import { formFor } from "../verdicts/near-miss.js";
 import { lintRules } from "./lint-rules.js";
@@ -15,7 +17,7 @@ import { ownExclusions } from "./own-rules.js";
 import { about, at, type Problem, someOf } from "./problem.js";
 import { type Protection, protectionsOf } from "./protect.js";
 
-export type LintOptions = Omit<FilesOptions, "paths">;
+export type LintOptions = Omit<ProjectOptions, "paths"> & WalkChoices;
 
 export interface LintResult extends ResultHeader {
   readonly faults: readonly Problem[];
@@ -128,9 +130,9 @@ function gaps(judges: readonly ToolJudge[], files: readonly ProjectFile[]): Prob
 const byPlace = (a: Problem, b: Problem): number => compareText(a.file, b.file) || a.line - b.line;
 
 export async function lint(options: LintOptions = {}): Promise<LintResult> {
-  const session = openWorkingTree({ ...options, paths: [] });
+  const session = openSession(resolveOptions({ ...options, paths: [] }));
   const { judge, config } = session;
-  const { files } = listFiles(session, options);
+  const { files } = listFiles(session);
   const protections = protectionsOf(config.protect, files);
   // This comes first because it judges every file, which loads the nested rule files.
   const negations = await reopenings(

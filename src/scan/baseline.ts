@@ -19,7 +19,7 @@ import { maskResult } from "../secrets/mask.js";
 import { publish, type ResultHeader, type Session } from "../session/session.js";
 import { triage } from "./findings.js";
 import { isGap } from "./result.js";
-import { type ScanOptions, staleTest, survey } from "./scan.js";
+import { type ScanOptions, staleTest, survey } from "./survey.js";
 
 export interface BaselineOptions extends Omit<ScanOptions, "staged" | "since" | "failOn" | "baseline"> {
   /** Remove stale entries, and accept nothing new. */
@@ -81,11 +81,7 @@ export async function baseline(options: BaselineOptions = {}): Promise<BaselineR
   if (options.prune) {
     for (const { fingerprint } of stale) for (const entries of [shared, local]) entries.delete(fingerprint);
   } else {
-    const { open } = triage(
-      surveyed.found.withSecrets,
-      options.minSeverity ?? config.minSeverity,
-      new Set(shared.keys()),
-    );
+    const { open } = triage(surveyed.found.withSecrets, config.minSeverity, new Set(shared.keys()));
     const committed = await committedSecrets(
       session,
       open.filter(({ secrets }) => secrets.some(({ isGuessable }) => isGuessable)),

@@ -14,25 +14,14 @@ import type { Repository } from "../project/repository.js";
 import { Snapshot } from "../project/snapshot.js";
 import { describePath, type ProjectFile, walk } from "../project/walk.js";
 import { createDetector } from "../secrets/create-detector.js";
-import {
-  createSession,
-  exclusionCopies,
-  locateProject,
-  type ProjectOptions,
-  type Session,
-  type WalkChoices,
-} from "../session/session.js";
+import { applyRequest, type Request } from "../session/request.js";
+import { openSession, type Session } from "../session/session.js";
 import { TOOLS } from "../tools/index.js";
 import { isWorse } from "../tools/verdict.js";
 import { isNamedBy, type ToolEvidence } from "../verdicts/detect.js";
 import { Judge } from "../verdicts/judge.js";
 import { isGap, type Regression } from "./result.js";
 import { type Target, walkOptions } from "./target.js";
-
-export interface ChangeOptions extends ProjectOptions, WalkChoices {
-  /** Without it, the change is what is staged. */
-  readonly since?: string;
-}
 
 interface Change {
   readonly paths: readonly ChangedPath[];
@@ -97,11 +86,11 @@ function touchesTools({ path, status }: ChangedPath): boolean {
 }
 
 /** Rules can also live in files that settings name, or behind links, which only loading them shows. */
-function touchesRules(session: Session, changed: readonly ChangedPath[], options: ProjectOptions): boolean {
+function touchesRules(session: Session, changed: readonly ChangedPath[]): boolean {
   const { project, config, judge } = session;
   const read = [
     ...judge.tools.flatMap(({ context }) => [...context.requested]),
-    ...exclusionCopies(project.root, config, options),
+    ...config.orgExclusions,
     ...CONFIG_FILES,
   ];
   const files = new Set(read.flatMap((path) => [path, describePath(project, path).link?.target ?? path]));
@@ -120,16 +109,16 @@ function regressionsOf(file: ProjectFile, earlier: ProjectFile, before: Judge, a
   });
 }
 
-export async function changeTarget(options: ChangeOptions): Promise<Target> {
-  const { tree, paths } = locateProject(options, false);
+export async function changeTarget(request: Request, since: string | undefined): Promise<Target> {
+  const { tree, paths } = request;
   const { repository } = tree;
-  const isStaged = options.since === undefined;
+  const isStaged = since === undefined;
   if (repository === undefined)
     throw new GitError(
       `${isStaged ? "--staged" : "--since"} needs a git repository, and ${tree.root} is not in one`,
     );
 
-  const pending = readChange(repository, options.since);
+  const pending = readChange(repository, since);
   const prefetched = repository.prefetchBlobs(pending.then(blobsSoonWanted), LIMITS.settingsBytes);
   // The prefilter is built while git works.
   createDetector();
@@ -151,7 +140,7 @@ export async function changeTarget(options: ChangeOptions): Promise<Target> {
     configured: configBefore().tools,
     hasExclusions: false,
   });
-  const session = createSession(project, paths, options, {
+  const session = openSession(request, project, {
     ownFiles,
     earlier: change.paths.some(touchesTools) ? evidence() : undefined,
   });
@@ -159,7 +148,7 @@ export async function changeTarget(options: ChangeOptions): Promise<Target> {
   const judgeBefore = (): Judge => {
     const config = configBefore();
     const exclusions = unlessBroken(
-      () => loadExclusions(ownFilesBefore(), exclusionCopies(tree.root, config, options), false),
+      () => loadExclusions(ownFilesBefore(), applyRequest(config, request).orgExclusions, false),
       [],
     );
     return new Judge(isStaged ? ownFilesBefore() : earlier(), session.choice.tools, {
@@ -167,18 +156,17 @@ export async function changeTarget(options: ChangeOptions): Promise<Target> {
       claudeContext: config.claudeContext,
     });
   };
-  return { session, ownFiles, base: change.base, ...filesToJudge(session, change, judgeBefore, options) };
+  return { session, ownFiles, base: change.base, ...filesToJudge(session, change, judgeBefore) };
 }
 
 function filesToJudge(
   session: Session,
   change: Change,
   judgeBefore: () => Judge,
-  options: ChangeOptions,
 ): Pick<Target, "files" | "skipped" | "regressions"> {
   const { project, paths, judge } = session;
   const present = change.paths.filter((each) => each.status !== "deleted" && isSelected(paths, each.path));
-  const walking = walkOptions(session, options);
+  const walking = walkOptions(session);
   const touched =
     present.length === 0
       ? { files: [], skipped: [] }
@@ -190,7 +178,7 @@ function filesToJudge(
   const moves = new Map(
     present.flatMap(({ path, movedFrom }) => (movedFrom === undefined ? [] : [[path, movedFrom] as const])),
   );
-  const rulesChanged = touchesRules(session, change.paths, options);
+  const rulesChanged = touchesRules(session, change.paths);
   if (!rulesChanged && moves.size === 0) return touched;
 
   // With the rules as they were, a moved file's old verdict needs no second snapshot.

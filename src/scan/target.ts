@@ -2,7 +2,7 @@
 import { GIT } from "../patterns/gitignore.js";
 import type { Project } from "../project/project.js";
 import { type Walked, type WalkOptions, walk } from "../project/walk.js";
-import type { Session, WalkChoices } from "../session/session.js";
+import type { Session } from "../session/session.js";
 import type { Regression } from "./result.js";
 
 export interface Target extends Walked {
@@ -13,23 +13,15 @@ export interface Target extends Walked {
   readonly regressions?: ReadonlyMap<string, readonly Regression[]>;
 }
 
-export function walkOptions(
-  { config }: Session,
-  { includeDependencies, followLinks }: WalkChoices,
-): WalkOptions {
+export function walkOptions({ config, walking }: Session): WalkOptions {
   const skip = GIT.compile(config.skip);
   return {
-    includeDependencies,
-    followLinks,
+    ...walking,
     isSkipped: config.skip.length === 0 ? undefined : (path) => skip(path)?.reopens === false,
   };
 }
 
-export function workingTreeTarget(
-  session: Session,
-  choices: WalkChoices,
-  onProgress?: (files: number) => void,
-): Target {
-  const options = { ...walkOptions(session, choices), onProgress };
+export function workingTreeTarget(session: Session, onProgress?: (files: number) => void): Target {
+  const options = { ...walkOptions(session), onProgress };
   return { session, ownFiles: session.project, ...walk(session.project, session.paths, options) };
 }

@@ -1,41 +1,16 @@
 /** What every command starts from: the project, its config and the tools in use. */
-import { realpathSync } from "node:fs";
-import { homedir } from "node:os";
-import { resolve } from "node:path";
-import { CONFIG_FILES, type Config, loadConfig } from "../config/config.js";
+
+import { type Config, loadConfig } from "../config/config.js";
 import { loadExclusions } from "../config/exclusions.js";
-import { relativeTo } from "../project/paths.js";
+import { byPath } from "../project/paths.js";
 import type { Project } from "../project/project.js";
-import { type Location, locate } from "../project/root.js";
+import { type Walked, walk } from "../project/walk.js";
 import { createDetector } from "../secrets/create-detector.js";
 import { maskResult } from "../secrets/mask.js";
 import type { ToolSettings } from "../tools/kit/context.js";
-import {
-  chooseTools,
-  detectTools,
-  type ToolChoice,
-  type ToolEvidence,
-  type ToolSource,
-} from "../verdicts/detect.js";
+import { chooseTools, type ToolChoice, type ToolEvidence, type ToolSource } from "../verdicts/detect.js";
 import { Judge } from "../verdicts/judge.js";
-
-export interface ProjectOptions {
-  /** Where the command starts. Default: the current folder. */
-  readonly cwd?: string;
-  /** Literal paths, relative to `cwd`. */
-  readonly paths?: readonly string[];
-  /** Tool ids, or `["all"]`. Default: the config's, else the detected ones. */
-  readonly tools?: readonly string[];
-  /** Copies of Copilot's content exclusions, relative to `cwd`. They replace the config's. */
-  readonly orgExclusions?: readonly string[];
-}
-
-export interface WalkChoices {
-  /** Enter untracked dependency and cache folders too. */
-  readonly includeDependencies?: boolean;
-  /** Follow links that lead out of the project. */
-  readonly followLinks?: boolean;
-}
+import { applyRequest, type Request, type WalkChoices } from "./request.js";
 
 /** How every result starts. */
 export interface ResultHeader {
@@ -47,36 +22,12 @@ export interface ResultHeader {
 export interface Session {
   readonly project: Project;
   readonly paths: readonly string[];
+  readonly walking: WalkChoices;
+  /** With the options laid over it. */
   readonly config: Config;
   readonly settings: ToolSettings;
   readonly choice: ToolChoice;
   readonly judge: Judge;
-}
-
-/** The home folder holds tools' user settings, which are no project's rules. */
-function hasRules(project: Project): boolean {
-  if (project.root === homedir()) return false;
-  return CONFIG_FILES.some((file) => project.kindOf(file)) || detectTools(project).length > 0;
-}
-
-export function locateProject(
-  { cwd = process.cwd(), paths = [] }: ProjectOptions,
-  mustExist: boolean,
-): Location {
-  return locate(cwd, paths, { mustExist, isProject: hasRules });
-}
-
-/** As project paths where they lie in the project, so that they are read from the snapshot being judged. */
-export function exclusionCopies(
-  root: string,
-  config: Config,
-  { cwd = process.cwd(), orgExclusions = [] }: ProjectOptions,
-): string[] {
-  const files =
-    orgExclusions.length > 0
-      ? orgExclusions.map((file) => resolve(realpathSync.native(cwd), file))
-      : config.orgExclusions;
-  return files.map((file) => relativeTo(root, file) ?? file);
 }
 
 export interface SessionParts {
@@ -86,23 +37,33 @@ export interface SessionParts {
   readonly earlier?: ToolEvidence;
 }
 
-export function createSession(
-  project: Project,
-  paths: readonly string[],
-  options: ProjectOptions,
+/** `project` is the state to judge, if not the working tree. */
+export function openSession(
+  request: Request,
+  project: Project = request.tree,
   { ownFiles = project, earlier }: SessionParts = {},
 ): Session {
-  const config = loadConfig(ownFiles);
-  const exclusions = loadExclusions(ownFiles, exclusionCopies(project.root, config, options));
+  const config = applyRequest(loadConfig(ownFiles), request);
+  const exclusions = loadExclusions(ownFiles, config.orgExclusions);
   const settings = { exclusions, claudeContext: config.claudeContext };
   const now = { project, configured: config.tools, hasExclusions: exclusions.length > 0 };
-  const choice = chooseTools(options.tools, earlier ? [now, earlier] : [now]);
-  return { project, paths, config, settings, choice, judge: new Judge(project, choice.tools, settings) };
+  const choice = chooseTools(request.tools, earlier ? [now, earlier] : [now]);
+  const { paths, walking } = request;
+  return {
+    project,
+    paths,
+    walking,
+    config,
+    settings,
+    choice,
+    judge: new Judge(project, choice.tools, settings),
+  };
 }
 
-export function openWorkingTree(options: ProjectOptions, mustExist = true): Session {
-  const { tree, paths } = locateProject(options, mustExist);
-  return createSession(tree, paths, options);
+/** All of a project's files, by path. The config's `skip` does not apply: it hides a file from no AI tool. */
+export function listFiles({ project, paths, walking }: Session): Walked {
+  const { files, skipped } = walk(project, paths, walking);
+  return { files: files.sort(byPath), skipped: skipped.sort(byPath) };
 }
 
 /** Completes a result for the outside: adds the header, and masks any secret in its paths and patterns. */
@@ -114,7 +75,3 @@ export function publish<T extends object>({ choice, config }: Session, body: T):
   };
   return { ...header, ...maskResult(body, createDetector({ rules: config.rules })) };
 }
-
-/** Nothing outside git, or before the first commit. */
-export const headCommit = (options: ProjectOptions): string | undefined =>
-  locateProject(options, false).tree.repository?.head();

@@ -1,14 +1,10 @@
 /** Sets a project up: the config, the hook and, if asked, a workflow. A second run changes nothing. */
+
 import { CONFIG_FILES } from "../config/config.js";
 import type { Project } from "../project/project.js";
 import { writeInProject } from "../project/write.js";
-import {
-  openWorkingTree,
-  type ProjectOptions,
-  publish,
-  type ResultHeader,
-  type Session,
-} from "../session/session.js";
+import { type ProjectOptions, resolveOptions } from "../session/request.js";
+import { openSession, publish, type ResultHeader, type Session } from "../session/session.js";
 import { installGitHooks } from "./git-hooks.js";
 import { isInstalled } from "./hook-script.js";
 import { huskyFolder, installHusky } from "./husky.js";
@@ -66,7 +62,7 @@ function installHooks(project: Project): Step {
 
 export async function init(options: InitOptions = {}): Promise<InitResult> {
   checkActionName(options.action);
-  const session = openWorkingTree({ cwd: options.cwd, tools: options.tools });
+  const session = openSession(resolveOptions({ cwd: options.cwd, tools: options.tools }));
   const wantsWorkflow = options.github || options.action !== undefined;
   const steps = [
     installHooks(session.project),
