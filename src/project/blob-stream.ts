@@ -1,5 +1,7 @@
 /** Streams blobs from one `git cat-file --batch`, so that a huge one takes no more memory than a small one. */
+
 import { GitError } from "../errors.js";
+import { parseHeader } from "./cat-file.js";
 import type { Repository } from "./repository.js";
 
 export class BlobStream {
@@ -26,9 +28,9 @@ export class BlobStream {
       await this.fill();
       header += await this.take(this.pending.indexOf("\n") + 1 || this.pending.length);
     }
-    const size = header.split(" ")[2];
-    this.unread = size === undefined ? -1 : Number(size);
-    return size === undefined ? undefined : this.unread;
+    const { size } = parseHeader(header);
+    this.unread = size ?? -1;
+    return size;
   }
 
   /** Fills `into` from the current blob, as far as that goes. */

@@ -2,10 +2,12 @@
  * Git's plumbing, spawned directly: it must be read as bytes, streamed, and called while a tool's
  * rules load. Nothing in a repository's config may make these calls run a program or use the network.
  */
+
 import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { errorCode, GitError, tooLarge } from "../errors.js";
+import { wholeObjects } from "./cat-file.js";
 import { Listing } from "./listing.js";
 
 export const SAFE_CONFIG: readonly string[] = ["core.fsmonitor=false"];
@@ -121,14 +123,7 @@ export class Repository {
   }
 
   private keepBlobs(output: Buffer): void {
-    for (let offset = 0; offset < output.length; ) {
-      const start = output.indexOf("\n", offset) + 1;
-      const [id = "", , size] = output.toString("latin1", offset, start - 1).split(" ");
-      const end = start + Number(size ?? -1);
-      if (start === 0 || end >= output.length) return;
-      if (size !== undefined) this.blobs.set(id, output.subarray(start, end));
-      offset = end + 1;
-    }
+    for (const [id, content] of wholeObjects(output)) this.blobs.set(id, content);
   }
 
   private run(args: readonly string[], input?: string, maxBuffer: number = Number.POSITIVE_INFINITY): Buffer {
