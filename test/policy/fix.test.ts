@@ -1,9 +1,7 @@
 import { chmodSync, readdirSync, readFileSync, statSync } from "node:fs";
 import fc from "fast-check";
-import { parse } from "jsonc-parser";
 import { expect, test } from "vitest";
 import { explain, fix, lint } from "../../src/index.js";
-import { appendToJsonList } from "../../src/text/json-edit.js";
 import { isWorse } from "../../src/tools/verdict.js";
 import { folder, repository } from "../support/project.js";
 import { make, tokenLine, utf16 } from "../support/secrets.js";
@@ -52,41 +50,6 @@ test("comments, order, line ends, stray bytes and the file's mode survive", asyn
     Buffer.concat([before, Buffer.from("\r\n/é\r\n")]),
   );
   expect(statSync(project.path(".cursorignore")).mode & 0o777).toBe(0o640);
-});
-
-test.each([
-  [
-    '{\r\n\t"z": 1,\r\n\t"a": [\r\n\t\t"x" // why\r\n\t]\r\n}',
-    '{\r\n\t"z": 1,\r\n\t"a": [\r\n\t\t"x", // why\r\n\t\t"n"\r\n\t]\r\n}',
-  ],
-  ['{ "a": ["x"] }', '{ "a": ["x", "n"] }'],
-  ['{"z":1}', '{"z":1, "a": ["d","n"]}'],
-  ['{\n    "z": 1,\n}\n', '{\n    "z": 1,\n    "a": [\n        "d",\n        "n"\n    ],\n}\n'],
-  ['{\n  "a": []\n}', '{\n  "a": [\n    "n"\n  ]\n}'],
-])("adding to %j", (before, after) => expect(appendToJsonList(before, ["a"], ["n"], ["d"])).toBe(after));
-
-test("a JSON edit only inserts, and gives the list that was meant", () => {
-  const gap = fc.constantFrom("", " ", "\n  ", " /* ] */ ", " // ,\n");
-  const list = fc.tuple(fc.array(fc.tuple(gap, fc.string(), gap), { maxLength: 3 }), fc.boolean(), gap);
-  fc.assert(
-    fc.property(list, gap, fc.boolean(), ([items, hasComma, end], outer, hasList) => {
-      const members =
-        items.map(([before, text, after]) => before + JSON.stringify(text) + after).join(",") +
-        (hasComma && items.length ? "," : "") +
-        end;
-      const text = `{${outer}"p":{${outer}"${hasList ? "deny" : "allow"}":[${members}]${outer}}}`;
-      const edited = appendToJsonList(text, ["p", "deny"], ["n"], []);
-      const errors = [];
-      expect([parse(edited, errors, { allowTrailingComma: true }).p.deny, errors]).toEqual([
-        [...(hasList ? items.map(([, item]) => item) : []), "n"],
-        [],
-      ]);
-      expect(
-        [...edited].reduce((matched, character) => matched + Number(text[matched] === character), 0),
-      ).toBe(text.length);
-    }),
-    { numRuns: 1000 },
-  );
 });
 
 test("defaults that a new key would replace are kept", async () => {

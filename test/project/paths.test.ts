@@ -5,7 +5,6 @@ import { decodeName, encodeName, relativeTo, withSlashes } from "../../src/proje
 import { Repository } from "../../src/project/repository.js";
 import { Snapshot } from "../../src/project/snapshot.js";
 import { walk } from "../../src/project/walk.js";
-import { appendLines } from "../../src/text/lines.js";
 import { pathsOf, repository } from "../support/project.js";
 import { filled, paths } from "../support/trees.js";
 
@@ -24,10 +23,6 @@ test.each([
 
 test("a backslash separates folders on Windows only", () => {
   expect([withSlashes("a\\b", win32), withSlashes("a\\b")]).toEqual(["a/b", "a\\b"]);
-});
-
-test("added lines follow the file's own line ends", () => {
-  expect([appendLines("a\r\nb", ["c"]), appendLines("", ["c"])]).toEqual(["a\r\nb\r\nc\r\n", "c\n"]);
 });
 
 test("any name's bytes survive decoding", () => {

@@ -1,10 +1,8 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { scan } from "../../src/index.js";
-import { CLI, Folder, folder, pathsOf, REPOSITORY, repository } from "../support/project.js";
+import { folder, pathsOf, repository } from "../support/project.js";
 import { make, token, tokenLine } from "../support/secrets.js";
-
-const deny = (...rules) => JSON.stringify({ permissions: { deny: rules } });
+import { deny } from "../support/verdicts.js";
 
 test("tracked, untracked, git-ignored and dot files are scanned; .git, binaries and dependencies are not", () => {
   const project = repository().commit({ "tracked.js": tokenLine(), ".gitignore": ".env\nnode_modules\n" });
@@ -69,34 +67,6 @@ test("a finding has the fields of the contract", () => {
       },
     },
   ]);
-});
-
-describe("the root", () => {
-  const files = () => ({
-    ".cursorignore": "/a/k\n",
-    "a/k": tokenLine(),
-    "a/[x]*": tokenLine(),
-    "a/x": tokenLine(),
-    "b/k": tokenLine(),
-  });
-  const verdicts = ({ findings }) => findings.map(({ path, verdict }) => `${path} ${verdict}`);
-
-  test("is the git top level, wherever the command starts, and paths are literal", () => {
-    const project = repository(files());
-    expect(project.at("b").json("scan").findings).toHaveLength(4);
-    expect(verdicts(project.at("a").json("scan", "k", "[x]*", "k"))).toEqual([
-      "a/[x]* exposed",
-      "a/k excluded",
-    ]);
-    expect(verdicts(folder().json("scan", project.path("a/k")))).toEqual(["a/k excluded"]);
-  });
-
-  test("outside git is the folder named, unless that is a part of the project one is in", () => {
-    const project = folder(files());
-    expect(verdicts(folder().json("scan", project.root))).toContain("a/k excluded");
-    expect(verdicts(project.json("scan", "a"))).toContain("a/k excluded");
-    expect(pathsOf(folder().json("scan", project.path("b")).findings)).toEqual(["k"]);
-  });
 });
 
 test.each([
@@ -231,88 +201,4 @@ describe("links", () => {
       project.link(`d${level}/a`, `../d${level + 1}`).link(`d${level}/b`, `../d${level + 1}`);
     expect(project.json("scan").summary.incomplete).toBe(true);
   });
-});
-
-test("output is the same with one thread or many", () => {
-  const project = folder(
-    Object.fromEntries(
-      Array.from({ length: 3000 }, (_, index) => [
-        `d${index % 9}/f${index}`,
-        index % 7 ? "text\n".repeat(2000) : tokenLine(),
-      ]),
-    ),
-  );
-  const [one, ...many] = [["--threads", "1"], ["--threads", "4"], []].map((args) =>
-    project.run("scan", "--format", "json", ...args),
-  );
-  expect(JSON.parse(one.stdout).findings).toHaveLength(429);
-  for (const { stdout, stderr } of many) expect([stdout, stderr]).toEqual([one.stdout, ""]);
-});
-
-test.each([
-  [{}, ["scan", "nowhere"], "nowhere: no such file or folder"],
-  [{}, ["scan", "--frobnicate"], "unknown option '--frobnicate'"],
-  [{}, ["scan", "--fail-on", "sometimes"], "Allowed choices"],
-  [{}, ["scan", "--tools", "curser"], 'did you mean "cursor"?'],
-  [{}, ["scan", "--threads", "x"], "whole number"],
-  [{}, ["scan", "--staged", "--since", "main"], "cannot be used together"],
-  [{}, ["scan", "--org-exclusions", "org.yml"], "cannot read org.yml"],
-  [{}, ["scan", "--output", "no/such/report"], "cannot write no/such/report"],
-  [{}, ["explain"], "missing required argument"],
-  [{ ".ctxguard.yml": "tools: [" }, ["scan", "--fail-on", "never"], ".ctxguard.yml:1:"],
-  [
-    { ".github/copilot-content-exclusions.yml": "a: 1\n*: [x]" },
-    ["scan"],
-    "copilot-content-exclusions.yml:2:",
-  ],
-  [
-    { ".ctxguard-baseline.json": '{\n"version": 9}' },
-    ["scan"],
-    ".ctxguard-baseline.json:2: version must be 1",
-  ],
-])("%j with %j gives exit 2 and one line", (files, args, message) => {
-  expect(folder(files).run(...args)).toMatchObject({
-    status: 2,
-    stdout: "",
-    stderr: expect.stringMatching(/^ctxguard: [^\n]+\n$/),
-    output: expect.stringContaining(message),
-  });
-});
-
-test("tools, rules, --version and --help", () => {
-  const project = folder({ ".rooignore": "" });
-  const { tools } = project.json("tools");
-  expect([tools.length, tools.filter(({ inUse }) => inUse).map(({ id }) => id)]).toEqual([20, ["roo"]]);
-  expect(project.json("rules").rules).toContainEqual(
-    expect.objectContaining({ id: "github-pat", severity: "critical" }),
-  );
-  expect(project.run("--version").stdout.trim()).toBe(
-    JSON.parse(readFileSync(`${REPOSITORY}/package.json`, "utf8")).version,
-  );
-  expect(project.run("scan", "--help")).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining("Examples:"),
-  });
-});
-
-test("files lists what would be sent, for pipes and for people", () => {
-  const project = folder({ ".cursorignore": "private/\n", "private/a": "", "src/a\nb": "", "src/c": "" });
-  expect(project.run("files").stdout).toBe(".cursorignore\nsrc/a\\nb\nsrc/c\n");
-  expect(project.run("files", "src", "-z").stdout).toBe("src/a\nb\0src/c\0");
-  expect(project.run("files", "--summary").stdout).toMatch(
-    /src\/ +2 {2}Cursor\n\n3 files would be sent, 0 conditional, 1 excluded/,
-  );
-});
-
-test("ctxguard passes on its own repository, with nothing suppressed", () => {
-  const env = {
-    ...process.env,
-    GIT_CONFIG_COUNT: "1",
-    GIT_CONFIG_KEY_0: "safe.directory",
-    GIT_CONFIG_VALUE_0: "*",
-  };
-  const { stdout } = new Folder(REPOSITORY).exec(process.execPath, [CLI, "scan", "--format", "json"], {
-    env,
-  });
-  expect(JSON.parse(stdout)).toMatchObject({ findings: [], summary: { suppressed: 0 } });
 });

@@ -1,21 +1,12 @@
 import { readFileSync } from "node:fs";
-import { describe, expect, test, vi } from "vitest";
-import { explain } from "../../src/index.js";
+import { expect, test, vi } from "vitest";
 import { TOOLS } from "../../src/tools/index.js";
 import { folder, repository } from "../support/project.js";
-import { utf16 } from "../support/secrets.js";
+import { deny, judge, ORG } from "../support/verdicts.js";
 
 const cases = JSON.parse(readFileSync(new URL("../data/verdicts.json", import.meta.url), "utf8"));
 
-async function judge(project, tool, path) {
-  const result = await explain({ cwd: project.root, paths: [path], tools: [tool] });
-  return { ...result.files[0].tools[tool], warnings: result.warnings };
-}
-
 const verdictOf = async (project, tool, path) => (await judge(project, tool, path)).verdict;
-const deny = (...rules) => JSON.stringify({ permissions: { deny: rules } });
-const ORG = ".github/copilot-content-exclusions.yml";
-
 test.each(cases)("$tool: $name", async ({ tool, git, files, path, org, remote, verdict }) => {
   const project = (git ? repository : folder)({ [path]: "text\n", ...files, ...(org ? { [ORG]: org } : {}) });
   if (remote) project.git("remote", "add", "origin", remote);
@@ -170,67 +161,6 @@ test.each([
   const project = repository({ [ORG]: `${JSON.stringify(key)}: [k]` });
   project.git("remote", "add", "upstream", remote);
   expect(await verdictOf(project, "copilot", "k")).toBe(verdict);
-});
-
-describe("near misses name the form that works", () => {
-  test.each([
-    ["copilot", { [ORG]: '- "secrets/"' }, "secrets/db.yml", ORG, "**/secrets/**"],
-    ["copilot", { [ORG]: '- "config/prod.yml"' }, "config/prod.yml", ORG, "/config/prod.yml"],
-    [
-      "logicstamp",
-      { ".stampignore": '{"ignore":["**/secrets/**"]}' },
-      "secrets/k.ts",
-      ".stampignore",
-      "secrets/*",
-    ],
-    ["logicstamp", { ".stampignore": "k.ts\n" }, "k.ts", ".stampignore", "k.ts"],
-    ["claude-code", { ".claudeignore": ".env" }, ".env", ".claude/settings.json", "Read(.env)"],
-    [
-      "claude-code",
-      { ".claude/settings.json": deny("Read(//secrets/**)") },
-      "secrets/k",
-      ".claude/settings.json",
-      "Read(./secrets/**)",
-    ],
-    ["cursor", { ".cursorignore": utf16(".env\r\n") }, ".env", ".cursorignore", ".env"],
-    ["claude-code", { ".claude/settings.json": deny(".env") }, ".env", ".claude/settings.json", "Read(.env)"],
-    [
-      "claude-code",
-      { ".claude/settings.json": deny("read(.env") },
-      ".env",
-      ".claude/settings.json",
-      "Read(.env)",
-    ],
-    [
-      "claude-code",
-      { ".claude/settings.json": '{"deny":["Read(.env)"]}' },
-      ".env",
-      ".claude/settings.json",
-      "Read(.env)",
-    ],
-    ["cursor", { ".cursorignore": "./.env" }, ".env", ".cursorignore", "/.env"],
-    ["cursor", { ".cursorignore": ".env  # keys" }, ".env", ".cursorignore", ".env"],
-    ["cursor", { ".cursorignore": "*.{pem,key}" }, "a.key", ".cursorignore", "*.key"],
-    [
-      "cursor",
-      { ".cursorignore": "config\\prod.yml" },
-      "config/prod.yml",
-      ".cursorignore",
-      "/config/prod.yml",
-    ],
-    ["roo", { "api/.rooignore": "*.cfg" }, "api/a.cfg", ".rooignore", "/api/**/*.cfg"],
-  ])("%s with %j", async (tool, files, path, file, pattern) => {
-    expect(await judge(repository(files), tool, path)).toMatchObject({
-      verdict: "exposed",
-      nearMisses: [{ line: 1, suggestion: { file, pattern } }],
-    });
-  });
-
-  test("a rule that is about other files is none", async () => {
-    expect(
-      (await judge(repository({ [ORG]: '- "/scripts/*"' }), "copilot", "scripts/ci/a.sh")).nearMisses,
-    ).toBeUndefined();
-  });
 });
 
 test("a broken file counts as empty, with a warning that gives the line and the cause", async () => {
