@@ -3,13 +3,15 @@
 - id: openai-project-key
   name: OpenAI project or service account key
   severity: critical
-  keywords: [sk-proj-, sk-svcacct-]
-  pattern: 'sk-(?:proj|svcacct)-[\w-]{40,300}'
+  keywords: [sk-proj-, sk-svcacct-, sk-service-, sk-None-]
+  pattern: 'sk-(?:proj|svcacct|service|None(?!-[A-Za-z0-9]{16,26}T3BlbkFJ[A-Za-z0-9]{16,26}(?![\w-])))-[\w-]{40,300}'
   matches:
     - "sk-proj-<b64url:74>T3BlbkFJ<b64url:74>"
     - "sk-svcacct-<b64url:74>T3BlbkFJ<b64url:74>"
     - "sk-proj-<b64url:58>T3BlbkFJ<b64url:58>"
     - "sk-proj-<alnum:20>T3BlbkFJ<alnum:20>"
+    - "sk-None-<alnum:48>"
+    - "sk-service-<lower:8>-<alnum:48>"
   rejects: ["sk-proj-<b64url:2>T3BlbkFJ<b64url:2>"]
 
 - id: openai-admin-key
@@ -32,10 +34,18 @@
 - id: anthropic-api-key
   name: Anthropic API key
   severity: critical
-  keywords: [sk-ant-api]
-  pattern: 'sk-ant-api\d\d-[\w-]{40,200}'
-  matches: ["sk-ant-api03-<b64url:93>AA"]
+  keywords: [sk-ant-api, sk-ant-usr-]
+  pattern: 'sk-ant-(?:api\d\d|usr)-[\w-]{40,200}'
+  matches: ["sk-ant-api03-<b64url:93>AA", "sk-ant-usr-<b64url:93>AA"]
   rejects: ["sk-ant-api03-<b64url:2>AA"]
+
+- id: anthropic-aws-key
+  name: Anthropic API key for AWS
+  severity: critical
+  keywords: [aws-external-anthropic-api-key-]
+  pattern: 'aws-external-anthropic-api-key-[\w+/-]{30,4000}={0,2}'
+  matches: ["aws-external-anthropic-api-key<dash:1><b64:200>"]
+  rejects: ["aws-external-anthropic-api-key<dash:2><b64:2>"]
 
 - id: anthropic-admin-key
   name: Anthropic admin key
@@ -73,8 +83,8 @@
   name: Hugging Face user or older organisation token
   severity: high
   keywords: [hf_, api_org_]
-  pattern: "(?:hf_|api_org_)[A-Za-z0-9]{30,44}"
-  matches: ["hf_<alpha:34>", "api_org_<alpha:34>"]
+  pattern: '(?:hf_|api_org_)[A-Za-z0-9]{30,44}|hf_oauth_[\w.-]{30,2000}'
+  matches: ["hf_<alpha:34>", "api_org_<alpha:34>", "hf_oauth_<alnum:40>"]
   rejects: ["hf_<alpha:2>"]
 
 - id: openrouter-key
@@ -326,10 +336,17 @@
   name: Cursor API key
   severity: high
   keywords: [key_]
-  context: [cursor]
-  pattern: "key_[0-9a-f]{51,96}"
-  matches: ["cursor: key_<hex:64>"]
-  rejects: ["key_<hex:64>"]
+  pattern: '(?<![\w-])key_[0-9a-f]{51,96}'
+  matches: ["key_<hex:64>"]
+  rejects: ["cache_key_<hex:64>"]
+
+- id: kiro-key
+  name: Kiro API key
+  severity: high
+  keywords: [ksk_]
+  pattern: "ksk_[A-Za-z0-9]{28,72}"
+  matches: ["ksk_<alnum:32>"]
+  rejects: ["ksk_<alnum:2>"]
 
 - id: devin-key
   name: Cognition Devin personal or service key
@@ -380,6 +397,30 @@
   pattern: 'VF\.DM\.[0-9a-f]{19,36}\.[A-Za-z0-9]{12,24}'
   matches: ["VF.DM.<hex:24>.<alnum:16>"]
   rejects: ["VF.DM.<hex:2>.<alnum:2>"]
+
+- id: coze-token
+  name: Coze personal access token
+  severity: high
+  keywords: [pat_]
+  pattern: '(?<![\w-])pat_[A-Za-z0-9]{60,70}'
+  matches: ["pat_<alnum:64>"]
+  rejects: ["pat_<alnum:2>"]
+
+- id: mem0-key
+  name: Mem0 API key
+  severity: high
+  keywords: [m0-]
+  pattern: '(?<![\w+/-])m0-[A-Za-z0-9]{24,48}(?![\w-])'
+  matches: ["m0-<alnum:24-44>"]
+  rejects: ["m0-<alnum:2>"]
+
+- id: retell-key
+  name: Retell API key
+  severity: high
+  keywords: [key_]
+  pattern: '(?<![\w-])key_[0-9a-f]{28}'
+  matches: ["key_<hex:28>"]
+  rejects: ["key_<hex:2>"]
 
 - id: apify-token
   name: Apify API token

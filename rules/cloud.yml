@@ -248,6 +248,14 @@
   matches: ["cfut_<alnum:40><hex:8>", "cfat_<alnum:40><hex:8>"]
   rejects: ["cfut_<alnum:2><hex:2>"]
 
+- id: cloudflare-service-token
+  name: Cloudflare Access service token
+  severity: high
+  keywords: [cfast_]
+  pattern: "cfast_[A-Za-z0-9]{36,72}"
+  matches: ["cfast_<alnum:48>"]
+  rejects: ["cfast_<alnum:2>"]
+
 - id: cloudflare-global-key
   name: Cloudflare global API key
   severity: critical
@@ -282,11 +290,11 @@
   rejects: ["vcp_<alnum:2>"]
 
 - id: netlify-token
-  name: Netlify personal access token
+  name: Netlify access token
   severity: high
-  keywords: [nfp_]
-  pattern: "nfp_[A-Za-z0-9]{28,54}"
-  matches: ["nfp_<alnum:36>"]
+  keywords: [nfp_, nfc_, nfo_, nfu_, nfb_]
+  pattern: "nf[pcoub]_[A-Za-z0-9]{28,54}"
+  matches: ["nfp_<alnum:36>", "nfc_<alnum:36>", "nfo_<alnum:36>", "nfu_<alnum:36>", "nfb_<alnum:36>"]
   rejects: ["nfp_<alnum:2>"]
 
 - id: flyio-token
@@ -347,6 +355,30 @@
   matches: ["sha256~<b64url:43>"]
   rejects: ["sha256~<b64url:2>"]
 
+- id: portainer-token
+  name: Portainer access token
+  severity: high
+  keywords: [ptr_]
+  pattern: '(?<![\w-])ptr_[A-Za-z0-9+/]{40,48}={0,2}(?!\w)'
+  matches: ["ptr_<b64:43>="]
+  rejects: ["ptr_<b64:2>="]
+
+- id: defined-networking-key
+  name: Defined Networking API key
+  severity: high
+  keywords: [dnkey-]
+  pattern: "dnkey-[A-Za-z0-9]{22,30}-[A-Za-z0-9]{46,60}"
+  matches: ["dnkey-<b32:26>-<b32:52>"]
+  rejects: ["dnkey-<b32:2>-<b32:2>"]
+
+- id: ion-key
+  name: Key with the prefix ion_
+  severity: high
+  keywords: [ion_]
+  pattern: '(?<![\w-])ion_[\w-]{40,46}(?![\w-])'
+  matches: ["ion_<alnum:42>"]
+  rejects: ["ion_<alnum:2>"]
+
 - id: docker-swarm-join-token
   name: Docker Swarm join token
   severity: high
@@ -354,6 +386,14 @@
   pattern: "SWMTKN-1-[a-z0-9]{40,75}-[a-z0-9]{20,38}"
   matches: ["SWMTKN-1-<lower:50>-<lower:25>"]
   rejects: ["SWMTKN-1-<lower:2>-<lower:2>"]
+
+- id: docker-swarm-unlock-key
+  name: Docker Swarm unlock key
+  severity: high
+  keywords: [SWMKEY-1-]
+  pattern: "SWMKEY-1-[A-Za-z0-9+/]{38,50}"
+  matches: ["SWMKEY-1-<b64:43>"]
+  rejects: ["SWMKEY-1-<b64:2>"]
 
 - id: tailscale-key
   name: Tailscale API, auth or OAuth client key

@@ -73,9 +73,15 @@
 - id: gitlab-runner-token
   name: GitLab runner token
   severity: high
-  keywords: [glrt-, GR1348941]
-  pattern: '(?:glrt-|GR1348941)[\w-]{16,300}(?:\.(?:[a-z0-9]{2}\.)?[a-z0-9]{9})?'
-  matches: ["glrt-<b64url:20>", "glrt-t<digit:1>_<b64url:27-60>.<lower:9>", "GR1348941<b64url:20>"]
+  keywords: [glrt-, glrtr-, GR1348941]
+  pattern: '(?:glrtr?-|GR1348941)[\w-]{16,300}(?:\.(?:[a-z0-9]{2}\.)?[a-z0-9]{9})?'
+  matches:
+    [
+      "glrt-<b64url:20>",
+      "glrtr-<alnum:41>",
+      "glrt-t<digit:1>_<b64url:27-60>.<lower:9>",
+      "GR1348941<b64url:20>",
+    ]
   rejects: ["glrt-<b64url:2>"]
 
 - id: gitlab-deploy-token
@@ -119,11 +125,12 @@
   rejects: ["glagent-<b64url:2>"]
 
 - id: gitlab-service-token
-  name: GitLab feed, mail, SCIM or feature flag token
+  name: GitLab feed, mail, SCIM, workspace or feature flag token
   severity: high
-  keywords: [glft-, glimt-, glsoat-, glffct-]
-  pattern: 'gl(?:ft|imt|soat|ffct)-[\w-]{16,64}'
-  matches: ["glft-<b64url:20>", "glimt-<b64url:25>", "glsoat-<b64url:20>", "glffct-<b64url:20>"]
+  keywords: [glft-, glimt-, glsoat-, glffct-, glwt-]
+  pattern: 'gl(?:ft|imt|soat|ffct|wt)-[\w-]{16,64}'
+  matches:
+    ["glft-<b64url:20>", "glimt-<b64url:25>", "glsoat-<b64url:20>", "glffct-<b64url:20>", "glwt-<alnum:33>"]
   rejects: ["glft-<b64url:2>"]
 
 - id: atlassian-api-token
@@ -168,6 +175,14 @@
   pattern: "sgp_(?:[0-9a-f]{16}_|local_)?[0-9a-f]{36,48}"
   matches: ["sgp_<hex:16>_<hex:40>", "sgp_local_<hex:40>", "sgp_<hex:40>"]
   rejects: ["sgp_<hex:2>_<hex:2>"]
+
+- id: sourcegraph-cody-token
+  name: Sourcegraph Cody gateway token
+  severity: high
+  keywords: [slk_]
+  pattern: "slk_[0-9a-f]{56,80}"
+  matches: ["slk_<hex:64>"]
+  rejects: ["slk_<hex:2>"]
 
 - id: circleci-token
   name: CircleCI personal or project token
@@ -265,3 +280,43 @@
   pattern: "ico-[A-Za-z0-9]{25,48}"
   matches: ["ico-<alnum:32>"]
   rejects: ["ico-<alnum:2>"]
+
+- id: wakatime-key
+  name: WakaTime API key
+  severity: high
+  keywords: [waka_]
+  pattern: "waka_(?:(?:tok_|sec_|ref_)?[A-Za-z0-9]{32,100}|[0-9a-f]{8}-[0-9a-f-]{27})"
+  matches: ["waka_<alnum:36-64>", "waka_<uuid>"]
+  rejects: ["waka_<alnum:2>"]
+
+- id: dependency-track-key
+  name: Dependency-Track API key
+  severity: high
+  keywords: [odt_]
+  pattern: "odt_(?:[A-Za-z0-9]{8}_)?[A-Za-z0-9]{30,80}"
+  matches: ["odt_<alnum:32>", "odt_<alnum:8>_<alnum:32>"]
+  rejects: ["odt_<alnum:2>"]
+
+- id: stackhawk-key
+  name: StackHawk API key
+  severity: high
+  keywords: [hawk.]
+  pattern: 'hawk\.[\w-]{18,24}\.[\w-]{18,24}'
+  matches: ["hawk.<alnum:20>.<alnum:20>"]
+  rejects: ["hawk.<alnum:2>.<alnum:2>"]
+
+- id: triggerdev-pat
+  name: Trigger.dev personal access token
+  severity: high
+  keywords: [tr_pat_]
+  pattern: "tr_pat_[A-Za-z0-9]{18,60}"
+  matches: ["tr_pat_<alnum:20>"]
+  rejects: ["tr_pat_<alnum:2>"]
+
+- id: settlemint-token
+  name: SettleMint access token
+  severity: high
+  keywords: [sm_pat_]
+  pattern: "sm_pat_[A-Za-z0-9]{14,40}"
+  matches: ["sm_pat_<alnum:16>"]
+  rejects: ["sm_pat_<alnum:2>"]

@@ -12,8 +12,8 @@
   name: Supabase management API token
   severity: high
   keywords: [sbp_]
-  pattern: "sbp_(?:v0_)?[0-9a-f]{36,56}"
-  matches: ["sbp_<hex:40>", "sbp_v0_<hex:40>"]
+  pattern: "sbp_(?:v0_|oauth_)?[0-9a-f]{36,56}"
+  matches: ["sbp_<hex:40>", "sbp_v0_<hex:40>", "sbp_oauth_<hex:40>"]
   rejects: ["sbp_<hex:2>"]
 
 - id: supabase-secret-key
@@ -55,6 +55,14 @@
   pattern: "CCDB1_[A-Za-z0-9]{17,33}_[A-Za-z0-9]{32,60}"
   matches: ["CCDB1_<alnum:22>_<alnum:40>"]
   rejects: ["CCDB1_<alnum:2>_<alnum:2>"]
+
+- id: datastax-token
+  name: DataStax Astra token
+  severity: high
+  keywords: ["AstraCS:"]
+  pattern: "AstraCS:[A-Za-z0-9]{20,100}(?::[0-9a-f]{50,80})?"
+  matches: ["AstraCS:<alpha:24>:<hex:64>", "AstraCS:<alnum:24>"]
+  rejects: ["AstraCS:<alpha:2>:<hex:2>"]
 
 - id: clickhouse-cloud-secret
   name: ClickHouse Cloud API secret

@@ -24,6 +24,14 @@
   matches: ["xapp-1-A<upper:10>-<digit:13>-<hex:64>"]
   rejects: ["xapp-1-A<upper:2>-<digit:2>-<hex:2>"]
 
+- id: slack-workflow-token
+  name: Slack workflow token
+  severity: high
+  keywords: [xwfp-]
+  pattern: 'xwfp-[\w-]{30,200}'
+  matches: ["xwfp-<digit:13>-<digit:13>-<hex:32>"]
+  rejects: ["xwfp-<digit:2>-<digit:2>-<hex:2>"]
+
 - id: slack-rotating-token
   name: Slack configuration access or refresh token
   severity: high
@@ -85,6 +93,14 @@
   matches: ["https://<lower:4-20>.webhook.office.com/webhookb2/<uuid>@<uuid>/IncomingWebhook/<hex:32>/<uuid>"]
   rejects: ["https://<lower:2>.webhook.office.com/webhookb2/<hex:8>@<hex:8>/IncomingWebhook/<hex:2>/<hex:8>"]
 
+- id: teams-legacy-webhook
+  name: Microsoft Teams older incoming webhook URL
+  severity: high
+  keywords: [outlook.office]
+  pattern: 'outlook\.office(?:365)?\.com/webhook(?:b2)?/[0-9a-f-]{36}@[0-9a-f-]{36}/\w{1,30}/[0-9a-f]{28,40}/[0-9a-f-]{36}'
+  matches: ["https://outlook.office.com/webhook/<uuid>@<uuid>/IncomingWebhook/<hex:32>/<uuid>"]
+  rejects: ["https://outlook.office.com/webhook/<hex:8>@<hex:8>/IncomingWebhook/<hex:2>/<hex:8>"]
+
 - id: zapier-webhook
   name: Zapier catch hook URL
   severity: medium
@@ -140,6 +156,38 @@
   matches: ["EAA<alnum:150-260>"]
   rejects: ["EAA<alnum:2>"]
 
+- id: instagram-token
+  name: Instagram access token
+  severity: high
+  keywords: [IGQVJ]
+  pattern: 'IGQVJ[\w-]{90,400}'
+  matches: ["IGQVJ<b64url:100-180>"]
+  rejects: ["IGQVJ<b64url:2>"]
+
+- id: pinterest-token
+  name: Pinterest access token
+  severity: high
+  keywords: [pina_]
+  pattern: 'pina_[\w-]{20,250}'
+  matches: ["pina_<b64url:20-200>"]
+  rejects: ["pina_<b64url:2>"]
+
+- id: twitch-stream-key
+  name: Twitch stream key
+  severity: high
+  keywords: [live_]
+  pattern: 'live_\d{6,12}_[A-Za-z0-9]{26,44}'
+  matches: ["live_<digit:8-12>_<alnum:30-36>"]
+  rejects: ["live_<digit:2>_<alnum:2>"]
+
+- id: vk-token
+  name: VK access token
+  severity: high
+  keywords: [vk1.a.]
+  pattern: 'vk1\.a\.[\w-]{80,400}'
+  matches: ["vk1.a.<b64url:100-200>"]
+  rejects: ["vk1.a.<b64url:2>"]
+
 - id: x-bearer-token
   name: X app-only bearer token
   severity: high
@@ -158,10 +206,9 @@
 - id: mailgun-key
   name: Mailgun private API or signing key
   severity: high
-  context: [mailgun]
   pattern: "key-[0-9a-f]{32}|[0-9a-f]{32}-[0-9a-f]{8}-[0-9a-f]{8}"
-  matches: ["mailgun: key-<hex:32>", "mailgun: <hex:32>-<hex:8>-<hex:8>"]
-  rejects: ["key-<hex:32>"]
+  matches: ["key-<hex:32>", "<hex:32>-<hex:8>-<hex:8>"]
+  rejects: ["cache-key-<hex:32>"]
 
 - id: mailchimp-key
   name: Mailchimp API key

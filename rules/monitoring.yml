@@ -28,9 +28,9 @@
 - id: sentry-user-token
   name: Sentry user auth token
   severity: high
-  keywords: [sntryu_]
-  pattern: "sntryu_[0-9a-f]{51,96}"
-  matches: ["sntryu_<hex:64>"]
+  keywords: [sntryu_, sntrya_, sntryi_, sntrym_]
+  pattern: "sntry[uaim]_[0-9a-f]{51,96}"
+  matches: ["sntryu_<hex:64>", "sntrya_<hex:64>", "sntryi_<hex:64>", "sntrym_<hex:64>"]
   rejects: ["sntryu_<hex:2>"]
 
 - id: sentry-org-token
@@ -40,6 +40,14 @@
   pattern: "sntrys_eyJ[A-Za-z0-9+/]{60,400}={0,2}_[A-Za-z0-9+/]{36,60}"
   matches: ["sntrys_eyJpYXQiO<b64:50-70>LCJyZWdpb25fdXJs<b64:50-80>_<b64:43>"]
   rejects: ["sntrys_eyJpYXQiO<b64:2>LCJyZWdpb25fdXJs<b64:2>_<b64:2>"]
+
+- id: datadog-token
+  name: Datadog access token or application key
+  severity: high
+  keywords: [ddpat_, ddsat_, ddapp_]
+  pattern: 'dd(?:pat|sat|app)_\w{28,120}'
+  matches: ["ddpat_<alnum:22>_<alnum:46>", "ddsat_<alnum:60>", "ddapp_<alnum:34>"]
+  rejects: ["ddpat_<alnum:2>_<alnum:2>"]
 
 - id: sentry-dsn
   name: Sentry client DSN
@@ -59,6 +67,14 @@
   pattern: "NRAK-[A-Z0-9]{21,41}"
   matches: ["NRAK-<upper:27>"]
   rejects: ["NRAK-<upper:2>"]
+
+- id: newrelic-admin-key
+  name: New Relic admin or REST API key
+  severity: high
+  keywords: [NRAA-, NRRA-]
+  pattern: "NR[AR]A-[0-9a-fA-F]{24,50}"
+  matches: ["NRAA-<hex:27>", "NRRA-<hex:42>"]
+  rejects: ["NRAA-<hex:2>"]
 
 - id: newrelic-license-key
   name: New Relic ingest licence key
@@ -96,9 +112,9 @@
 - id: posthog-personal-key
   name: PostHog personal or project secret key
   severity: high
-  keywords: [phx_, phs_]
-  pattern: "phx_[A-Za-z0-9]{34,72}|phs_[A-Za-z0-9]{35,72}"
-  matches: ["phx_<alnum:43-48>", "phs_<alnum:44-48>"]
+  keywords: [phx_, phs_, pha_, phr_]
+  pattern: "phx_[A-Za-z0-9]{34,72}|ph[sar]_[A-Za-z0-9]{35,72}"
+  matches: ["phx_<alnum:43-48>", "phs_<alnum:44-48>", "pha_<alnum:40-43>", "phr_<alnum:40-43>"]
   rejects: ["phx_<alnum:2>"]
 
 - id: posthog-project-key

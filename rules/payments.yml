@@ -9,6 +9,14 @@
   matches: ["sk_live_51<alnum:97>", "rk_live_51<alnum:97>", "sk_live_<alnum:24>"]
   rejects: ["sk_live_51<alnum:2>"]
 
+- id: stripe-organization-key
+  name: Stripe organization key
+  severity: critical
+  keywords: [sk_org_]
+  pattern: "sk_org_(?:live_|test_)?[A-Za-z0-9]{20,250}"
+  matches: ["sk_org_<alnum:99>", "sk_org_live_<alnum:99>"]
+  rejects: ["sk_org_<alnum:2>"]
+
 - id: stripe-test-key
   name: Stripe test key
   severity: medium
@@ -165,9 +173,9 @@
 - id: shopify-token
   name: Shopify admin, custom app or private app token
   severity: high
-  keywords: [shpat_, shpca_, shppa_]
-  pattern: "(?:shpat_|shpca_|shppa_)[0-9a-f]{25,48}"
-  matches: ["shpat_<hex:32>", "shpca_<hex:32>", "shppa_<hex:32>"]
+  keywords: [shpat_, shpca_, shppa_, shprt_]
+  pattern: "(?:shpat_|shpca_|shppa_|shprt_)[0-9a-f]{25,48}"
+  matches: ["shpat_<hex:32>", "shpca_<hex:32>", "shppa_<hex:32>", "shprt_<hex:32>"]
   rejects: ["shpat_<hex:2>"]
 
 - id: shopify-shared-secret
@@ -209,3 +217,19 @@
   pattern: '(?:duffel_live_|duffel_test_)[\w-]{34,65}'
   matches: ["duffel_live_<b64url:43>", "duffel_test_<b64url:43>"]
   rejects: ["duffel_live_<b64url:2>"]
+
+- id: ebay-secret
+  name: eBay client secret
+  severity: high
+  keywords: [PRD-]
+  pattern: "PRD-[0-9a-f]{8,14}(?:-[0-9a-f]{4,12}){3,5}"
+  matches: ["PRD-<hex:12>-<hex:4>-<hex:4>-<hex:4>-<hex:4>"]
+  rejects: ["PRD-<hex:2>-<hex:2>-<hex:2>-<hex:2>-<hex:2>"]
+
+- id: asaas-key
+  name: Asaas API key
+  severity: high
+  keywords: ["$aact_"]
+  pattern: '\$aact_(?:prod|hmlg)_[\w+/:=-]{30,300}'
+  matches: ["$aact_prod_<alnum:120>"]
+  rejects: ["$aact_prod_<alnum:2>"]

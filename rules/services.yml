@@ -3,19 +3,18 @@
 - id: notion-token
   name: Notion integration token
   severity: high
-  keywords: [ntn_]
-  pattern: "ntn_[A-Za-z0-9]{38,64}"
-  matches: ["ntn_<digit:11><alnum:35>"]
+  keywords: [ntn_, nrt_]
+  pattern: "n(?:tn|rt)_[A-Za-z0-9]{38,64}"
+  matches: ["ntn_<digit:11><alnum:35>", "nrt_<alnum:40-55>"]
   rejects: ["ntn_<digit:2><alnum:2>"]
 
 - id: notion-legacy-token
   name: Notion older integration token
   severity: high
   keywords: [secret_]
-  context: [notion]
-  pattern: "secret_[A-Za-z0-9]{34,65}"
-  matches: ["notion: secret_<alnum:43>"]
-  rejects: ["secret_<alnum:43>"]
+  pattern: '(?<![\w-])secret_[A-Za-z0-9]{38,65}'
+  matches: ["secret_<alnum:43>"]
+  rejects: ["pi_<alnum:24>_secret_<alnum:43>"]
 
 - id: linear-key
   name: Linear personal API key
@@ -44,9 +43,9 @@
 - id: hubspot-token
   name: HubSpot private app token
   severity: high
-  keywords: [pat-na1-, pat-eu1-]
-  pattern: "(?:pat-na1-|pat-eu1-)[0-9a-f]{8}-[0-9a-f-]{27}"
-  matches: ["pat-na1-<uuid>", "pat-eu1-<uuid>"]
+  keywords: [pat-na1-, pat-na2-, pat-na3-, pat-eu1-, pat-ap1-]
+  pattern: "pat-(?:na[123]|eu1|ap1)-[0-9a-f]{8}-[0-9a-f-]{27}"
+  matches: ["pat-na1-<uuid>", "pat-na2-<uuid>", "pat-eu1-<uuid>"]
   rejects: ["pat-na1-<hex:8>"]
 
 - id: salesforce-access-token
@@ -195,3 +194,107 @@
   pattern: '(?:sk_prod_|sk_dev_)[\w-]{51,96}'
   matches: ["sk_prod_<b64url:64>", "sk_dev_<b64url:64>"]
   rejects: ["sk_prod_<b64url:2>"]
+
+- id: riot-key
+  name: Riot Games API key
+  severity: high
+  keywords: [RGAPI-]
+  pattern: "RGAPI-[0-9a-f]{8}-[0-9a-f-]{27}"
+  matches: ["RGAPI-<uuid>"]
+  rejects: ["RGAPI-<hex:8>"]
+
+- id: adafruit-key
+  name: Adafruit IO key
+  severity: high
+  keywords: [aio_]
+  pattern: '(?<![\w-])aio_[A-Za-z0-9]{26,34}'
+  matches: ["aio_<alnum:28>"]
+  rejects: ["aio_<alnum:2>"]
+
+- id: calcom-key
+  name: Cal.com API key
+  severity: high
+  keywords: [cal_]
+  pattern: '(?<![\w-])cal_(?:live_)?[A-Za-z0-9]{30,40}'
+  matches: ["cal_<hex:32>", "cal_live_<hex:32>"]
+  rejects: ["cal_<hex:2>"]
+
+- id: ory-token
+  name: Ory API key
+  severity: high
+  keywords: [ory_pat_]
+  pattern: "ory_pat_[A-Za-z0-9]{22,64}"
+  matches: ["ory_pat_<alnum:24-48>"]
+  rejects: ["ory_pat_<alnum:2>"]
+
+- id: nylas-key
+  name: Nylas API key
+  severity: high
+  keywords: [nyk_]
+  pattern: "nyk_(?:v0_)?[A-Za-z0-9]{56,80}"
+  matches: ["nyk_<alnum:67>", "nyk_v0_<alnum:64>"]
+  rejects: ["nyk_<alnum:2>"]
+
+- id: frameio-token
+  name: Frame.io token
+  severity: high
+  keywords: [fio-u-]
+  pattern: 'fio-u-[\w-]{56,80}'
+  matches: ["fio-u-<b64url:64>"]
+  rejects: ["fio-u-<b64url:2>"]
+
+- id: builderio-key
+  name: Builder.io private key
+  severity: high
+  keywords: [bpk-]
+  pattern: "bpk-[0-9a-f]{28,40}"
+  matches: ["bpk-<hex:32>"]
+  rejects: ["bpk-<hex:2>"]
+
+- id: dub-key
+  name: Dub API key
+  severity: high
+  keywords: [dub_]
+  pattern: '(?<![\w-])dub_[A-Za-z0-9]{22,32}'
+  matches: ["dub_<alnum:24>"]
+  rejects: ["dub_<alnum:2>"]
+
+- id: unkey-key
+  name: Unkey root key
+  severity: high
+  keywords: [unkey_]
+  pattern: "unkey_[A-Za-z0-9]{20,48}"
+  matches: ["unkey_<alnum:20-32>"]
+  rejects: ["unkey_<alnum:2>"]
+
+- id: zuplo-key
+  name: Zuplo API key
+  severity: high
+  keywords: [zpka_]
+  pattern: "zpka_[A-Za-z0-9]{28,40}_[0-9a-f]{8}"
+  matches: ["zpka_<alnum:32>_<hex:8>"]
+  rejects: ["zpka_<alnum:2>_<hex:2>"]
+
+- id: intra42-secret
+  name: 42 Intra client secret
+  severity: high
+  keywords: [s-s4t2ud-]
+  pattern: "s-s4t2ud-[0-9a-f]{56,80}"
+  matches: ["s-s4t2ud-<hex:64>"]
+  rejects: ["s-s4t2ud-<hex:2>"]
+
+- id: permit-key
+  name: Permit.io API key
+  severity: high
+  keywords: [permit_key_]
+  pattern: "permit_key_[A-Za-z0-9]{70,100}"
+  matches: ["permit_key_<alnum:86>"]
+  rejects: ["permit_key_<alnum:2>"]
+
+- id: samsara-token
+  name: Samsara API token
+  severity: high
+  keywords: [samsara_api_]
+  pattern: "samsara_api_[A-Za-z0-9]{24,40}"
+  matches: ["samsara_api_<alnum:26-32>"]
+  rejects: ["samsara_api_<alnum:2>"]
