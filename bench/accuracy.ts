@@ -1,94 +1,108 @@
-/** Prints what ctxguard and gitleaks find, and how much noise they make. Arguments: [--seed N] [--misses]. */
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+/**
+ * Prints what ctxguard and gitleaks find, and how much noise they make.
+ * Arguments: [--seed N] [--misses] [--findings]; the last two list the wrong samples and the applications' findings.
+ */
 import { parseArgs } from "node:util";
-import { writeFiles } from "../scripts/demo-project.js";
 import { seeded } from "../scripts/shapes.js";
-import type { ScanResult } from "../src/index.js";
+import { groupBy } from "../src/collections.js";
+import { APPLICATIONS, applicationFolder } from "./applications.js";
+import { NAMES, secretSamples, standInSamples } from "./cross/cross.js";
+import { generators } from "./cross/generators.js";
+import { IGNORED_NAME, plantedSamples } from "./planted.js";
+import { measure, type Outcome, rateOf, SCANNERS } from "./rates.js";
 import { type Sample, SETTINGS, shapeSamples, writtenSamples } from "./samples.js";
-import {
-  CTXGUARD,
-  DEBIAN_CORPUS,
-  debianCorpus,
-  gitleaks,
-  npmCorpus,
-  printTable,
-  run,
-  scratchFolder,
-} from "./setup.js";
+import { ctxguardScan, gitleaksScan } from "./scanners.js";
+import { npmCorpus, printTable } from "./setup.js";
 
 const ROUNDS = 5;
-const { values: flags } = parseArgs({ options: { seed: { type: "string" }, misses: { type: "boolean" } } });
+const { values: flags } = parseArgs({
+  options: { seed: { type: "string" }, misses: { type: "boolean" }, findings: { type: "boolean" } },
+});
 const seed = Number(flags.seed ?? Date.now() % 1e6);
 const random = seeded(seed);
 
-interface Place {
-  readonly path: string;
-  readonly line: number;
-  readonly endLine: number;
+const percent = (rate: number): string => `${(100 * rate).toFixed(2)}%`;
+const count = (number: number): string => number.toLocaleString("en");
+const inRounds = (generate: () => Sample[]): Outcome[] =>
+  measure(Array.from({ length: ROUNDS }, generate).flat());
+
+function rateRow(title: string, outcomes: readonly Outcome[]): string[] {
+  const wrong = outcomes.filter(({ ctxguard, text }) => ctxguard !== text.includes("«"));
+  if (flags.misses) for (const { label, path } of wrong) console.error(`${title}: ${label} (${path})`);
+  return [title, count(outcomes.length), ...SCANNERS.map((scanner) => percent(rateOf(outcomes, scanner)))];
 }
 
-const ctxguardScan = (folder: string): ScanResult =>
-  JSON.parse(run(folder, [...CTXGUARD, "scan", "--include-dependencies", "--format", "json"]).stdout);
-
-function gitleaksScan(folder: string): Place[] {
-  const report = join(scratchFolder(), "report.json");
-  run(folder, [gitleaks(), "dir", ".", "--redact", "--report-path", report]);
-  const findings: { File: string; StartLine: number; EndLine: number }[] = JSON.parse(
-    readFileSync(report, "utf8"),
+function crossRows(): string[][] {
+  const outcomes = measure(secretSamples(generators(random)));
+  const byName = [...groupBy(outcomes, ({ label }) => label.split("\t")[0]).values()];
+  const worst = SCANNERS.map((scanner) =>
+    percent(Math.min(...byName.map((group) => rateOf(group, scanner)))),
   );
-  return findings.map(({ File, StartLine, EndLine }) => ({ path: File, line: StartLine, endLine: EndLine }));
-}
-
-/** A secret counts as found if a finding covers its first line; a look-alike counts if its file has any. */
-function rateRow(title: string, generate: () => Sample[]): string[] {
-  const samples = Array.from({ length: ROUNDS }, generate)
-    .flat()
-    .map((sample, index) => ({ ...sample, path: `${index}/${sample.path}` }));
-  const folder = scratchFolder();
-  writeFiles(folder, Object.fromEntries(samples.map(({ path, text }) => [path, text.replace(/[«»]/g, "")])));
-  const rates = [ctxguardScan(folder).findings, gitleaksScan(folder)].map(
-    (places: readonly Place[], tool) => {
-      const isReported = ({ path, text }: Sample): boolean => {
-        const line = text.split("«")[0]?.split("\n").length ?? 1;
-        return places.some(
-          (place) =>
-            place.path === path && (!text.includes("«") || (place.line <= line && line <= place.endLine)),
-        );
-      };
-      const wrong = samples.filter((sample) => isReported(sample) !== sample.text.includes("«"));
-      if (flags.misses && tool === 0)
-        console.error(`${title}: ${[...new Set(wrong.map(({ label }) => label))].join(", ")}`);
-      return `${((100 * samples.filter(isReported).length) / samples.length).toFixed(1)}%`;
-    },
-  );
-  return [title, String(samples.length), ...rates];
-}
-
-function noiseRow(title: string, folder: string): string[] {
-  const { findings, summary } = ctxguardScan(folder);
   return [
-    title,
-    String(summary.files),
-    (summary.bytes / 1e6).toFixed(0),
-    String(findings.length),
-    String(gitleaksScan(folder).length),
+    rateRow(`${NAMES.length} names × generators × file kinds`, outcomes),
+    ["The worst of those names", count(outcomes.length / byName.length), ...worst],
+    rateRow("References and placeholders there (lower is better)", measure(standInSamples(random))),
+  ];
+}
+
+function plantedRows(): string[][] {
+  const samples = APPLICATIONS.flatMap((application) =>
+    plantedSamples(applicationFolder(application), random),
+  );
+  const outcomes = measure(samples, { ".gitignore": `${IGNORED_NAME}\n` });
+  return Array.from(
+    groupBy(outcomes, ({ label }) => label),
+    ([label, group]) => rateRow(`Planted: ${label}`, group),
+  );
+}
+
+/** Text files, ctxguard's findings and gitleaks's. */
+function noiseIn(name: string, folder: string): number[] {
+  const { findings, summary } = ctxguardScan(folder);
+  if (flags.findings)
+    for (const { path, line, rule, key = "" } of findings)
+      console.error(`${name}/${path}:${line} ${rule} ${key}`);
+  return [summary.files, findings.length, gitleaksScan(folder).length];
+}
+
+function noiseRows(): string[][] {
+  const measured = APPLICATIONS.map((application) => ({
+    ...application,
+    counts: noiseIn(application.name, applicationFolder(application)),
+  }));
+  const total = (title: string, group: typeof measured): string[] => [
+    `${title} (${group.length})`,
+    ...[0, 1, 2].map((column) => count(group.reduce((sum, { counts }) => sum + (counts[column] ?? 0), 0))),
+  ];
+  return [
+    ...measured.map(({ name, language, counts }) => [`${name} (${language})`, ...counts.map(count)]),
+    total("All applications", measured),
+    total(
+      "The last batch",
+      measured.filter(({ isInLastBatch }) => isInLastBatch),
+    ),
+    ["11 npm packages", ...noiseIn("npm", npmCorpus()).map(count)],
   ];
 }
 
 console.log(`Seed ${seed}. Both tools run with their default settings.\n`);
 printTable([
-  ["Reported", "Samples", "ctxguard", "gitleaks"],
+  ["Reported", "Samples", ...SCANNERS],
+  ...crossRows(),
+  ...plantedRows(),
   ...Object.keys(SETTINGS).map((setting) =>
-    rateRow(`Non-public shapes in ${setting}`, () => shapeSamples(setting, random)),
+    rateRow(
+      `Known shapes in ${setting}`,
+      inRounds(() => shapeSamples(setting, random)),
+    ),
   ),
-  rateRow("Secrets with no prefix", () => writtenSamples("prefixless", random)),
-  rateRow("Harmless look-alikes", () => writtenSamples("harmless", random)),
-]);
-printTable([
-  ["Findings in", "Text files", "MB", "ctxguard", "gitleaks"],
-  noiseRow("11 npm packages", npmCorpus()),
-  ...Object.keys(DEBIAN_CORPUS).map((language) =>
-    noiseRow(`${language} from Debian`, debianCorpus(language)),
+  rateRow(
+    "Excerpts with a secret that has no prefix",
+    inRounds(() => writtenSamples("prefixless", random)),
+  ),
+  rateRow(
+    "Excerpts with a look-alike (lower is better)",
+    inRounds(() => writtenSamples("harmless", random)),
   ),
 ]);
+printTable([["Findings in", "Text files", ...SCANNERS], ...noiseRows()]);

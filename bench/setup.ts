@@ -11,15 +11,7 @@ const NPM_CORPUS =
   `typescript@5.6.3 aws-sdk@2.1691.0 lodash@4.17.21 rxjs@7.8.1 core-js@3.38.1 date-fns@3.6.0 three@0.169.0
   webpack@5.95.0 eslint@8.57.1 react-dom@18.3.1 highlight.js@11.10.0`.split(/\s+/);
 
-export const DEBIAN_CORPUS: Readonly<Record<string, readonly string[]>> = {
-  Python: ["python3-django", "python3-botocore", "python3-paramiko", "python3-sqlalchemy"],
-  Ruby: ["ruby-activerecord", "ruby-actionpack", "ruby-devise", "ruby-octokit"],
-  Go: ["golang-golang-x-crypto-dev", "golang-golang-x-oauth2-dev", "golang-github-docker-docker-dev"],
-  PHP: ["php-symfony-security-core", "php-laravel-framework", "wordpress"],
-  Java: ["openjdk-17-source"],
-};
-
-const exec = (cwd: string, command: string, ...args: string[]): string =>
+export const exec = (cwd: string, command: string, ...args: string[]): string =>
   execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe", maxBuffer: 1e9 }).trim();
 
 /** A folder that is filled once; a fill that fails leaves nothing behind under its name. */
@@ -46,16 +38,14 @@ export const npmCorpus = (): string =>
     for (const spec of NPM_CORPUS) unpack(folder, spec, spec);
   });
 
-/** Needs Debian's apt-get and unzip. */
-export const debianCorpus = (language: string): string =>
-  cached(`debian-${language}`, (folder) => {
-    exec(folder, "apt-get", "download", ...(DEBIAN_CORPUS[language] ?? []));
+/** Each package is unpacked into a folder of its name. Needs Debian's apt-get. */
+export const debianPackages = (name: string, packages: readonly string[]): string =>
+  cached(name, (folder) => {
+    exec(folder, "apt-get", "download", ...packages);
     for (const archive of readdirSync(folder)) {
       exec(folder, "dpkg-deb", "-x", archive, archive.replace(/_.*/, ""));
       rmSync(join(folder, archive));
     }
-    const sources = exec(folder, "find", ".", "-name", "src.zip", "-type", "f");
-    if (sources !== "") exec(folder, "unzip", "-q", sources, "-d", "src");
   });
 
 export function gitleaks(): string {
@@ -78,6 +68,18 @@ export function run(cwd: string, [command = "", ...args]: readonly string[]): Sp
     throw new Error(`${command} failed: ${result.error ?? result.stderr}`);
   return result;
 }
+
+export const git = (cwd: string, ...args: string[]): unknown =>
+  run(cwd, [
+    "git",
+    "-c",
+    "user.name=bench",
+    "-c",
+    "user.email=bench@example.com",
+    "-c",
+    "gc.auto=0",
+    ...args,
+  ]);
 
 const SCRATCH = mkdtempSync(join(tmpdir(), "ctxguard-bench-"));
 process.on("exit", () => rmSync(SCRATCH, { recursive: true, force: true }));

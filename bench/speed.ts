@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { writeFiles } from "../scripts/demo-project.js";
 import { expand, seeded } from "../scripts/shapes.js";
 import { builtInRules } from "../src/secrets/built-in.js";
-import { CTXGUARD, cached, gitleaks, npmCorpus, printTable, run, scratchFolder } from "./setup.js";
+import { CTXGUARD, cached, git, gitleaks, npmCorpus, printTable, run, scratchFolder } from "./setup.js";
 
 type Job = readonly [cwd: string, command: readonly string[]];
 
@@ -37,18 +37,6 @@ const sourceFile = (index: number): [string, string] => [
   `src/d${index % 300}/f${index}.ts`,
   `export const value${index} = ${index};\n`.repeat(20),
 ];
-const git = (cwd: string, ...args: string[]): unknown =>
-  run(cwd, [
-    "git",
-    "-c",
-    "user.name=bench",
-    "-c",
-    "user.email=bench@example.com",
-    "-c",
-    "gc.auto=0",
-    ...args,
-  ]);
-
 /** A repository as `ctxguard init` leaves it, with five small files staged. */
 const stagedRepository = (committed: number): string =>
   cached(`staged-${committed}`, (folder) => {

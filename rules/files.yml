@@ -27,6 +27,7 @@
   path: "ht(?:passwd|digest)[^/]*$"
   pattern: '^(?!#)[^:\s]{1,100}:(?:[^:\r\n]{1,100}:)?(?<secret>[^\s:]{8,200})'
   examplePath: .htpasswd
+  homeMade: true
   matches: ["admin:$apr1$<alnum:8>$<alnum:22>"]
   rejects: ["# admin:disabled"]
 
@@ -65,8 +66,19 @@
   path: '(?:^|/)(?:master|credentials/[\w-]+)\.key$'
   pattern: "^[0-9a-f]{32}"
   examplePath: config/master.key
+  homeMade: true
   matches: ["<hex:32>"]
   rejects: ["<hex:8>"]
+
+- id: solana-key-file
+  name: Solana key file
+  severity: critical
+  pattern: '(?<![^])(?:\xef\xbb\xbf)?(?<secret>\[(?:\s{0,8}(?:25[0-5]|2[0-4]\d|1?\d?\d),){63}\s{0,8}\d{1,3}\s{0,8}\])\s{0,4}(?![^])'
+  path: '(?:^|/)(?:id|[^/]{0,80}(?:key|wallet|payer|authority|deployer|signer|solana)[^/]{0,80}|\w{43,44})\.json$'
+  homeMade: true
+  examplePath: target/deploy/app-keypair.json
+  matches: ["[<bytes:64>]"]
+  rejects: ["[<bytes:32>]"]
 
 - id: secret-file
   name: File that holds only a secret
@@ -91,6 +103,16 @@
   matches: ['{"host": "web.acme-corp.net", "password": "<alpha:10>"}']
   rejects: ['{"host": "web.acme-corp.net", "password": null}']
 
+- id: cookie-jar
+  name: Session cookie in a cookie jar
+  severity: high
+  pattern: '\t(?:TRUE|FALSE)(?=\t\d)'
+  path: 'cookie[^/]*\.(?:txt|jar)$|cookie-?jar$'
+  check: cookies
+  examplePath: cookies.txt
+  matches: ["shop.acme-corp.net\tFALSE\t/\tTRUE\t0\tsid\t<alnum:32>"]
+  rejects: ["shop.acme-corp.net\tFALSE\t/\tTRUE\t0\ttheme\t<alnum:32>"]
+
 - id: bundler-login
   name: Gem server login in a Bundler config
   severity: high
@@ -104,7 +126,8 @@
   name: Secret in a CSV column
   severity: high
   path: '\.[ct]sv$'
-  pattern: '(?<![^])[^\r\n]{1,2000}'
+  pattern: "(?<![^])[^]"
+  insideWords: true
   check: csv-columns
   fallback: true
   examplePath: logins.csv

@@ -3,10 +3,30 @@
 - id: generic-password
   name: Password
   severity: high
-  keywords: [pass, pwd, _pw, "pw=", psk, masterauth, kennwort, senha, contrasena]
+  keywords:
+    [
+      pass,
+      pwd,
+      psw,
+      pssw,
+      pword,
+      "pw=",
+      "pw:",
+      "pw ",
+      'pw"',
+      "pw'",
+      pw>,
+      pw_,
+      _pw,
+      psk,
+      masterauth,
+      kennwort,
+      senha,
+      contrasena,
+    ]
   ignoreCase: true
   insideWords: true
-  pattern: '(?:pass|pwd|_pw|(?<![\w/+])pw(?==)|psk|masterauth|kennwort|senha|contrasena)[\w.-]{0,40}'
+  pattern: '(?:pass|_?pw|pss?w|psk|masterauth|kennwort|senha|contrasena)[\w.-]{0,40}'
   check: named-value
   fallback: true
   examplePath: settings.yml
@@ -29,7 +49,8 @@
     [secret, token, key, auth, cred, salt, pepper, bearer, appid, encrypt, _pat, sonar.login, sessionid=]
   ignoreCase: true
   insideWords: true
-  pattern: '(?:secret|token|key|auth|cred|salt|pepper|bearer|appid|encrypt(?![a-z])|_pat(?![a-z])|sonar\.login|sessionid(?==))[\w.-]{0,40}'
+  # Most values of these names are one short word, which the pattern passes over at little cost.
+  pattern: '(?:secret|token|key|auth(?!or(?!i))|cred|salt|pepper|bearer|appid|encrypt(?![a-z])|_pat(?![a-z])|sonar\.login|sessionid)[\w.-]{0,40}(?![\w.-]|["'']? ?[:=,]{1,3}\s{0,20}(["''])[a-z]{1,10}(?:_[a-z]{1,6})?\1(?![\w\\"'']))'
   check: named-value
   fallback: true
   examplePath: client.ts
@@ -65,6 +86,18 @@
   matches: ["Authorization: Bearer <alnum:40>", '"Authorization": "Basic <basic>"']
   rejects: ["Authorization: Bearer ${TOKEN}", "Basic authentication/authorization"]
 
+- id: session-cookie
+  name: Session cookie
+  severity: high
+  keywords: ["cookie:", 'cookie"', "cookie'", 'cookies"', "cookie "]
+  pattern: 'cookie(?:"?,\s{0,60}"value")?["'']?(?::\s{0,20}(?:- |\[)?|, ?| (?=["'']))["'']?(?=[\w.#-]{1,80}=)|cookies": ?\['
+  ignoreCase: true
+  check: cookies
+  matches:
+    - "Cookie: theme=dark; connect.sid=<alnum:32>"
+    - '{"cookies": [{"name": "_shop_session", "value": "<hex:32>"}]}'
+  rejects: ["Cookie: theme=dark; _ga=<alnum:32>", "Set-Cookie: csrftoken=<alnum:32>; Path=/"]
+
 - id: command-password
   name: Password on a command line
   severity: high
@@ -79,14 +112,28 @@
     ]
   rejects: ['mysql -u app -p"$DB_PASSWORD"', "mysql -h db -P 3306", "docker login -u app -p $TOKEN"]
 
+- id: admin-command-password
+  name: Password or key given to an administrator's command
+  severity: high
+  keywords:
+    [psexec, "net use", smbclient, rabbitmqctl, ipmitool, "operator unseal", "vault unseal", "vault login"]
+  pattern: '(?:(?:psexec(?:64)?(?:\.exe)?|ipmitool) [^\r\n|;]{0,200}?-p |net use [^\r\n|;]{0,200}?/user:\S{1,100} |net user \S{1,60} |smbclient [^\r\n|;]{0,200}?-U ?["'']?[\w\\/.@-]{1,100}%|rabbitmqctl (?:add_user|change_password) \S{1,60} |(?:operator|vault) unseal |vault login )["'']?(?<secret>[^\s"''`-][^\s"''`]{3,200})'
+  ignoreCase: true
+  check: password
+  matches:
+    - "psexec \\\\build -u admin -p <human> cmd"
+    - "vault operator unseal A<b64:43>"
+    - "rabbitmqctl add_user app <alnum:20>"
+  rejects: ["psexec \\\\build -u admin -p %PASSWORD%", "vault operator unseal $UNSEAL_KEY"]
+
 - id: user-password-pair
   name: Password in a user:password pair
   severity: high
   keywords: [" -u ", "--user", "--proxy-user", "--auth"]
-  pattern: '(?: -u |--(?:proxy-)?user[ =]|--auth[ =])["'']?[\w.@/-]{1,60}:(?<secret>[^\s"''`]{4,100})'
+  pattern: '(?: -u |--(?:proxy-)?user[ =]|--auth[ =])["'']?[\w.@/-]{1,60}:(?!//)(?<secret>[^\s"''`]{4,100})'
   check: password
   matches: ["curl -u admin:<human> https://ci.acme-corp.net"]
-  rejects: ["docker run -u 1000:1000 app", 'curl -u "$USER:$TOKEN"']
+  rejects: ["docker run -u 1000:1000 app", "worker -u http://localhost:4000/api2", 'curl -u "$USER:$TOKEN"']
 
 - id: piped-password
   name: Password piped to a command
@@ -139,15 +186,47 @@
       crypt(,
       wifi.begin,
       jwt.,
+      createAsync(,
+      create_user(,
+      superuser(,
+      password(,
+      passwordAsync(,
+      signIn,
     ]
   ignoreCase: true
   insideWords: true
-  pattern: '(?:login|connect(?:ion)?|auth(?:enticat\w{1,3}|enticationToken|Handler)?|credentials?(?:\.\w{1,8})?|sign|verify|hmac(?:\.new|\d{3}|sha\d{1,3})?|pdo|mysqli|(?<!\.)bind|bind_s|client|keyspec|fernet|sequelize|cipheriv|(?:en|de)crypt|wifi\.begin|jwt\.(?:en|de)code)(?: ?= ?)?\((?=[^()]{0,200}["''])'
+  pattern: '(?:login|connect(?:ion)?|auth(?:enticat\w{1,3}|enticationToken|Handler)?|credentials?(?:\.\w{1,8})?|sign|verify|hmac(?:\.new|\d{3}|sha\d{1,3})?|pdo|mysqli|(?<!\.)bind|bind_s|client|keyspec|fernet|sequelize|cipheriv|(?:en|de)crypt|wifi\.begin|jwt\.(?:en|de)code|createAsync|create_user|superuser|password(?:Async)?|signIn(?:Async)?)(?: ?= ?)?\((?=[^()]{0,200}["''])'
   check: call-arguments
   fallback: true
   examplePath: mail.py
   matches: ['server.login("mailer", "<human>")', 'requests.get(url, auth=("app", "<alnum:24>"))']
   rejects: ["server.login(user, password)", 'socket.connect("db1.acme-corp.net", 5432)']
+
+- id: compared-secret
+  name: Secret that a value is compared with
+  severity: high
+  keywords: ['" ==', "' ==", '"==', "'==", '" !=', "' !=", '".equals', '", forHTTP']
+  pattern: '["''](?: ?[=!]==? ?|\.equals\(|, forHTTPHeaderField: )[\w$.>\[''"(-]{0,60}(?:pass|pw|secret|token|key)\w{0,30}'
+  ignoreCase: true
+  check: value-first
+  fallback: true
+  examplePath: login.js
+  matches: ['if ("<human>" === password) {', 'if ("<alnum:32>".equals(request.apiKey)) {']
+  rejects: ['if ("string" === typeof password) {', 'if ("ArrowUp" === event.key) {']
+
+- id: flagged-secret
+  name: Value that is marked as secret
+  severity: high
+  keywords: [secret, password, secure, sensitive, masked]
+  pattern: '(?<=type"? ?[:=] ?"?)(?:secret|password|secureString)(?!\w)|(?:secret|sensitive|masked|secured)"?: ?true'
+  ignoreCase: true
+  insideWords: true
+  check: flagged-value
+  fallback: true
+  matches:
+    - '{"key": "warehouse", "value": "<alnum:24>", "type": "secret"}'
+    - "- name: warehouse\n  value: <human>\n  isSecret: true"
+  rejects: ['{"key": "warehouse", "value": "<alnum:24>", "type": "default"}']
 
 - id: kubernetes-secret
   name: Value in a Kubernetes Secret

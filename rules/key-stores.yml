@@ -16,6 +16,14 @@
   matches: ["hvb.AAAAAQ<b64url:132-220>"]
   rejects: ["hvb.AAAAAQ<b64url:2>"]
 
+- id: vault-recovery-token
+  name: HashiCorp Vault recovery token
+  severity: critical
+  keywords: [hvr.]
+  pattern: 'hvr\.[\w-]{20,300}'
+  matches: ["hvr.<alnum:24-130>"]
+  rejects: ["hvr.<alnum:2>"]
+
 - id: doppler-token
   name: Doppler personal, CLI, service or service account token
   severity: critical
@@ -59,10 +67,11 @@
 - id: age-secret-key
   name: age private identity
   severity: critical
-  keywords: [AGE-SECRET-KEY-1]
-  pattern: "AGE-SECRET-KEY-1[A-Z0-9]{50,70}"
+  keywords: [AGE-SECRET-KEY-1, AGE-SECRET-KEY-PQ-1]
+  pattern: "AGE-SECRET-KEY-(?:PQ-)?1[A-Z0-9]{50,70}"
   checksum: bech32
-  matches: ["AGE-SECRET-KEY-1<upper:58>"]
+  homeMade: true
+  matches: ["AGE-SECRET-KEY-1<upper:58>", "AGE-SECRET-KEY-PQ-1<upper:58>"]
   rejects: ["AGE-SECRET-KEY-1<upper:2>"]
 
 - id: nats-seed
@@ -70,8 +79,29 @@
   severity: high
   context: [nats, nkey, seed]
   pattern: "S[UAO][A-Z2-7]{54,58}"
+  homeMade: true
   matches: ["nats: SU<b32:56>", "nats: SA<b32:56>", "nats: SO<b32:56>"]
   rejects: ["SU<b32:56>"]
+
+- id: wallet-mnemonic
+  name: Wallet recovery phrase
+  severity: critical
+  keywords:
+    [mnemonic, "seed phrase", seed_phrase, seedPhrase, "recovery phrase", recovery_phrase, recoveryPhrase]
+  pattern: '(?:mnemonic|(?:seed|recovery)[ _]?phrase)\w{0,20}["'']?(?:[ :=(,]|\|\||\?\?|\s){1,20}["''`]?(?<secret>[a-z]{3,8}(?: [a-z]{3,8}){11,23})(?=["''`]| {0,8}$)'
+  ignoreCase: true
+  insideWords: true
+  check: mnemonic
+  matches: ['MNEMONIC="<words:12>"']
+  rejects: ['MNEMONIC="test test test test test test test test test test test junk"']
+
+- id: wallet-account-key
+  name: Wallet key in a list of accounts
+  severity: critical
+  pattern: '(?<=accounts"? ?[:=] ?\[[^\]]{0,600}["''`])(?:0x)?[0-9a-fA-F]{64}'
+  check: random
+  matches: ['accounts: ["0x<hex:64>"]']
+  rejects: ['hashes: ["0x<hex:64>"]']
 
 - id: laravel-app-key
   name: Laravel application encryption key
@@ -79,5 +109,6 @@
   keywords: ["base64:"]
   context: [app_key]
   pattern: "base64:[A-Za-z0-9+/]{40,48}={0,2}"
+  homeMade: true
   matches: ["app_key: base64:<b64:43>="]
   rejects: ["base64:<b64:43>="]

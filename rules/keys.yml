@@ -27,6 +27,23 @@
   matches: ["Private-Lines: 2\n<b64:64>\n<b64:22>==\nPrivate-MAC: <hex:40>"]
   rejects: ["Public-Lines: 2\n<b64:64>\n<b64:22>=="]
 
+- id: der-private-key
+  name: Private key with no PEM lines
+  severity: critical
+  pattern: "M[C-I][A-Za-z0-9+/]{58,12000}={0,2}"
+  check: private-key
+  matches: ["MIIEvQIBADAN<b64:400>", "MHcCAQEEI<b64:150>", "MC4CAQAw<b64:56>"]
+  rejects: ["MIIBIjANBgkq<b64:380>", "MIIBCgKCAQEA<b64:340>"]
+
+- id: xml-private-key
+  name: Private RSA key in XML
+  severity: critical
+  keywords: ["<D>"]
+  pattern: "<D>(?<secret>[A-Za-z0-9+/]{60,1400}={0,2})</D>"
+  check: private-key
+  matches: ["<RSAKeyValue><Exponent>AQAB</Exponent><D><b64:342>==</D></RSAKeyValue>"]
+  rejects: ["<RSAKeyValue><Modulus><b64:342>==</Modulus></RSAKeyValue>"]
+
 - id: jwk-private-key
   name: Private JSON Web Key
   severity: high
@@ -35,6 +52,15 @@
   check: random
   matches: ['{"kty":"OKP","crv":"Ed25519","d":"<b64url:43>"}']
   rejects: ['{"kty":"OKP","crv":"Ed25519","x":"<b64url:43>"}']
+
+- id: jwk-symmetric-key
+  name: Symmetric JSON Web Key
+  severity: high
+  keywords: ['"k"']
+  pattern: '"k" ?: ?"(?<secret>[\w-]{22,700})"(?:(?<="kty" ?: ?"oct"[^{}]{0,2000})|(?=[^{}]{0,2000}"kty" ?: ?"oct"))'
+  check: random
+  matches: ['{"kty":"oct","k":"<b64url:43>"}']
+  rejects: ['{"k":"<b64url:43>"}']
 
 - id: jwt
   name: JSON Web Token

@@ -390,6 +390,7 @@
   severity: high
   context: [privatekey, presharedkey]
   pattern: "[A-Za-z0-9+/]{43}="
+  homeMade: true
   matches: ["PrivateKey: <b64:43>="]
   rejects: ["<b64:43>="]
 
@@ -398,6 +399,7 @@
   severity: high
   context: [rails_master_key, secret_key_base]
   pattern: "[0-9a-f]{128}|[0-9a-f]{32}"
+  homeMade: true
   matches: ["rails_master_key: <hex:32>", "rails_master_key: <hex:128>"]
   rejects: ["<hex:32>"]
 
@@ -406,5 +408,6 @@
   severity: high
   context: [fernet_key]
   pattern: '[\w-]{41,45}='
+  homeMade: true
   matches: ["fernet_key: <b64url:43>="]
   rejects: ["<b64url:43>="]

@@ -4,7 +4,7 @@
   name: Password in a PostgreSQL URL
   severity: high
   keywords: [postgres]
-  pattern: 'postgres(?:ql)?(?:\+\w{1,20})?://[^\s:/@"''`<>]{0,100}:(?<secret>[^\s"''`<>]{3,200})@(?=[\w$%{[(<])'
+  pattern: 'postgres(?:ql)?(?:\+\w{1,20})?://(?:[\w.+-]{1,64}@(?=[\w.-]{1,100}:(?!\d{1,5}[/?])))?[^\s:/@"''`<>]{0,100}:(?<secret>[^\s"''`<>]{3,200})@(?=[\w$%{[(<])'
   check: url-password
   matches: ["postgresql://app:<alnum:16>@db.acme-corp.net:5432/shop"]
   rejects: ["postgresql://user:password@localhost", "postgresql://app:${PASSWORD}@db.acme-corp.net"]
@@ -13,7 +13,7 @@
   name: Password in a MySQL URL
   severity: high
   keywords: [mysql, mariadb]
-  pattern: '(?:mysql2?|mariadb)(?:\+\w{1,20})?://[^\s:/@"''`<>]{0,100}:(?<secret>[^\s"''`<>]{3,200})@(?=[\w$%{[(<])'
+  pattern: '(?:mysql2?|mariadb)(?:\+\w{1,20})?://(?:[\w.+-]{1,64}@(?=[\w.-]{1,100}:(?!\d{1,5}[/?])))?[^\s:/@"''`<>]{0,100}:(?<secret>[^\s"''`<>]{3,200})@(?=[\w$%{[(<])'
   check: url-password
   matches: ["mysql://app:<alnum:16>@db.acme-corp.net/shop"]
   rejects: ["mysql://user:password@localhost", "mysql://app:${PASSWORD}@db.acme-corp.net"]
@@ -22,7 +22,7 @@
   name: Password in a MongoDB URL
   severity: high
   keywords: [mongodb]
-  pattern: 'mongodb(?:\+srv)?://[^\s:/@"''`<>]{0,100}:(?<secret>[^\s"''`<>]{3,200})@(?=[\w$%{[(<])'
+  pattern: 'mongodb(?:\+srv)?://(?:[\w.+-]{1,64}@(?=[\w.-]{1,100}:(?!\d{1,5}[/?])))?[^\s:/@"''`<>]{0,100}:(?<secret>[^\s"''`<>]{3,200})@(?=[\w$%{[(<])'
   check: url-password
   matches: ["mongodb+srv://app:<alnum:16>@cluster0.acme-corp.net"]
   rejects: ["mongodb+srv://user:password@localhost", "mongodb+srv://app:${PASSWORD}@db.acme-corp.net"]
@@ -31,7 +31,7 @@
   name: Password in a Redis URL
   severity: high
   keywords: ["redis:", "rediss:"]
-  pattern: 'rediss?://[^\s:/@"''`<>]{0,100}:(?<secret>[^\s"''`<>]{3,200})@(?=[\w$%{[(<])'
+  pattern: 'rediss?://(?:[\w.+-]{1,64}@(?=[\w.-]{1,100}:(?!\d{1,5}[/?])))?[^\s:/@"''`<>]{0,100}:(?<secret>[^\s"''`<>]{3,200})@(?=[\w$%{[(<])'
   check: url-password
   matches: ["rediss://:<alnum:24>@cache.acme-corp.net:6380"]
   rejects: ["rediss://user:password@localhost", "rediss://app:${PASSWORD}@db.acme-corp.net"]
@@ -40,7 +40,7 @@
   name: Password in an AMQP URL
   severity: high
   keywords: [amqp]
-  pattern: 'amqps?://[^\s:/@"''`<>]{0,100}:(?<secret>[^\s"''`<>]{3,200})@(?=[\w$%{[(<])'
+  pattern: 'amqps?://(?:[\w.+-]{1,64}@(?=[\w.-]{1,100}:(?!\d{1,5}[/?])))?[^\s:/@"''`<>]{0,100}:(?<secret>[^\s"''`<>]{3,200})@(?=[\w$%{[(<])'
   check: url-password
   matches: ["amqps://app:<alnum:16>@mq.acme-corp.net"]
   rejects: ["amqps://user:password@localhost", "amqps://app:${PASSWORD}@db.acme-corp.net"]
@@ -49,7 +49,7 @@
   name: Password in a URL
   severity: high
   keywords: ["://"]
-  pattern: '://[^\s:/@"''`<>]{0,100}:(?<secret>[^\s/"''`<>]{3,200})@(?=[\w$%{[(<])'
+  pattern: '://(?:[\w.+-]{1,64}@(?=[\w.-]{1,100}:(?!\d{1,5}[/?])))?[^\s:/@"''`<>]{0,100}:(?<secret>[^\s/"''`<>]{3,200})@(?=[\w$%{[(<])'
   check: url-password
   matches:
     ["https://deploy:<alnum:20>@git.acme-corp.net/shop.git", "smtp://mailer:<human>@mail.acme-corp.net"]
@@ -63,6 +63,26 @@
   check: random
   matches: ["https://<hex:40>@git.acme-corp.net/shop.git"]
   rejects: ["ssh://continuous-integration@git.acme-corp.net"]
+
+- id: url-path-key
+  name: Key in the path of a node provider's URL
+  severity: high
+  keywords: ["infura.io/", "alchemy.com/", "alchemyapi.io/", "quiknode.pro/"]
+  pattern: '(?:infura\.io/(?:ws/)?v3|alchemy(?:\.com|api\.io)/(?:nft/)?v\d|quiknode\.pro)/(?<secret>[\w-]{20,64})'
+  matches: ["https://mainnet.infura.io/v3/<hex:32>", "https://eth-mainnet.g.alchemy.com/v2/<alnum:32>"]
+  rejects: ["https://mainnet.infura.io/v3/YOUR_PROJECT_ID_GOES_HERE"]
+
+- id: signed-url
+  name: Signature or function key in a URL
+  severity: high
+  keywords: ["sig=", "code="]
+  pattern: '(?<=[?&]|&amp;)(?:sig=(?=[\w-]{43}(?![\w%-]))|code=(?=[\w/+-]{54}(?:==|%3D%3D)))(?<secret>[\w/+-]{43,54}(?:==)?)'
+  check: random
+  fallback: true
+  matches:
+    - "https://flows.acme-corp.net/invoke?sp=run&sig=<b64url:43>"
+    - "https://jobs.acme-corp.net/api/run?code=<b64url:54>=="
+  rejects: ["https://shop.acme-corp.net/cart?code=<upper:8>"]
 
 - id: dsn-password
   name: Password in a data source name

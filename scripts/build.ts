@@ -3,7 +3,7 @@ import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:
 import { type BuildOptions, build } from "esbuild";
 import wabt from "wabt";
 import { writeCodeCache } from "./code-cache.js";
-import { readRules } from "./rules.js";
+import { readRules, readWords } from "./rules.js";
 
 const shared: BuildOptions = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
 
@@ -25,6 +25,7 @@ rmSync("dist/program.cjs.cache", { force: true });
 
 const rules = readRules().map(({ matches, rejects, examplePath, ...rule }) => rule);
 writeFileSync("dist/rules.json", JSON.stringify(rules));
+writeFileSync("dist/words.json", JSON.stringify(readWords()));
 
 const kernel = (await wabt()).parseWat(
   "kernel.wat",

@@ -63,15 +63,26 @@ function humanPassword(random: Random): string {
 const COMPOSITES: Readonly<Record<string, (random: Random) => string>> = {
   uuid: (random) => expand("<hex:8>-<hex:4>-4<hex:3>-a<hex:3>-<hex:12>", random),
   human: humanPassword,
+  alphabet: () => LOWER,
   basic: (random) => Buffer.from(`deploy:${humanPassword(random)}`).toString("base64"),
   bcrypt: (random) => expand("$2y$10$<alnum:53>", random),
 };
 
-/** Fills each `<class:N>`, `<class:MIN-MAX>`, `<uuid>`, `<human>`, `<basic>` and `<bcrypt>`. */
+const syllable = (random: Random): string => pick(random, "bdfgklmnprstvz") + pick(random, "aeiou");
+
+/** Items that are parted by a separator. */
+const SERIES: Readonly<Record<string, readonly [item: (random: Random) => string, separator: string]>> = {
+  words: [(random) => syllable(random) + syllable(random) + pick(random, "lmnrst"), " "],
+  bytes: [(random) => String(Math.floor(random() * 256)), ","],
+};
+
+/** Fills each `<class:N>`, `<class:MIN-MAX>`, `<words:N>`, `<bytes:N>`, and each of the composites. */
 export function expand(shape: string, random: Random): string {
   return shape.replace(
     /<(\w+)(?::(\d+)(?:-(\d+))?)?>/g,
     (whole, kind: string, min?: string, max?: string) => {
+      const [item, separator] = SERIES[kind] ?? [];
+      if (item) return Array.from({ length: Number(min) }, () => item(random)).join(separator);
       const alphabet = ALPHABETS[kind];
       if (alphabet === undefined || min === undefined) return COMPOSITES[kind]?.(random) ?? whole;
       const length = Number(min) + Math.floor(random() * (Number(max ?? min) - Number(min) + 1));

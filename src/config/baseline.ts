@@ -2,7 +2,9 @@
  * The accepted findings. A hash of a weak password can be guessed, so an entry for one that is not itself
  * committed goes in a second file of the same format, where git never picks it up.
  */
+
 import * as v from "valibot";
+import { groupBy } from "../collections.js";
 import { sha256 } from "../hash.js";
 import { LIMITS } from "../limits.js";
 import { compareText } from "../project/paths.js";
@@ -53,6 +55,40 @@ export const entryFor = (path: string, { rule, digest }: Secret): BaselineEntry 
   rule,
   fingerprint: hashOf(rule, path, digest),
 });
+
+/** A baseline's entries, to be looked up by secret. */
+export class Accepted {
+  private readonly fingerprints: ReadonlySet<string>;
+  private readonly rulesByPath: ReadonlyMap<string, readonly string[]>;
+
+  constructor(entries: readonly BaselineEntry[] = []) {
+    this.fingerprints = new Set(entries.map(({ fingerprint }) => fingerprint));
+    const groups = Array.from(groupBy(entries, ({ path }) => path));
+    this.rulesByPath = new Map(
+      groups.map(([path, group]) => [path, [...new Set(group.map(({ rule }) => rule))]]),
+    );
+  }
+
+  get paths(): ReadonlySet<string> {
+    return new Set(this.rulesByPath.keys());
+  }
+
+  /** The entries that accept a secret. An earlier release may have reported it under another rule, or cut it elsewhere. */
+  *fingerprintsOf(path: string, secret: Secret): Generator<string> {
+    if (this.fingerprints.size === 0) return;
+    const rules = new Set([secret.rule, ...(this.rulesByPath.get(path) ?? [])]);
+    for (const digest of [secret.digest, ...(secret.earlierDigests ?? [])]) {
+      for (const rule of rules) {
+        const fingerprint = hashOf(rule, path, digest);
+        if (this.fingerprints.has(fingerprint)) yield fingerprint;
+      }
+    }
+  }
+
+  has(path: string, secret: Secret): boolean {
+    return !this.fingerprintsOf(path, secret).next().done;
+  }
+}
 
 export function localBaselineFile({ repository }: Project): string {
   return repository ? `${repository.gitFolder()}/ctxguard-baseline.json` : `${LOCAL_FOLDER}/baseline.json`;

@@ -6,7 +6,7 @@ import type { ProjectFile, Skipped } from "../project/walk.js";
 import { writeInProject } from "../project/write.js";
 import { triage } from "../scan/findings.js";
 import { isGap } from "../scan/result.js";
-import { acceptedIn, type ScanOptions, survey } from "../scan/survey.js";
+import { type ScanOptions, survey } from "../scan/survey.js";
 import { listFiles, publish, type ResultHeader, type Session } from "../session/session.js";
 import type { Verdict, Warning } from "../tools/verdict.js";
 import type { Judge, ToolJudge } from "../verdicts/judge.js";
@@ -109,7 +109,7 @@ export async function fix(options: FixOptions = {}): Promise<FixResult> {
   const { dryRun = false, unify = false } = options;
   const surveyed = await survey({ ...options, staged: false, since: undefined });
   const { session } = surveyed.target;
-  const { open } = triage(surveyed.found.withSecrets, session.config.minSeverity, acceptedIn(surveyed));
+  const { open } = triage(surveyed.found.withSecrets, session.config.minSeverity, surveyed.accepted);
   const withSecrets = new Set(open.map(({ file }) => file.path));
   const all = listFiles({ ...session, paths: [] }).files;
   const asked = session.paths.length === 0 ? all : listFiles(session).files;

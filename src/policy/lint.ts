@@ -55,9 +55,7 @@ async function reopenings(
     }),
   );
   const { withSecrets } = await readSecrets(project, [...new Set(reopened.map(({ file }) => file))], config);
-  const holders = new Set(
-    triage(withSecrets, config.minSeverity, new Set()).open.map(({ file }) => file.path),
-  );
+  const holders = new Set(triage(withSecrets, config.minSeverity).open.map(({ file }) => file.path));
   const sensitive = reopened.filter(
     ({ file: { path } }) => holders.has(path) || protectedPaths.has(path) || isNamedLikeKey(project, path),
   );

@@ -15,6 +15,8 @@ export interface DiskJob {
   /** Where each file is read. */
   readonly paths: readonly string[];
   readonly rules: RuleChoice;
+  /** Those of the paths that the baseline has entries for. */
+  readonly baselined: ReadonlySet<string>;
   /** On shared memory: the index of the next file that no thread has taken. */
   readonly next: Int32Array;
 }
@@ -48,12 +50,12 @@ class NotRead extends Error {
   }
 }
 
-function scanFile(scanner: FileScanner, root: string, path: string): Outcome {
+function scanFile(scanner: FileScanner, { root, baselined }: DiskJob, path: string): Outcome {
   let descriptor: number | undefined;
   try {
     const file = openToRead(diskPath(root, path));
     descriptor = file;
-    return readAll(scanner.scan(path), (into) => {
+    return readAll(scanner.scan(path, baselined.has(path)), (into) => {
       let filled = 0;
       let count: number;
       do {
@@ -76,14 +78,12 @@ function scanFile(scanner: FileScanner, root: string, path: string): Outcome {
   }
 }
 
-export function scanShare(
-  { root, paths, rules, next }: DiskJob,
-  afterFile?: (index: number, share: Share) => void,
-): Share {
+export function scanShare(job: DiskJob, afterFile?: (index: number, share: Share) => void): Share {
+  const { paths, rules, next } = job;
   const share: Share = { count: 0, bytes: 0, notable: [] };
   const scanner = new FileScanner(createDetector(rules));
   for (let index = Atomics.add(next, 0, 1); index < paths.length; index = Atomics.add(next, 0, 1)) {
-    addOutcome(share, index, scanFile(scanner, root, paths[index] as string));
+    addOutcome(share, index, scanFile(scanner, job, paths[index] as string));
     afterFile?.(index, share);
   }
   return share;

@@ -1,4 +1,5 @@
 /** Finds the secrets in a list of files, from git's objects or from disk, as the project holds each. */
+
 import { LIMITS } from "../limits.js";
 import { BlobStream } from "../project/blob-stream.js";
 import type { Project } from "../project/project.js";
@@ -6,9 +7,11 @@ import { missingBlob } from "../project/repository.js";
 import { contentPath, type ProjectFile, type Skipped } from "../project/walk.js";
 import { createDetector, type RuleChoice } from "../secrets/create-detector.js";
 import { FileScanner } from "../secrets/file-scanner.js";
+import type { Reading } from "../secrets/reading.js";
 import type { Secret } from "../secrets/secret.js";
-import { addOutcome, notRead, type Outcome, type Share } from "./disk-reader.js";
+import { addOutcome, type DiskJob, notRead, type Outcome, type Share } from "./disk-reader.js";
 import { Pool } from "./pool.js";
+import { quietener } from "./quiet.js";
 
 export interface FileSecrets {
   readonly file: ProjectFile;
@@ -30,14 +33,15 @@ export interface Progress {
 
 export interface ReadOptions {
   readonly pool?: Pool;
+  /** The paths that the baseline has entries for. */
+  readonly baselined?: ReadonlySet<string>;
   readonly onProgress?: (progress: Progress) => void;
 }
 
-async function scanStreamed(scanner: FileScanner, path: string, stream: BlobStream): Promise<Outcome> {
+async function scanStreamed(reading: Reading<Outcome>, path: string, stream: BlobStream): Promise<Outcome> {
   const size = await stream.next();
   if (size === undefined) throw missingBlob(path);
   if (size > LIMITS.fileBytes) return notRead("too-large");
-  const reading = scanner.scan(path);
   let step = reading.next();
   while (!step.done) step = reading.next(await stream.read(step.value));
   return step.value;
@@ -45,8 +49,7 @@ async function scanStreamed(scanner: FileScanner, path: string, stream: BlobStre
 
 async function scanBlobs(
   project: Project,
-  paths: readonly string[],
-  rules: RuleChoice,
+  { paths, rules, baselined }: Pick<DiskJob, "paths" | "rules" | "baselined">,
   onProgress: (done: number) => void,
 ): Promise<Share> {
   const share: Share = { count: 0, bytes: 0, notable: [] };
@@ -62,7 +65,9 @@ async function scanBlobs(
       addOutcome(
         share,
         index,
-        held ? scanner.scanBytes(path, held) : await scanStreamed(scanner, path, stream as BlobStream),
+        held
+          ? scanner.scanBytes(path, held, baselined.has(path))
+          : await scanStreamed(scanner.scan(path, baselined.has(path)), path, stream as BlobStream),
       );
       onProgress(index + 1);
     }
@@ -80,6 +85,8 @@ export async function readSecrets(
 ): Promise<Found> {
   const { pool = new Pool(undefined), onProgress } = options;
   const rules = { rules: choice.rules, disableRules: choice.disableRules };
+  const baselined = new Set(files.filter(({ path }) => options.baselined?.has(path)).map(contentPath));
+  const quieten = quietener(project);
   const inGit: ProjectFile[] = [];
   const onDisk: ProjectFile[] = [];
   for (const file of files) (project.blobOf(contentPath(file)) === undefined ? onDisk : inGit).push(file);
@@ -91,13 +98,13 @@ export async function readSecrets(
     for (const [index, { secrets, cutShort }] of notable) {
       const file = list[index] as ProjectFile;
       if (cutShort) found.skipped.push({ path: file.path, reason: cutShort });
-      if (secrets.length > 0) found.withSecrets.push({ file, secrets });
+      if (secrets.length > 0) found.withSecrets.push({ file, secrets: quieten(file, secrets) });
       else found.files--;
     }
   };
   try {
-    collect(inGit, await scanBlobs(project, inGit.map(contentPath), rules, report));
-    const work = { root: project.root, paths: onDisk.map(contentPath), rules };
+    collect(inGit, await scanBlobs(project, { paths: inGit.map(contentPath), rules, baselined }, report));
+    const work = { root: project.root, paths: onDisk.map(contentPath), rules, baselined };
     const shares = onDisk.length === 0 ? [] : await pool.scan(work, (done) => report(inGit.length + done));
     for (const share of shares) collect(onDisk, share);
     return found;

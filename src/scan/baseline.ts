@@ -1,6 +1,8 @@
 /** Writes the baseline. */
+
 import { isAbsolute } from "node:path";
 import {
+  Accepted,
   BASELINE_FILE,
   type BaselineEntry,
   entryFor,
@@ -81,7 +83,11 @@ export async function baseline(options: BaselineOptions = {}): Promise<BaselineR
   if (options.prune) {
     for (const { fingerprint } of stale) for (const entries of [shared, local]) entries.delete(fingerprint);
   } else {
-    const { open } = triage(surveyed.found.withSecrets, config.minSeverity, new Set(shared.keys()));
+    const { open } = triage(
+      surveyed.found.withSecrets,
+      config.minSeverity,
+      new Accepted([...shared.values()]),
+    );
     const committed = await committedSecrets(
       session,
       open.filter(({ secrets }) => secrets.some(({ isGuessable }) => isGuessable)),
@@ -89,7 +95,7 @@ export async function baseline(options: BaselineOptions = {}): Promise<BaselineR
     for (const { file, secrets } of open) {
       for (const secret of secrets) {
         const entry = entryFor(file.path, secret);
-        local.delete(entry.fingerprint);
+        for (const earlier of surveyed.accepted.fingerprintsOf(file.path, secret)) local.delete(earlier);
         (secret.isGuessable && !committed.has(entry.fingerprint) ? local : shared).set(
           entry.fingerprint,
           entry,

@@ -1,6 +1,6 @@
 /** Turns the secrets that were found into findings: suppression, severity, then verdicts. */
 
-import { entryFor, hashOf } from "../config/baseline.js";
+import { Accepted, entryFor, hashOf } from "../config/baseline.js";
 import { compareText } from "../project/paths.js";
 import type { FileSecrets } from "../reading/read-secrets.js";
 import { isAtLeast, type Severity } from "../secrets/rule.js";
@@ -19,13 +19,13 @@ export interface Triage {
 export function triage(
   found: readonly FileSecrets[],
   minSeverity: Severity,
-  accepted: ReadonlySet<string>,
+  accepted: Accepted = new Accepted(),
 ): Triage {
   const counts = { allowed: 0, baselined: 0, belowSeverity: 0 };
   const hiddenAs = (path: string, secret: Secret): keyof typeof counts | undefined => {
     if (!isAtLeast(secret.severity, minSeverity)) return "belowSeverity";
     if (secret.isAllowed) return "allowed";
-    return accepted.size > 0 && accepted.has(entryFor(path, secret).fingerprint) ? "baselined" : undefined;
+    return accepted.has(path, secret) ? "baselined" : undefined;
   };
   const open = found.flatMap(({ file, secrets }) => {
     const left = secrets.filter((secret) => {
@@ -50,7 +50,7 @@ export function findingsIn(
   const verdict = judge.explain(file);
   const counts = new Map<string, number>();
   return secrets.toSorted(byPosition).map((secret) => {
-    const { rule, name, severity, start, end, preview } = secret;
+    const { rule, name, severity, key, start, end, preview } = secret;
     counts.set(rule, (counts.get(rule) ?? 0) + 1);
     // Reports end up in logs, so a guessable value is known by its turn in the file, not by its hash.
     const fingerprint = secret.isGuessable
@@ -63,6 +63,7 @@ export function findingsIn(
       severity,
       path,
       ...position,
+      key,
       preview,
       fingerprint,
       ...verdict,

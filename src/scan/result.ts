@@ -26,6 +26,8 @@ export interface Finding extends FileVerdict {
   readonly column: number;
   readonly endLine: number;
   readonly endColumn: number;
+  /** The name of the setting that holds the secret, if it has one. */
+  readonly key?: string;
   /** The provider's fixed prefix at most. */
   readonly preview: string;
   /** Stays the same when lines move. It cannot be used to guess a password. */

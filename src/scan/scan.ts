@@ -3,7 +3,7 @@ import { publish } from "../session/session.js";
 import type { Verdict, Warning } from "../tools/verdict.js";
 import { findingsIn, triage } from "./findings.js";
 import { isGap, reaches, type ScanResult } from "./result.js";
-import { acceptedIn, type ScanOptions, type Survey, staleTest, survey } from "./survey.js";
+import { type ScanOptions, type Survey, staleTest, survey } from "./survey.js";
 
 function staleWarnings(surveyed: Survey): Warning[] {
   const entries = [...(surveyed.baseline.shared ?? []), ...(surveyed.baseline.local ?? [])];
@@ -23,7 +23,7 @@ export async function scan(options: ScanOptions = {}): Promise<ScanResult> {
   const { open, allowed, baselined, belowSeverity } = triage(
     found.withSecrets,
     config.minSeverity,
-    acceptedIn(surveyed),
+    surveyed.accepted,
   );
   const findings = open.flatMap((each) => findingsIn(each, judge, regressions?.get(each.file.path)));
   const count = (verdict: Verdict): number =>

@@ -1,9 +1,9 @@
 /** The part of a scan that `scan`, `baseline` and `fix` share. */
 
 import {
+  Accepted,
   BASELINE_FILE,
   type BaselineEntry,
-  entryFor,
   localBaselineFile,
   readBaseline,
 } from "../config/baseline.js";
@@ -53,6 +53,7 @@ export interface Survey {
   readonly target: Target;
   readonly found: Found;
   readonly skipped: readonly Skipped[];
+  readonly accepted: Accepted;
   readonly baseline: {
     readonly shared?: readonly BaselineEntry[];
     readonly local?: readonly BaselineEntry[];
@@ -77,27 +78,25 @@ export async function survey(options: ScanOptions): Promise<Survey> {
     const read = (file: string): BaselineEntry[] | undefined =>
       options.baseline === false ? undefined : readBaseline(ownFiles, file);
     const baseline = { shared: read(BASELINE_FILE), local: read(localBaselineFile(ownFiles)) };
+    const accepted = new Accepted([...(baseline.shared ?? []), ...(baseline.local ?? [])]);
     const found = await readSecrets(session.project, target.files, session.config, {
       pool,
+      baselined: accepted.paths,
       onProgress: options.onProgress,
     });
     const skipped = new Map([...target.skipped, ...found.skipped].map((each) => [each.path, each]));
-    return { target, found, baseline, skipped: [...skipped.values()].sort(byPath) };
+    return { target, found, accepted, baseline, skipped: [...skipped.values()].sort(byPath) };
   } finally {
     pool.close();
   }
 }
 
-export function acceptedIn({ baseline: { shared = [], local = [] } }: Survey): Set<string> {
-  return new Set([...shared, ...local].map(({ fingerprint }) => fingerprint));
-}
-
 /** An entry is stale only if its file was looked at, or is gone. */
-export function staleTest({ target, found, skipped }: Survey): (entry: BaselineEntry) => boolean {
+export function staleTest({ target, found, skipped, accepted }: Survey): (entry: BaselineEntry) => boolean {
   const { paths } = target.session;
   const present = new Set(
     found.withSecrets.flatMap(({ file, secrets }) =>
-      secrets.map((secret) => entryFor(file.path, secret).fingerprint),
+      secrets.flatMap((secret) => [...accepted.fingerprintsOf(file.path, secret)]),
     ),
   );
   const unseen = new Set(skipped.map(({ path }) => path));

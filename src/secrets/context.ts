@@ -1,7 +1,9 @@
 /** Decides whether a provider's name near a shapeless key really speaks of that key. */
+
+import { isHead, namesNoSecret } from "./generic/name.js";
 import { lineAfter, lineBefore, type Span } from "./source.js";
-import { isCredentialWord, isDigestWord, namesNoSecret, wordsOf } from "./values/names.js";
 import { wordiness } from "./values/randomness.js";
+import { anyIn, wordsOf } from "./words.js";
 
 const REACH_BEFORE = 200;
 const REACH_AFTER = 80;
@@ -53,16 +55,17 @@ export function contextDistance(text: string, span: Span, words: readonly string
   if (mention === undefined) return undefined;
 
   const line = lineBefore(text, span.start, CLOSE);
-  if (/(?:[#@]|\w\.)$/.test(line)) return undefined;
+  // A revision, or the last part of a longer value such as ciphertext with its MAC.
+  if (/(?:[#@]|\w\.|[\w=]\||,(?:iv|tag):|ENC\[\w+,data:)$/.test(line)) return undefined;
   const label = wordsOf(/([\w.-]+)["'`\]]{0,2} ?(?:[:=]|=>|:=) {0,20}["'`]?$/.exec(line)?.[1] ?? "");
-  if (namesNoSecret(label) || label.some(isDigestWord)) return undefined;
+  if (namesNoSecret(label) || anyIn("digests", label)) return undefined;
   const distance = mention.distance + (leading === undefined ? REACH_BEFORE : 0);
-  if (label.some(isCredentialWord)) return distance;
+  if (label.some(isHead)) return distance;
 
   const sentence = wordsOf(`${line} ${after}`);
-  if (mention.isInAddress || sentence.some(isDigestWord) || namesNoSecret(wordsOf(line).slice(-2)))
+  if (mention.isInAddress || anyIn("digests", sentence) || namesNoSecret(wordsOf(line).slice(-2)))
     return undefined;
-  return mention.distance <= CLOSE || (mention.distance <= 2 * CLOSE && sentence.some(isCredentialWord))
+  return mention.distance <= CLOSE || (mention.distance <= 2 * CLOSE && sentence.some(isHead))
     ? distance
     : undefined;
 }

@@ -1,22 +1,30 @@
 /** Finds the secrets in one block: as written and under each encoding, one match a secret. */
+
 import { LIMITS } from "../limits.js";
 import type { CustomMatcher } from "./custom-matcher.js";
-import { backslashes, percent } from "./decoders/escapes.js";
+import { colours } from "./decoders/colours.js";
+import { backslashes, entities, percent } from "./decoders/escapes.js";
 import { type Decoder, type Encoding, Layer } from "./decoders/layer.js";
 import { base64, hex } from "./decoders/radix.js";
 import { wide } from "./decoders/wide.js";
+import { keyOf } from "./key.js";
+import { signOfReal } from "./made-up/made-up.js";
 import type { BlockMatcher, Match } from "./matcher.js";
 import { withoutOverlaps } from "./overlaps.js";
-import { Source, type Span, type Syntax } from "./source.js";
+import { Source, type Span } from "./source.js";
 
 export interface Detection extends Match {
   /** From the outside in. */
   readonly encodings?: readonly Encoding[];
   /** The whole encoded text, where that is what gets reported. */
   readonly wrapper?: Span;
+  /** What other rules took for the value. */
+  readonly rivals?: readonly string[];
+  /** The decoded text round it showed that it is not made up. */
+  readonly isReal?: boolean;
 }
 
-const DECODERS: readonly Decoder[] = [backslashes, percent, base64, hex, wide];
+const DECODERS: readonly Decoder[] = [backslashes, percent, entities, ...colours, base64, hex, wide];
 /** In a longer run, the part that holds the secret is reported. */
 const MAX_WRAPPER = 16 * 1024;
 
@@ -46,7 +54,12 @@ export class Detector {
           found = joined(found, this.detectEncoded(source, runs, decoder, depth));
       }
     }
-    return withoutOverlaps(found, this.disabled);
+    if (found.length === 0) return found;
+    return withoutOverlaps(found, this.disabled).map(({ match, rivals }) => ({
+      ...match,
+      key: keyOf(source.text, match, rivals),
+      rivals: [match, ...rivals].flatMap((each) => [each.value, ...(each.rivals ?? [])]),
+    }));
   }
 
   private detectEncoded(source: Source, runs: readonly Span[], decoder: Decoder, depth: number): Detection[] {
@@ -55,7 +68,8 @@ export class Detector {
     const { content } = layer;
     if (content === undefined) return [];
     const { encoding } = decoder;
-    const inner = this.detectAt(new Source(content, "", syntaxInside(encoding, source.syntax)), depth + 1);
+    const decoded = new Source(content, "", decoder.syntax ?? source.syntax);
+    const inner = this.detectAt(decoded, depth + 1);
     if (inner.length === 0) return inner;
     decoder.decode(source, runs, layer.reset(source.bytes.length, true));
     return inner.map((detection) => {
@@ -63,13 +77,14 @@ export class Detector {
       const isOpaque =
         (encoding === "base64" || encoding === "hex") && piece.end - piece.start <= MAX_WRAPPER;
       const wrapper = isOpaque ? piece : detection.wrapper && layer.locate(detection.wrapper).span;
-      return { ...detection, ...span, wrapper, encodings: [encoding, ...(detection.encodings ?? [])] };
+      const isReal = detection.isReal || signOfReal(decoded, detection) !== undefined;
+      return {
+        ...detection,
+        ...span,
+        wrapper,
+        isReal,
+        encodings: [encoding, ...(detection.encodings ?? [])],
+      };
     });
   }
-}
-
-/** An escaped string is most often source code, as in a notebook or a source map. */
-function syntaxInside(encoding: Encoding, outer: Syntax): Syntax {
-  if (encoding === "escapes") return "code";
-  return encoding === "base64" || encoding === "hex" ? "prose" : outer;
 }

@@ -1,11 +1,15 @@
 /** Scans a file of any size in overlapping blocks, so that memory stays flat and no secret is cut. */
+
 import { LIMITS } from "../limits.js";
 import { hasUtf8Bom, sniffEncoding } from "../text/encoding.js";
 import { Cursor, type Position } from "./cursor.js";
 import type { Detection, Detector } from "./detector.js";
+import { earlierSpans } from "./earlier-spans.js";
+import { whyQuiet } from "./made-up/made-up.js";
+import { purposeOf } from "./made-up/paths.js";
 import { type Reading, readAll, Utf16Reader } from "./reading.js";
-import { describe, type Secret } from "./secret.js";
-import { lineAfter, lineBefore, Source, type Span } from "./source.js";
+import { describe, digestOf, type Secret } from "./secret.js";
+import { HEAD_BYTES, lineAfter, lineBefore, Source, type Span } from "./source.js";
 
 export interface FileScan {
   readonly bytes: number;
@@ -30,16 +34,17 @@ export class FileScanner {
     this.block = Buffer.allocUnsafeSlow(blockBytes);
   }
 
-  scanBytes(path: string, bytes: Buffer): FileScan {
+  scanBytes(path: string, bytes: Buffer, hasBaseline = false): FileScan {
     let offset = 0;
-    return readAll(this.scan(path), (into) => {
+    return readAll(this.scan(path, hasBaseline), (into) => {
       const count = bytes.copy(into, 0, offset);
       offset += count;
       return count;
     });
   }
 
-  *scan(path: string): Reading<FileScan> {
+  /** `hasBaseline` says that the baseline has entries for this file. */
+  *scan(path: string, hasBaseline = false): Reading<FileScan> {
     const { block } = this;
     let length = yield block;
     const encoding = sniffEncoding(block.subarray(0, length));
@@ -51,11 +56,12 @@ export class FileScanner {
     const secrets: Secret[] = [];
     let from = length >= 3 && hasUtf8Bom(block) ? 3 : 0;
     let position: Position = { line: 1, column: 1 };
+    let head: string | undefined;
     for (;;) {
       if (wide) bytes = wide.bytesRead;
       const isLast = length < block.length;
       const to = isLast ? length : length - MARGIN_BYTES;
-      const source = new Source(block.subarray(0, length), path);
+      const source = new Source(block.subarray(0, length), path, undefined, head);
       const owned = this.detector
         .detect(source)
         .filter((detection) => startsIn(reported(detection), from, to));
@@ -63,10 +69,11 @@ export class FileScanner {
 
       const cursor = new Cursor(source.bytes, from, position);
       const room = LIMITS.findingsPerFile - secrets.length;
-      for (const secret of locate(owned.slice(0, room), source, cursor)) secrets.push(secret);
+      for (const secret of locate(owned.slice(0, room), source, cursor, hasBaseline)) secrets.push(secret);
       if (owned.length > room) return { bytes, secrets, cutShort: "too-many-findings" };
       if (isLast) return { bytes, secrets };
 
+      head ??= block.toString("latin1", 0, HEAD_BYTES);
       position = cursor.moveTo(to);
       const dropped = to - MARGIN_BYTES;
       from = cursor.offset - dropped;
@@ -81,18 +88,22 @@ export class FileScanner {
 const reported = (detection: Detection): Span => detection.wrapper ?? detection;
 const startsIn = ({ start }: Span, from: number, to: number): boolean => start >= from && start < to;
 
-function locate(detections: Detection[], { bytes }: Source, cursor: Cursor): Secret[] {
+function locate(detections: Detection[], source: Source, cursor: Cursor, hasBaseline: boolean): Secret[] {
+  if (detections.length === 0) return [];
+  const { bytes } = source;
+  const purpose = purposeOf(source.path);
   return detections
     .sort((a, b) => reported(a).start - reported(b).start)
     .map((detection) => {
       const span = reported(detection);
       const start = cursor.moveTo(span.start);
-      return describe(
-        detection,
+      return describe(detection, {
         start,
-        new Cursor(bytes, span.start, start).moveTo(span.end),
-        isAllowed(bytes, span),
-      );
+        end: new Cursor(bytes, span.start, start).moveTo(span.end),
+        isAllowed: isAllowed(bytes, span),
+        whyQuiet: whyQuiet(source, detection, purpose),
+        earlierDigests: hasBaseline ? earlierSpans(source.text, detection).map(digestOf) : undefined,
+      });
     });
 }
 

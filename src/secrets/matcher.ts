@@ -11,6 +11,8 @@ export interface Match extends Span {
   readonly rule: Rule;
   readonly severity: Severity;
   readonly value: string;
+  /** The name of its setting. */
+  readonly key?: string;
   /** To the context word, for a rule that has some. */
   readonly distance?: number;
   readonly isCustom?: boolean;
@@ -36,8 +38,8 @@ export function confirm(rule: Rule, source: Source, span: Span, check: CheckName
   if (rule.context && distance === undefined) return [];
   const secrets = check === undefined ? span : CHECK_BY_NAME[check](source, span, rule);
   if (secrets === undefined) return [];
-  return [secrets].flat().map(({ start, end, severity = rule.severity }: Accepted) => {
-    return { rule, start, end, severity, distance, value: textOf(source, { start, end }) };
+  return [secrets].flat().map(({ start, end, key, severity = rule.severity }: Accepted) => {
+    return { rule, start, end, severity, key, distance, value: textOf(source, { start, end }) };
   });
 }
 

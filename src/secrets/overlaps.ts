@@ -36,8 +36,19 @@ function merits(match: Candidate, disabled: ReadonlySet<string>): number[] {
   ];
 }
 
-export function withoutOverlaps<T extends Candidate>(matches: T[], disabled: ReadonlySet<string>): T[] {
-  if (matches.length < 2) return matches;
+/** A match that keeps its text, and the others that claimed some of it. */
+export interface Winner<T> {
+  readonly match: T;
+  readonly rivals: readonly T[];
+}
+
+/** Past this, a cluster is a chain of repeats, and pairing its matches would take quadratic time. */
+const MAX_RIVALS = 64;
+
+export function withoutOverlaps<T extends Candidate>(
+  matches: T[],
+  disabled: ReadonlySet<string>,
+): Winner<T>[] {
   const clusters: T[][] = [];
   let clusterEnd = 0;
   for (const match of matches.sort((a, b) => a.start - b.start)) {
@@ -45,7 +56,14 @@ export function withoutOverlaps<T extends Candidate>(matches: T[], disabled: Rea
     clusters.at(-1)?.push(match);
     clusterEnd = Math.max(clusterEnd, match.end);
   }
-  return clusters.flatMap((cluster) => (cluster.length === 1 ? cluster : bestOf(cluster, disabled)));
+  return clusters.flatMap((cluster) =>
+    (cluster.length === 1 ? cluster : bestOf(cluster, disabled)).map((match) => ({
+      match,
+      rivals: cluster
+        .slice(0, MAX_RIVALS)
+        .filter((other) => other !== match && other.start < match.end && match.start < other.end),
+    })),
+  );
 }
 
 function bestOf<T extends Candidate>(cluster: readonly T[], disabled: ReadonlySet<string>): T[] {

@@ -47,6 +47,7 @@ export const ruleFields = {
   check: v.optional(oneOf(CHECKS)),
   checksum: v.optional(oneOf(CHECKSUMS)),
   samples: v.optional(listOf(text)),
+  homeMade: flag,
   fallback: flag,
   matches: v.optional(listOf(text)),
   rejects: v.optional(listOf(text)),

@@ -24,6 +24,10 @@ export const CHECKS = [
   "authorization",
   "named-value",
   "call-arguments",
+  "value-first",
+  "flagged-value",
+  "cookies",
+  "mnemonic",
   "kubernetes-data",
   "sql-columns",
   "csv-columns",
@@ -52,6 +56,8 @@ export interface Rule {
   readonly checksum?: ChecksumName;
   /** Fragments that mark the vendor's documented samples. */
   readonly samples?: readonly string[];
+  /** Anyone can make such a value, so one in a test is `low`. True by default with any check but `token`. */
+  readonly homeMade?: boolean;
   /** Gives way to any other rule that matches the same text. */
   readonly fallback?: boolean;
   readonly matches?: readonly string[];

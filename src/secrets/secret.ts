@@ -1,9 +1,11 @@
 /** What leaves this folder about a secret. Its value does not. */
+
 import { sha256 } from "../hash.js";
 import { fixedPrefix } from "./checks/tokens.js";
 import type { Position } from "./cursor.js";
 import type { Encoding } from "./decoders/layer.js";
 import type { Detection } from "./detector.js";
+import { detached } from "./remember.js";
 import type { Severity } from "./rule.js";
 import { looksRandom, WORDY, wordiness } from "./values/randomness.js";
 
@@ -11,15 +13,21 @@ export interface Secret {
   readonly rule: string;
   readonly name: string;
   readonly severity: Severity;
+  /** The name of its setting. */
+  readonly key?: string;
   readonly start: Position;
   readonly end: Position;
   readonly preview: string;
   readonly encodings?: readonly Encoding[];
   /** A hash of the value. If the value is guessable, so is this: never show it. */
   readonly digest: string;
+  /** Hashes of the other cuts of it that a baseline may hold. Made only for a file that has entries. */
+  readonly earlierDigests?: readonly string[];
   readonly isGuessable: boolean;
   /** Its line has an allow marker. */
   readonly isAllowed: boolean;
+  /** The sign that it is made up, which makes it `low` unless git ignores its file. */
+  readonly whyQuiet?: string;
 }
 
 const MAX_PREVIEW = 16;
@@ -46,21 +54,27 @@ function isGuessable({ rule, value }: Detection): boolean {
   );
 }
 
-export function describe(detection: Detection, start: Position, end: Position, isAllowed: boolean): Secret {
-  const { rule, severity, encodings, value } = detection;
-  // A key that spans lines is the same key with other line ends.
-  const digest = sha256(value.replace(/\s+/g, ""), "latin1");
-  const preview = previewOf(detection);
+/** A key that spans lines is the same key with other line ends. */
+export const digestOf = (value: string): string => sha256(value.replace(/\s+/g, ""), "latin1");
+
+/** What a secret's file shows about it. */
+export type Surroundings = Pick<Secret, "start" | "end" | "isAllowed" | "whyQuiet" | "earlierDigests">;
+
+export function describe(detection: Detection, surroundings: Surroundings): Secret {
+  const { rule, severity, key, encodings, value } = detection;
   return {
     rule: rule.id,
     name: rule.name,
     severity,
-    start,
-    end,
-    preview,
+    key: key && detached(key),
+    preview: previewOf(detection),
     encodings,
-    digest,
+    digest: digestOf(value),
     isGuessable: isGuessable(detection),
-    isAllowed,
+    ...surroundings,
   };
 }
+
+/** The secret as it is reported from a file that git does not ignore. */
+export const quieted = (secret: Secret): Secret =>
+  secret.whyQuiet === undefined ? secret : { ...secret, severity: "low" };

@@ -13,19 +13,29 @@ const CODE =
 const CONFIG =
   /(?:\.(?:env|ya?ml|json[c5]?|toml|ini|cfg|c(?:o)?nf|config|properties|xml|plist|tfvars|tfstate|(?:ba|z|k|fi)?sh|bat|cmd|ps1|mk|service|xcconfig)|(?:^|\/)(?:\.[^/]+|(?:docker|container|make|proc)file[^/]*|credentials|config|env\.[^/]+))$/i;
 
-function syntaxOf(path: string): Syntax {
-  if (CODE.test(path)) return "code";
-  return CONFIG.test(path) ? "config" : "prose";
+/** `config.php.example` is written as `config.php` is. */
+const COPY_ENDING = /(?<=[^/])\.(?:example|sample|dist|template|tmpl|tpl|j2|in|bak|orig|old)$/i;
+
+export function syntaxOf(path: string): Syntax {
+  const original = path.replace(COPY_ENDING, "");
+  if (CODE.test(original)) return "code";
+  return CONFIG.test(original) || CONFIG.test(path) ? "config" : "prose";
 }
+
+/** How far past its match a check may read: no further than the prefilter keeps text at hand. */
+export const REACH_AHEAD = 16 * 1024;
+export const HEAD_BYTES = 16 * 1024;
 
 export class Source {
   private latin1: string | undefined;
   private knownSyntax: Syntax | undefined;
 
+  /** `head` is the start of the file, for a block that is not its first. */
   constructor(
     readonly bytes: Buffer,
     readonly path: string,
     syntax?: Syntax,
+    private readonly head?: string,
   ) {
     this.knownSyntax = syntax;
   }
@@ -39,6 +49,11 @@ export class Source {
   get syntax(): Syntax {
     this.knownSyntax ??= syntaxOf(this.path);
     return this.knownSyntax;
+  }
+
+  /** Where a table's header is. */
+  get fileHead(): string {
+    return this.head ?? this.text.slice(0, HEAD_BYTES);
   }
 
   slice(start: number, end: number): Source {
@@ -59,4 +74,22 @@ export function lineAfter(text: string, offset: number, reach: number): string {
   const window = text.slice(offset, offset + reach);
   const end = window.search(/[\r\n]/);
   return end < 0 ? window : window.slice(0, end);
+}
+
+const PARENT_REACH = 24 * 1024;
+const PARENT_LINES = 60;
+
+/** The key of the nearest line above that is indented less, as in YAML and in formatted JSON. */
+export function parentKey(text: string, offset: number): string | undefined {
+  const line = lineBefore(text, offset, 200);
+  const indent = line.length - line.trimStart().length;
+  let end = offset - line.length - 1;
+  for (let count = 0; indent > 0 && end > 0 && offset - end < PARENT_REACH && count < PARENT_LINES; count++) {
+    const above = lineBefore(text, end, PARENT_REACH);
+    const depth = above.search(/\S/);
+    if (depth >= 0 && depth < indent)
+      return /^["']?([\w.-]+)["']?(?::| ?=)/.exec(above.slice(depth, depth + 100))?.[1];
+    end -= above.length + 1;
+  }
+  return undefined;
 }

@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { parse } from "yaml";
+import { expand, seeded } from "../../scripts/shapes.js";
 import { folder, repository } from "../support/project.js";
 import { make, tokenLine } from "../support/secrets.js";
 
@@ -88,4 +90,45 @@ test("a broken baseline is not overwritten", () => {
     stderr: expect.stringContaining(`${FILE}:2: it has a merge conflict`),
   });
   expect(project.read(FILE)).toBe(text);
+});
+
+describe("a baseline that release 0.1.0 wrote", () => {
+  const stored = (name) => readFileSync(new URL(`../data/release-0.1/${name}`, import.meta.url), "utf8");
+  const { entries } = JSON.parse(stored("baseline.json"));
+
+  function acceptedProject() {
+    const random = seeded(1);
+    const files = Object.entries(parse(stored("files.yml"))).map(([path, shape]) => [
+      path,
+      expand(shape, random),
+    ]);
+    return repository().stage({ ...Object.fromEntries(files), [FILE]: stored("baseline.json") });
+  }
+
+  test("hides what it accepted under other rules and spans, and none of it is stale", () => {
+    const project = acceptedProject();
+    const { findings } = project.json("scan", "--no-baseline");
+    expect(findings.map(({ rule }) => rule)).toEqual(
+      expect.arrayContaining(["datadog-token", "session-cookie"]),
+    );
+    for (const args of [[], ["--staged"], ["--threads", "2"]])
+      expect(project.json("scan", ...args)).toMatchObject({
+        findings: [],
+        warnings: [],
+        summary: { baselined: entries.length },
+      });
+    for (const args of [[], ["--prune"]]) project.run("baseline", ...args);
+    expect(project.read(FILE)).toBe(stored("baseline.json"));
+  });
+
+  test.each(["7", "!", "-prod", ",new", "#2"])("does not hide a password that has gained %j", (ending) => {
+    const project = acceptedProject();
+    project.write({ "unchanged.yml": project.read("unchanged.yml").replace("\n", `${ending}\n`) });
+    expect(project.json("scan").findings).toMatchObject([{ path: "unchanged.yml", line: 1 }]);
+  });
+
+  test("names rule ids that are all still valid", () => {
+    const ids = stored("rule-ids.txt").trim().split("\n");
+    expect(folder({ ".ctxguard.yml": `disableRules: [${ids}]` }).run("scan").status).toBe(0);
+  });
 });

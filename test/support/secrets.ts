@@ -2,6 +2,7 @@ import { crc32 } from "node:zlib";
 import { expand, seeded } from "../../scripts/shapes.js";
 import { createDetector } from "../../src/secrets/create-detector.js";
 import { FileScanner } from "../../src/secrets/file-scanner.js";
+import { quieted } from "../../src/secrets/secret.js";
 
 const random = seeded(Number(process.env.SEED ?? 7));
 
@@ -23,7 +24,7 @@ export const tokenLine = (value = token()) => `TOKEN=${value}\n`;
 const scanner = new FileScanner(createDetector());
 
 export const secretsIn = (content, path = "notes.txt") =>
-  scanner.scanBytes(path, Buffer.from(content)).secrets;
+  scanner.scanBytes(path, Buffer.from(content)).secrets.map(quieted);
 
 export const rulesIn = (content, path) =>
   secretsIn(content, path)

@@ -1,25 +1,19 @@
 /** Finds a credential passed by position, as in `login(user, "…")`. The rule matches up to the bracket. */
-import { looksLikeKey, looksLikePassword } from "../values/passwords.js";
+import { readValue } from "../values/value.js";
 import type { Check } from "./check.js";
 
 const ARGUMENT =
-  /\s{0,60}(?:[bru@]?(["'`])([^"'`\r\n]{0,200})\1(?:\.\w{1,20}\(\))?|[\w$@&.:>[\]-]{1,60}|\{[^{}]{0,200}\})\s{0,60}([,)\]])/dy;
+  /\s{0,60}(?:[bru@]?(["'`])((?:(?!\1)[^\r\n]){0,200})\1(?:\.\w{1,20}\(\))?|[\w$@&.:>[\]-]{1,60}|\{[^{}]{0,200}\})\s{0,60}([,)\]])/dy;
 const MAX_ARGUMENTS = 5;
+/** A host, a data source name, or a database or user with a counter. */
+const OTHER_ARGUMENT = /^[\w.-]+\.[a-z]{2,}(?::\d+)?$|^\w+:\w+[=:]|^(?:[\w ]+=[^;=]*;)+|^[a-z_-]+\d$|\s/;
 
-/** A host, a database or a user is often a name with a digit; a password has more to it. */
+/** A first argument is more often a user or an id, so it must be a long key. */
 function isCredential(value: string, position: number): boolean {
-  if (
-    /^[\w.-]+\.[a-z]{2,}(?::\d+)?$|[=;/].*[=;/](?!$)|^\w+:\w+[=:]|^\d?[A-Za-z]+\(/.test(value) &&
-    !/^[\w+/]{20,}=*$/.test(value)
-  )
-    return false;
-  if (looksLikeKey(value, position === 0 ? 20 : 16)) return true;
-  return (
-    position > 0 &&
-    /\d|[!#%^*].*[A-Z]|[A-Z].*[!#%^*]/.test(value) &&
-    !/^[a-z_-]+\d$/.test(value) &&
-    looksLikePassword(value)
-  );
+  if (OTHER_ARGUMENT.test(value)) return false;
+  const kind = readValue(value);
+  if (kind === "generated" || kind === "hex") return position > 0 || value.length >= 20;
+  return position > 0 && kind === "chosen" && /\d|[!#%^*]/.test(value);
 }
 
 export const callArguments: Check = ({ text }, span) => {

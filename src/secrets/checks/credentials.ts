@@ -1,49 +1,50 @@
 /** Checks for secrets that are known by where they stand. */
+import { namesNoSecret } from "../generic/name.js";
+import { isOutsideHost } from "../made-up/hosts.js";
 import { lineAfter, lineBefore } from "../source.js";
-import { isDigestWord, namesNoSecret, wordsOf } from "../values/names.js";
-import { canBePassword, looksLikeKey, looksLikePassword } from "../values/passwords.js";
-import { type Check, isMarkedAsSample, textOf } from "./check.js";
+import { anyIn, wordsOf } from "../words.js";
+import { type Check, isKey, isSecretAs, textOf, withSampleMark } from "./check.js";
 
 /** In a credentials file any word is a password; elsewhere the same syntax also carries prose and code. */
-export const password: Check = (source, span, rule) => {
-  const value = textOf(source, span);
-  const isPassword = rule.path === undefined ? looksLikePassword(value) : canBePassword(value);
-  return isPassword ? span : undefined;
-};
+export const password: Check = (source, span, rule) =>
+  isSecretAs("sure", rule.path === undefined ? "literal" : "setting", textOf(source, span))
+    ? span
+    : undefined;
 
-export const random: Check = (source, span) => {
-  const value = textOf(source, span);
-  if (isMarkedAsSample(value)) return { ...span, severity: "low" };
-  return looksLikeKey(value, 16) ? span : undefined;
-};
+export const random: Check = (source, span) =>
+  isKey(textOf(source, span)) ? withSampleMark(source, span) : undefined;
 
 /** A sentence that opens with "token" may go on to speak of its id or a commit. */
 export const noted: Check = (source, span, rule) => {
   const words = wordsOf(lineBefore(source.text, span.start, 40)).filter((word) => word !== "is");
-  return namesNoSecret(words) || words.some(isDigestWord) ? undefined : random(source, span, rule);
+  return namesNoSecret(words) || anyIn("digests", words) ? undefined : random(source, span, rule);
 };
 
-const THROWAWAY_HOST =
-  /^@(?:(?:[\w.-]*\.)?(?:example(?:\.\w+)?|test|invalid|local(?:host)?|(?:my|some|your)?(?:host(?:name)?|server|domain|proxy|site)(?:\.com)?)|127\.0\.0\.1|[^.:/]*)(?:[:/?\s"'`]|$)/i;
+function withoutPercents(value: string): string {
+  return value.replace(/%([2-7][0-9A-Fa-f])/g, (_, code: string) =>
+    String.fromCharCode(Number.parseInt(code, 16)),
+  );
+}
 
-/** A plain word counts where the URL is in use: in a config file, with a real host. */
+/** A plain word counts where the URL is in use, which a real host shows. */
 export const urlPassword: Check = (source, span) => {
   const value = textOf(source, span);
   // In `host:8080/path@x`, what follows the colon is a port.
   if (/^\d*\//.test(value)) return undefined;
-  if (looksLikePassword(value) || looksLikeKey(value, 12)) return span;
   const user = /([^/:]*):$/.exec(lineBefore(source.text, span.start, 100))?.[1];
-  const isInUse = source.syntax === "config" && !THROWAWAY_HOST.test(lineAfter(source.text, span.end, 100));
-  return isInUse && value !== user && value.length >= 6 && canBePassword(value) ? span : undefined;
+  const host = /^@([\w.-]+)/.exec(lineAfter(source.text, span.end, 200))?.[1] ?? "";
+  const isInUse =
+    value !== user &&
+    value.length >= 6 &&
+    (isOutsideHost(host) ||
+      (source.syntax === "config" && /\.(?:internal|lan|svc)\b|^10\.|^192\.168\./.test(host)));
+  return isSecretAs("sure", isInUse ? "setting" : "literal", withoutPercents(value)) ? span : undefined;
 };
 
 /** Basic credentials are judged decoded; any other scheme must carry a key. */
 export const authorization: Check = (source, span, rule) => {
   const decoded = Buffer.from(textOf(source, span), "base64").toString("latin1");
-  const login = /^([ -9;-~]*):([ -~]*)$/.exec(decoded);
-  if (login === null) return random(source, span, rule);
-  const [, user = "", secret = ""] = login;
-  const isReal =
-    looksLikeKey(user, 16) || (secret !== user && !secret.includes(" ") && canBePassword(secret));
-  return isReal ? span : undefined;
+  if (!/^[ -~\n]+$/.test(decoded)) return random(source, span, rule);
+  const [, user = decoded.trim(), secret = ""] = /^([^:]*):(.*)\n?$/.exec(decoded) ?? [];
+  return isKey(user) || (secret !== user && isSecretAs("sure", "setting", secret)) ? span : undefined;
 };

@@ -1,11 +1,14 @@
+import { VALUE_AHEAD } from "../generic/links.js";
 import type { CheckName } from "../rule.js";
-import { VALUE_AHEAD } from "./assignment.js";
 import { callArguments } from "./call-arguments.js";
 import type { Check } from "./check.js";
+import { cookies } from "./cookies.js";
 import { authorization, noted, password, random, urlPassword } from "./credentials.js";
+import { csvColumns } from "./csv.js";
+import { flaggedValue, valueFirst } from "./name-after.js";
 import { namedValue } from "./named-value.js";
-import { csvColumns, kubernetesData, sqlColumns } from "./tables.js";
-import { jwt, privateKey, token } from "./tokens.js";
+import { kubernetesData, sqlColumns } from "./tables.js";
+import { jwt, mnemonic, privateKey, token } from "./tokens.js";
 
 export const CHECK_BY_NAME: Readonly<Record<CheckName, Check>> = {
   token,
@@ -18,10 +21,16 @@ export const CHECK_BY_NAME: Readonly<Record<CheckName, Check>> = {
   authorization,
   "named-value": namedValue,
   "call-arguments": callArguments,
+  "value-first": valueFirst,
+  "flagged-value": flaggedValue,
+  cookies,
+  mnemonic,
   "kubernetes-data": kubernetesData,
   "sql-columns": sqlColumns,
   "csv-columns": csvColumns,
 };
 
 /** What must follow a match for its check to accept it. Inside the rule's regex, it spares most calls. */
-export const LOOKAHEADS: Readonly<Partial<Record<CheckName, string>>> = { "named-value": VALUE_AHEAD };
+export const LOOKAHEADS: Readonly<Partial<Record<CheckName, typeof VALUE_AHEAD>>> = {
+  "named-value": VALUE_AHEAD,
+};

@@ -1,63 +1,88 @@
-/** Judges a value by the name that it is given. The rule matches the name from its telling word on. */
-import { looksLikeKey } from "../values/passwords.js";
+/** Judges a value by its name, its place and itself. The rule matches the name from its telling word on. */
+import { isReported, type Place } from "../generic/decision.js";
+import { readName, type Strength, wordsOfName } from "../generic/name.js";
+import { readPlace } from "../generic/place.js";
+import {
+  type Named,
+  nameEndingAt,
+  type Statement,
+  statementsOf,
+  surroundingsOf,
+} from "../generic/statement.js";
+import type { Source } from "../source.js";
 import { UUID } from "../values/randomness.js";
-import { type Check, isMarkedAsSample } from "./check.js";
-import { isChosenPassword } from "./named-password.js";
-import { ENVIRONMENT_NAME, readStatement, type Statement, surroundingsOf } from "./statement.js";
+import { isPlainlyWords, readValue, type ValueKind } from "../values/value.js";
+import { anyIn, wordsOf } from "../words.js";
+import { type Check, withSampleMark } from "./check.js";
 
 /** The authorization rule has these. */
 const SCHEME = /^(?:Bearer|Basic|Token|Bot) /i;
-const SPEAKS_OF_A_SERVICE =
-  /api|auth|secret|token|credential|endpoint|service|licen[sc]e|crypt|host|username/i;
-const MAX_HINTED_LENGTH = 160;
 
-export const namedValue: Check = (source, span) => {
-  const statement = readStatement(source, span);
-  if (statement === undefined || SCHEME.test(statement.value)) return undefined;
-  const { start, end, value } = statement;
-  if (isMarkedAsSample(value) && looksLikeKey(value.replace("EXAMPLE", ""), 12))
-    return { start, end, severity: "low" };
-  return isGeneratedKey(statement) || isChosenPassword(statement) ? { start, end } : undefined;
-};
+const SHORTEST_VALUE = 6;
 
-/** Random values that a telling name is often given, and that are no secrets. */
-function isIdentity({ name, value }: Statement): boolean {
+export interface Readings {
+  readonly statement: Statement;
+  readonly name: Strength;
+  /** Not read if the name and the value are no secret in any place. */
+  readonly place?: Place;
+  readonly value: ValueKind;
+}
+
+/** In a sentence, the word before says which key: "API key", "GPG key". */
+function fullName({ name, before }: Named): string {
+  return /^keys?$/i.test(name) ? (/[A-Za-z]+ $/.exec(before)?.[0] ?? "") + name : name;
+}
+
+/** Records are keyed by ids too, so a bare `key` counts for more in a query, or among a service's settings. */
+function strengthIn(statement: Statement, strength: Strength): Strength {
+  if (strength !== "faint" || !/^key$/i.test(statement.name)) return strength;
+  const isLifted =
+    /[?&]$/.test(statement.before) || anyIn("serviceSigns", wordsOfName(surroundingsOf(statement, 120)));
+  return isLifted ? "weak" : strength;
+}
+
+/** Hex that a telling name is often given, and that is only an id. */
+function isId({ name, value }: Statement): boolean {
   const makesRequestRepeatable = UUID.test(value) && /client_?token$/i.test(name);
-  const isContractAddress = /^0x[0-9a-fA-F]{40}$/.test(value);
-  const isGitSigningKey = name === "signingkey" && /^[0-9a-fA-F]{8,40}$/.test(value);
-  return makesRequestRepeatable || isContractAddress || isGitSigningKey;
+  const isGpgKey = /^[0-9A-F]{40}$/.test(value) && /keys?$/i.test(name) && !/api|secret/i.test(name);
+  return makesRequestRepeatable || isGpgKey || name === "signingkey";
 }
 
-/** Regexes and format strings are as far from words as keys are. */
-function isSymbolic(value: string): boolean {
-  const symbols = value.replace(/[A-Za-z0-9]/g, "").length;
-  return (
-    symbols > value.length * 0.45 || /[[(].*[\])].*[[(].*[\])]|\\[^\\]*\\|\|.*\|/.test(value.slice(0, 100))
-  );
+/** `SESSION_BINDING_KEY = "oauth-session-binding"` names a place to keep something. */
+function echoesName({ name, value }: Statement): boolean {
+  const words = wordsOf(value);
+  return wordsOf(name).filter((word) => words.includes(word)).length >= 2;
 }
 
-function isGeneratedKey(statement: Statement): boolean {
-  const { kind, value, link, isQuoted, source } = statement;
-  if (isIdentity(statement)) return false;
-  if (kind === "hint") return isHintedKey(statement) && !isSymbolic(value);
-  // Any word can stand beside any other in a list or a sentence.
-  const isLoose = /^["'`]?,?\s*$/.test(link) || (!isQuoted && source.syntax === "code");
-  return looksLikeKey(value, isLoose ? 16 : 12) && !isSymbolic(value);
+function kindOfValue(statement: Statement, strength: Strength): ValueKind {
+  if (statement.value.length < SHORTEST_VALUE) return "filler";
+  if (strength !== "sure" && isPlainlyWords(statement.value)) return "words";
+  const kind = SCHEME.test(statement.value) ? "text" : readValue(statement.value);
+  if (kind === "phrase" && echoesName(statement)) return "code";
+  return kind === "hex" && isId(statement) ? "public" : kind;
 }
 
-/** Records are keyed by ids and digests, packages are pinned to commits, and GPG keys go by their fingerprints. */
-function isHintedKey(statement: Statement): boolean {
-  const { name, value, link, before } = statement;
-  if (value.length > MAX_HINTED_LENGTH || (!/^[\w+/=.~-]+$/.test(value) && !ENVIRONMENT_NAME.test(name)))
-    return false;
-  const isBareKey = /^keys?$/i.test(name) && !/[?&]$/.test(before);
-  const isRecordKey = isBareKey && link.includes(":") && /^[0-9a-f-]+$/.test(value);
-  if (isRecordKey && !SPEAKS_OF_A_SERVICE.test(surroundingsOf(statement, 120))) return false;
-  if (/^[0-9A-F]{40}$/.test(value) || (/^[0-9a-f]{40}$/.test(value) && !/(?:key|login)$/i.test(name)))
-    return false;
-  return (
-    looksLikeKey(value, isBareKey ? 24 : 16) &&
-    /\d|[a-z][A-Z]/.test(value) &&
-    !/^[A-Z0-9_]+_[A-Z0-9]+$/.test(value)
-  );
+function read(statement: Statement, strength: Strength): Readings {
+  const value = kindOfValue(statement, strength);
+  const name = value === "hex" ? strengthIn(statement, strength) : strength;
+  return {
+    statement,
+    name,
+    value,
+    place: isReported(name, "setting", value) ? readPlace(statement) : undefined,
+  };
 }
+
+/** The readings of each value given to the name that ends here. None if the name tells of no secret. */
+export function readingsAt(source: Source, nameEnd: number): Readings[] {
+  const named = nameEndingAt(source, nameEnd);
+  const strength = readName(fullName(named));
+  return strength === "no" ? [] : statementsOf(named).map((statement) => read(statement, strength));
+}
+
+export const namedValue: Check = (source, tail) =>
+  readingsAt(source, tail.end).flatMap(({ statement, name, place, value }) => {
+    if (place === undefined || !isReported(name, place, value)) return [];
+    const { start, end } = statement;
+    return withSampleMark(source, { start, end, key: statement.name.replace(/^.*\/|^[-.]+/, "") });
+  });

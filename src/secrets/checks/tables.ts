@@ -1,15 +1,11 @@
 /** Checks for secrets that come several at a time, under one heading. Each rule matches the heading. */
-import type { Source, Span } from "../source.js";
-import { kindOfName, namesNoSecret, wordsOf } from "../values/names.js";
-import { looksLikeKey, looksLikePassword } from "../values/passwords.js";
-import { type Check, textOf } from "./check.js";
+import { namesNoSecret, readName } from "../generic/name.js";
+import { REACH_AHEAD, type Source, type Span } from "../source.js";
+import { readValue } from "../values/value.js";
+import { wordsOf } from "../words.js";
+import { type Accepted, type Check, isKey, isSecretAs, textOf } from "./check.js";
 
-/** No further than the prefilter keeps text at hand. */
-const REACH_AHEAD = 16 * 1024;
 const REACH_BEHIND = 2000;
-
-const isSecret = (value: string): boolean =>
-  looksLikeKey(value, 16) || (looksLikePassword(value) && /\d/.test(value));
 
 function spanOf(match: RegExpExecArray, group: number, base: number): Span {
   const [start = 0, end = 0] = match.indices?.[group] ?? [];
@@ -32,54 +28,53 @@ export const kubernetesData: Check = (source, heading) => {
   );
   return Array.from(entries).flatMap((entry) => {
     const [, key = "", value = ""] = entry;
+    if (namesNoSecret(wordsOf(key)) || /crt|cert|database$/i.test(key)) return [];
     const decoded = isEncoded ? Buffer.from(value, "base64").toString("latin1").trim() : value;
-    const isRandomBytes =
-      isEncoded && decoded.length >= 16 && /[^\s!-~]/.test(decoded) && looksLikeKey(value, 20);
-    const isOther = namesNoSecret(wordsOf(key)) || /crt|cert|database|port|region|bucket/i.test(key);
-    return !isOther && (isRandomBytes || isSecret(decoded)) ? spanOf(entry, 2, heading.end) : [];
+    const isRandomBytes = decoded.length >= 16 && /[^\s!-~]/.test(decoded) && isKey(value);
+    const isSecret =
+      isRandomBytes || isSecretAs(readName(key) === "sure" ? "sure" : "likely", "literal", decoded);
+    return isSecret ? { ...spanOf(entry, 2, heading.end), key } : [];
   });
 };
 
-function secretCells(source: Source, names: readonly string[], rows: Iterable<readonly Span[]>): Span[] {
-  const columns = names.flatMap((name, index) =>
-    /^(?:password|secret)$/.test(kindOfName(name.replace(/\W+/g, "_")) ?? "") ? index : [],
-  );
-  if (columns.length === 0) return [];
-  return Array.from(rows).flatMap((cells) => {
-    const candidates = cells.length === names.length ? columns.map((column) => cells[column] as Span) : [];
-    // A column of passwords is more often a column of their hashes.
-    return candidates.filter(
-      (cell) => isSecret(textOf(source, cell)) && !/^[0-9a-f]{32,}$/.test(textOf(source, cell)),
-    );
-  });
+const asName = (heading: string): string =>
+  heading
+    .replace(/\(.*|^\W+|\W+$/g, "")
+    .trim()
+    .replace(/\W+/g, "_");
+
+/** A heading is printed as a key, so a row of data must not pass for one. */
+export const namesSecrets = (heading: string): boolean =>
+  /^[\s"`[]*[A-Za-z][A-Za-z_ .-]{0,50}\d?(?:\(.{0,30}\))?[\s"`\]*:]*$/.test(heading) &&
+  ["sure", "likely"].includes(readName(asName(heading))) &&
+  !isSecretAs("sure", "literal", asName(heading));
+
+/** A cell under a heading that names secrets. A column of passwords is more often a column of their hashes. */
+export function secretCell(source: Source, heading: string, cell: Span | undefined): Accepted | undefined {
+  if (cell === undefined) return undefined;
+  const key = asName(heading);
+  const value = textOf(source, cell);
+  const strength = readName(key);
+  const isHash = strength === "sure" && value.length >= 32 && readValue(value) === "hex";
+  return !isHash && isSecretAs(strength, "literal", value)
+    ? { start: cell.start, end: cell.end, key }
+    : undefined;
 }
 
-function* rowsIn(text: string, base: number, row: RegExp, cell: RegExp): Generator<Span[]> {
-  for (const { 0: line, index } of text.matchAll(row)) {
-    yield Array.from(line.matchAll(cell), (match) =>
-      spanOf(match, match[1] === undefined ? 0 : 1, base + index),
-    );
-  }
-}
+const SQL_ROW = /\((?:'[^']{0,200}'|\(\)|[^'()]){1,500}\)/g;
+const SQL_CELL = /'([^']*)'|[\w.-]+/dg;
 
 /** The columns of an SQL `INSERT` that are named like secrets. */
 export const sqlColumns: Check = (source, heading) => {
   const names = /\((.*)\)/s.exec(textOf(source, heading))?.[1]?.split(",") ?? [];
+  const columns = names.flatMap((name, index) => (namesSecrets(name) ? index : []));
+  if (columns.length === 0) return undefined;
   const values = source.text.slice(heading.end, heading.end + REACH_AHEAD).split(/\)\s*;|insert /i)[0];
-  return secretCells(
-    source,
-    names,
-    rowsIn(`${values})`, heading.end, /\((?:'[^']{0,200}'|\(\)|[^'()]){1,500}\)/g, /'([^']*)'|[\w.-]+/dg),
-  );
-};
-
-/** The columns of a CSV file that are named like secrets. */
-export const csvColumns: Check = (source, heading) => {
-  const cell = /(?<=^|[,;\t])(?:"([^"]*)"|[^,;\t]*)/dg;
-  const names = textOf(source, heading).match(cell) ?? [];
-  return secretCells(
-    source,
-    names,
-    rowsIn(source.text.slice(heading.end), heading.end, /^.{1,2000}$/gm, cell),
-  );
+  return Array.from(`${values})`.matchAll(SQL_ROW)).flatMap(({ 0: row, index }) => {
+    const cells = Array.from(row.matchAll(SQL_CELL), (cell) =>
+      spanOf(cell, cell[1] === undefined ? 0 : 1, heading.end + index),
+    );
+    if (cells.length !== names.length) return [];
+    return columns.flatMap((column) => secretCell(source, names[column] as string, cells[column]) ?? []);
+  });
 };

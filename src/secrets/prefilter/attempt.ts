@@ -35,7 +35,7 @@ const ALNUM = byteSet(/[A-Za-z0-9]/);
 
 export class Attempt {
   readonly sign: Sign;
-  private regex: RegExp | undefined;
+  private readonly regexes: { code?: RegExp; other?: RegExp } = {};
   private readonly lead: number;
   private readonly firstByte: number;
   private readonly startsLine: boolean;
@@ -76,9 +76,16 @@ export class Attempt {
 
   /** Returns the next start to try. */
   private at(tile: Tile, start: number): number {
-    this.regex ??= ruleRegex(this.rule, "dy", this.rule.check && LOOKAHEADS[this.rule.check]);
-    this.regex.lastIndex = start;
-    return this.regex.test(tile.source.text) ? this.confirm(this.regex, tile, start) : start + 1;
+    const regex = this.regexFor(tile.source);
+    regex.lastIndex = start;
+    return regex.test(tile.source.text) ? this.confirm(regex, tile, start) : start + 1;
+  }
+
+  private regexFor(source: Source): RegExp {
+    const lookaheads = this.rule.check && LOOKAHEADS[this.rule.check];
+    const kind = lookaheads && source.syntax === "code" ? "code" : "other";
+    this.regexes[kind] ??= ruleRegex(this.rule, "dy", lookaheads?.[kind]);
+    return this.regexes[kind];
   }
 
   private confirm(regex: RegExp, { source, base, matches }: Tile, start: number): number {

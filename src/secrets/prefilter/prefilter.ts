@@ -32,6 +32,17 @@ const MIN_KEY = 10;
 const SECRET_INITIAL = 0x73;
 const ENDS_USER_INFO = byteSet(/[\s"'`<>@]/);
 
+const QUOTE_OR_END = byteSet(/["'`;\r\n]/);
+const QUOTE_SIGHT = 32;
+
+/** A passphrase has no run that looks like a key, but in code it has quotes round it. */
+function hasQuoteOnLine(bytes: Uint8Array, from: number): boolean {
+  const limit = Math.min(bytes.length, from + QUOTE_SIGHT);
+  let at = from;
+  while (at < limit && QUOTE_OR_END[bytes[at] as number] === 0) at++;
+  return at < limit && bytes[at] !== 0x3b && (bytes[at] as number) > 0x20;
+}
+
 export class Prefilter implements BlockMatcher {
   private readonly kernel = new Kernel();
   private readonly runFinder = new RunFinder(this.kernel, RUN_BYTES, 16);
@@ -72,7 +83,7 @@ export class Prefilter implements BlockMatcher {
       };
       this.kernel.load(tile.source.bytes);
       this.byKeyword.find(from - base, to - base, (offset, attempt) => {
-        if (attempt.sign === undefined || this.hasSign(tile.source.bytes, offset, attempt))
+        if (attempt.sign === undefined || this.hasSign(tile.source, offset, attempt))
           attempt.near(tile, offset);
       });
       searched = base + this.matchRuns(tile, Math.max(from, searched) - base, to - base, runs);
@@ -92,7 +103,8 @@ export class Prefilter implements BlockMatcher {
     return new KeywordFinder(this.kernel, keywords);
   }
 
-  private hasSign(bytes: Uint8Array, offset: number, { sign }: Attempt): boolean {
+  private hasSign(source: Source, offset: number, { sign }: Attempt): boolean {
+    const { bytes } = source;
     const limit = Math.min(bytes.length, offset + VALUE_SIGHT);
     if (sign === "at-sign") {
       let at = offset;
@@ -100,12 +112,14 @@ export class Prefilter implements BlockMatcher {
       return at < bytes.length && (at === limit || bytes[at] === 0x40);
     }
     if (sign === "key") return this.keyFinder.next(offset, limit) < limit;
+    if (source.syntax !== "code") return true;
     const isCapitals = (bytes[offset + 1] as number) < 0x61;
     if (isCapitals || ((bytes[offset] as number) | 0x20) === SECRET_INITIAL) return true;
     let at = offset;
     while (at < limit && NAME_BYTES[bytes[at] as number] === 1) at++;
     const nameEnd = at;
     while (at < limit && INLINE_LINK_BYTES[bytes[at] as number] === 1) at++;
+    if (hasQuoteOnLine(bytes, nameEnd)) return true;
     // Unless a line break or a bracket comes first, the value is close by.
     const end =
       at < limit && NAME_BYTES[bytes[at] as number] === 1 ? Math.min(limit, at + INLINE_SIGHT) : limit;

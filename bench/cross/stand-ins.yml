@@ -1,0 +1,61 @@
+# What stands where a secret goes, and is none. NAME is the setting's own name, and name the same in lower case.
+references:
+  - ${NAME}
+  - $NAME
+  - $$NAME
+  - ${NAME:-}
+  - ${NAME:?required}
+  - ${env.NAME}
+  - ${env:NAME}
+  - ${var.name}
+  - ${{ secrets.NAME }}
+  - "{{ name }}"
+  - "{{ .Values.name | quote }}"
+  - "{{ lookup('env', 'NAME') }}"
+  - <%= ENV['NAME'] %>
+  - "%NAME%"
+  - "%env(NAME)%"
+  - "%(name)s"
+  - "#{NAME}#"
+  - __NAME__
+  - "@name@"
+  - $(NAME)
+  - $(cat /run/secrets/name)
+  - $(openssl rand -hex 32)
+  - /run/secrets/name
+  - op://vault/item/name
+  - vault:secret/data/app#name
+  - arn:aws:secretsmanager:eu-west-1:123456789012:secret:name
+  - projects/shop/secrets/name/versions/latest
+  - ENC[AES256_GCM,data:<b64:24>,iv:<b64:43>=,tag:<b64:22>==,type:str]
+placeholders:
+  - changeme
+  - CHANGE_ME
+  - change-me-in-production
+  - changethis
+  - REPLACE_ME
+  - replace-with-a-long-random-string
+  - your_name
+  - YOUR_NAME_HERE
+  - your-key-goes-here
+  - <name>
+  - <your value here>
+  - "[REDACTED]"
+  - xxxxxxxxxxxxxxxx
+  - XXXX-XXXX-XXXX-XXXX
+  - "********"
+  - ...
+  - sk-...
+  - TODO
+  - placeholder
+  - example
+  - dummy-value
+  - not-a-real-secret
+  - insert_value_here
+  - put your unique phrase here
+  - generate with openssl rand -base64 32
+  - password
+  - secret
+  - none
+  - 00000000-0000-0000-0000-000000000000
+  - 0123456789abcdef

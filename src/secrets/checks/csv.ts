@@ -1,0 +1,106 @@
+/**
+ * Finds the secrets in a CSV file by its header. The rows are read here because a finding needs its cell's
+ * position, and because csv-parse and Papa Parse lose every row after a quote that is not closed.
+ */
+import type { Source, Span } from "../source.js";
+import { type Accepted, type Check, isSecretAs, textOf } from "./check.js";
+import { namesSecrets, secretCell } from "./tables.js";
+
+const DELIMITERS = [",", ";", "\t", "|"];
+/** A title, notes or `sep=;` can stand above the header. */
+const HEADER_ROWS = 20;
+
+/** Spaces, no-break spaces, the NULs of a fixed-width export and a terminal's colour codes. */
+const PAD = `(?:[ \\t\\0]|\\xc2?\\xa0|${String.fromCharCode(0x1b)}\\[[\\d;]{0,20}m){1,200}`;
+const PADDING = new RegExp(`^${PAD}|${PAD}$`, "g");
+
+/** A cell in quotes may hold delimiters and line breaks. A quote that does not close one is plain text. */
+function* rowsIn(text: string, delimiter: string): Generator<Span[]> {
+  const quoted = ` {0,40}(?:=?"((?:[^"]|""){0,4000})"|'([^'\\r\\n]{0,4000})') {0,40}(?=[${delimiter}\\r\\n]|$)`;
+  const cell = new RegExp(`${quoted}|([^${delimiter}\\r\\n]*)`, "y");
+  let row: Span[] = [];
+  for (let at = text.startsWith("\xef\xbb\xbf") ? 3 : 0; at <= text.length; at = cell.lastIndex + 1) {
+    cell.lastIndex = at;
+    const match = cell.exec(text) as RegExpExecArray;
+    const value = (match[1] ?? match[2] ?? (match[3] as string)).replace(PADDING, "");
+    const start = at + match[0].indexOf(value);
+    row.push({ start, end: start + value.length });
+    if (text[cell.lastIndex] === delimiter) continue;
+    const filled = row.findLastIndex(({ start, end }) => end > start) + 1;
+    if (filled > 0) yield row.slice(0, filled);
+    row = [];
+  }
+}
+
+interface Layout {
+  readonly delimiter: string;
+  /** Empty if no column is named like a secret. */
+  readonly header: readonly string[];
+  readonly width: number;
+}
+
+function layoutWith(head: string, delimiter: string): Layout {
+  let best: Layout = { delimiter, header: [], width: 0 };
+  let count = 0;
+  for (const row of rowsIn(head, delimiter)) {
+    if (++count > HEADER_ROWS) break;
+    const cells = row.map(({ start, end }) => head.slice(start, end));
+    const isHeader =
+      cells.some(namesSecrets) &&
+      !cells.some(
+        (cell, index) =>
+          namesSecrets(cells[index - 1] ?? "") &&
+          isSecretAs("likely", "literal", cell) &&
+          !namesSecrets(cell),
+      );
+    const header =
+      isHeader && cells.filter(Boolean).length > best.header.filter(Boolean).length ? cells : best.header;
+    best = { delimiter, header, width: best.width + cells.length - 1 };
+  }
+  return best;
+}
+
+/** The header is the widest row near the top that names a secret: a title that does so has fewer cells. */
+function layoutOf(head: string): Layout {
+  const layouts = DELIMITERS.map((delimiter) => layoutWith(head, delimiter));
+  return layouts.sort((a, b) => b.header.length - a.header.length || b.width - a.width)[0] as Layout;
+}
+
+function secretsUnder(
+  source: Source,
+  header: readonly string[],
+  columns: readonly number[],
+  row: readonly Span[],
+): Accepted[] {
+  // A decimal comma that is not in quotes moves the later cells to the right.
+  const excess = Math.max(0, row.length - header.length);
+  return columns.flatMap((column) => {
+    const heading = header[column] as string;
+    if (row[column] && textOf(source, row[column]) === heading) return [];
+    return (
+      (excess > 0 ? secretCell(source, heading, row[column + excess]) : undefined) ??
+      secretCell(source, heading, row[column]) ??
+      []
+    );
+  });
+}
+
+/** A table of settings has a name in one cell, and its value in the next. */
+function secretsBeside(source: Source, row: readonly Span[]): Accepted[] {
+  return row.slice(0, 3).flatMap((cell, index) => {
+    const name = textOf(source, cell);
+    return (/^[\w .-]+$/.test(name) && namesSecrets(name) && secretCell(source, name, row[index + 1])) || [];
+  });
+}
+
+export const csvColumns: Check = (source) => {
+  const { delimiter, header } = layoutOf(source.fileHead);
+  const columns = header.flatMap((heading, index) => (namesSecrets(heading) ? index : []));
+  if (columns.length === 0 && !/pass|pwd|secret|token|key/i.test(source.text)) return undefined;
+  const found: Accepted[] = [];
+  for (const row of rowsIn(source.text, delimiter))
+    found.push(
+      ...(columns.length > 0 ? secretsUnder(source, header, columns, row) : secretsBeside(source, row)),
+    );
+  return found;
+};

@@ -1,0 +1,146 @@
+import { describe, expect, test } from "vitest";
+import { readingsAt } from "../../src/secrets/checks/named-value.js";
+import { isReported } from "../../src/secrets/generic/decision.js";
+import { readName } from "../../src/secrets/generic/name.js";
+import { Source } from "../../src/secrets/source.js";
+import { readValue } from "../../src/secrets/values/value.js";
+import { listed } from "../../src/secrets/words.js";
+import { folder, REPOSITORY } from "../support/project.js";
+import { make, rulesIn } from "../support/secrets.js";
+
+const each = (table) =>
+  Object.entries(table).flatMap(([reading, items]) => items.map((item) => [item, reading]));
+
+describe("a name", () => {
+  test.each(
+    each({
+      sure: [
+        "HOST_PASSWORD",
+        "dbPw",
+        "MYSQLPASS",
+        "spring.datasource.password",
+        "PASSWORD_PROD_2",
+        "CACHE_PASSWORD",
+      ],
+      likely: [
+        "apiKey",
+        "HASH_SECRET",
+        "PROJECT_TOKEN",
+        "STRIPE_KEY",
+        "AUTH_SALT",
+        "forgotPassword",
+        "PASSWORD_REPLICA",
+      ],
+      weak: ["weatherKey", "key_acme", "KEY", "max_tokens", "sonar.login"],
+      faint: ["key", "auth", "salt", "google-auth"],
+      no: [
+        "PASSWORD_HOST",
+        "cacheKey",
+        "nextPageToken",
+        "csrf_token",
+        "publicKey",
+        "password_hash",
+        "hashedPassword",
+        "bypass",
+        "monkey",
+        "lib/password.py",
+        "checksum/secret",
+      ],
+    }),
+  )("%s is %s", (name, strength) => expect(readName(name)).toBe(strength));
+
+  test("every head has a keyword that leads to it", () => {
+    const heads = ["passwordHeads", "secretHeads", "tokenHeads", "keyHeads", "hintHeads"].flatMap((list) => [
+      ...listed(list),
+    ]);
+    const nameFor = (head) => (head === "login" ? "sonar.login" : `shop_${head}`);
+    expect(
+      heads.filter((head) => rulesIn(make(`${nameFor(head)}=aZ7<alnum:29>`), ".env").length === 0),
+    ).toEqual([]);
+  });
+});
+
+test.each(
+  each({
+    generated: ["<alnum:40>", "<b64:43>=", "<strong:24>"],
+    hex: ["<hex:64>", "<uuid>", "0x<hex:64>"],
+    chosen: ["Maple<digit:4>!", "Admin@<digit:4>", "Tiger$Lily<digit:2>", "Maple(<digit:4>)"],
+    phrase: ["<words:5>", "walnut-otter-canyon-velvet", "WalnutOtterCanyonVelvet"],
+    words: ["sunflower", "pacific_ale", "Welcome!"],
+    filler: [
+      "changeme",
+      "your-key-here",
+      "P@ssw0rd",
+      "xxxxxxxxxxxx",
+      "<alphabet>",
+      "sk_live_<alnum:6>",
+      "<alnum:20>...",
+    ],
+    reference: [
+      "${DB_PASSWORD}",
+      "{{ .Values.password }}",
+      "$HOME/keys",
+      "%(password)s",
+      "!Ref Password",
+      "<%= ENV['X'] %>",
+    ],
+    code: [
+      "os.getenv(",
+      "config.db.password",
+      "/run/secrets/db",
+      "scram-sha-256",
+      "^[a-z0-9]{8,}$",
+      "1.7.1-beta.2",
+      "db-password-v2",
+    ],
+    text: ["Mot de passe", "It must be 8 characters long"],
+    ciphertext: ["<bcrypt>", "ENC(<b64:44>)"],
+    public: ["0x<hex:40>", "MFkwEwYHKoZI<b64:110>"],
+  }),
+)("the value %s is %s", (shape, kind) => expect(readValue(make(shape))).toBe(kind));
+
+test.each([
+  [".env", "DB_PASSWORD=X", "setting"],
+  ["db.json", '{"user": "app", "password": "X"}', "setting"],
+  ["form.json", '{"password": "X"}', "literal"],
+  ["app.py", 'password = "X"', "literal"],
+  ["app.py", "# password: X", "prose"],
+  ["notes.txt", "The password is X for now", "prose"],
+  ["app.js", '["password", "X"]', "stray"],
+  ["app.js", 'password = translate("X")', "stray"],
+  ["locales/de.yml", "password: X", "stray"],
+  ["yarn.lock", "password: X", undefined],
+])("in %s, %s is the place %s", (path, shape, place) => {
+  const text = shape.replace("X", make("Maple<digit:4>"));
+  const [reading] = readingsAt(
+    new Source(Buffer.from(text), path),
+    text.search(/password/i) + "password".length,
+  );
+  expect(reading.place).toBe(place);
+});
+
+test.each([
+  ["sure", "setting", "words", true],
+  ["sure", "literal", "words", false],
+  ["likely", "literal", "chosen", true],
+  ["likely", "prose", "chosen", false],
+  ["weak", "literal", "hex", true],
+  ["faint", "setting", "hex", false],
+  ["sure", "setting", "reference", false],
+  ["no", "setting", "generated", false],
+])("a %s name, a %s and a value that is %s are reported: %s", (name, place, value, expected) =>
+  expect(isReported(name, place, value)).toBe(expected),
+);
+
+test("a maintainer can ask why, and is shown no value", () => {
+  const value = make("Maple<digit:4>");
+  const project = folder({ "tests/a.env": `PORT=80\nDB_PASSWORD=${value}\n` });
+  const { output } = project.exec(`${REPOSITORY}node_modules/.bin/tsx`, [
+    `${REPOSITORY}scripts/why.ts`,
+    "tests/a.env:2",
+  ]);
+  expect(output).toMatch(
+    /the name is sure, the value chosen, the place setting: a secret\ngeneric-password .* in a test/,
+  );
+  expect(output).not.toContain(value);
+});
