@@ -50,9 +50,9 @@ otherKinds: >
 formTokens: >
   csrf xsrf
 
-# Right before any head, these say that the value is no longer the secret itself.
+# Right before any head, or before a pair such as "client secret", these say that the value is no longer the secret itself.
 transformed: >
-  hashed encrypted masked wrapped sealed redacted
+  hashed encrypted masked wrapped sealed redacted obscured
 
 # After the head, these leave its meaning as it is.
 neutral: >

@@ -34,6 +34,7 @@ docFolders: >
 # Pages that are a manual wherever they stand, and API descriptions.
 docFiles: >
   readme changelog changes history news contributing install upgrading upgrade faq usage openapi swagger
+  manual
 
 # Folders and files of translations.
 translations: >

@@ -14,11 +14,11 @@ const INLINE_ENDINGS = [/[;,\\].*|&\w+=.*|[.)\]}]{1,3}$/, /[&#;)\\].*/, /\}.*/];
 
 /** Only these few, since a changed password that starts with the accepted one is a new secret. */
 function shorterCuts(value: string, before: string): string[] {
-  const words = [value, value.replace(/^[=>]+/, "")].flatMap((text) => [
+  const words = [value, value.replace(/^[=>"'`]+/, "")].flatMap((text) => [
     text,
     ...WORD_ENDINGS.map((ending) => text.replace(ending, "")),
   ]);
-  const startsLine = /^\s*(?:export |- |set )?[\w.-]+\s*[:=]\s*["']?$/.test(before);
+  const startsLine = /^\s*(?:export |- |set )?(?!value|default)[\w.-]+\s*[:=]\s*["']?$/.test(before);
   return startsLine
     ? words
     : [...words, ...words.flatMap((word) => INLINE_ENDINGS.map((ending) => word.replace(ending, "")))];

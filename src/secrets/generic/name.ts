@@ -23,6 +23,7 @@ const ONE_STEP_DOWN: Readonly<Record<Strength, Strength>> = {
   no: "no",
 };
 
+const PAIRS_WITH_HEAD = /^(?:client|private|access|api|secret)$/;
 const FILE_NAME = /\.(?:[jt]sx?|py|rb|go|php|java|rs|cs|[ch]|json|ya?ml|xml|html|css|md|txt|png|svg)$/;
 export const ENVIRONMENT_NAME = /^[A-Z][A-Z0-9_]+$/;
 
@@ -52,7 +53,14 @@ export function hasCompany(list: "providers" | "clientKits", name: string): bool
 function strengthOfHead(head: string, before: readonly string[], name: string): Strength {
   const list = listOf(head);
   const modifier = before.at(-1);
-  if (isIn("transformed", modifier) || isIn("lookAlikes", `${modifier}${head}`)) return "no";
+  if (
+    isIn(
+      "transformed",
+      before.findLast((word) => !PAIRS_WITH_HEAD.test(word)),
+    ) ||
+    isIn("lookAlikes", `${modifier}${head}`)
+  )
+    return "no";
   if (list === "passwordHeads") return anyIn("switches", before) ? "likely" : "sure";
   if (list === "secretHeads") return "likely";
   if (list === "hintHeads") return modifier === undefined || /auth\w*$/i.test(name) ? "faint" : "weak";

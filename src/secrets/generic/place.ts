@@ -53,8 +53,10 @@ function placeOfBare(statement: Statement): Place {
   const endsLine = /^[;,]?\s*(?:$|[#;\\<]|\/\/)/.test(lineAfter(source.text, end, 40));
   if (link !== "space")
     return endsLine || linkText(statement) === "=" || link === "element" ? "literal" : "prose";
-  const isDirective = endsLine && /^\s*(?:ENV |set(?:env)? (?:-\w+ )?)?$/.test(before);
-  return isFlag(statement) || isDirective ? "literal" : "stray";
+  const isDirective =
+    endsLine && source.syntax === "config" && /^\s*(?:ENV |set(?:env)? (?:-\w+ )?)?$/.test(before);
+  if (isFlag(statement) || isDirective) return "literal";
+  return endsLine && before.trim() === "" ? "prose" : "stray";
 }
 
 /** Whether this setting holds a login and nothing else, so that even a plain word is one. */

@@ -40,6 +40,7 @@ const hasOutsideHost = (text: string, pattern: RegExp): boolean =>
 
 export function isBesideOutsideHost(text: string, { start, end }: Span): boolean {
   const after = lineAfter(text, end, 200);
+  if (/user\w*["']? ?[:=] ?["']?anonymous\b/i.test(lineBefore(text, start, 200))) return false;
   // A URL's password is for that URL's host, whatever else is near.
   const own = /^@(?:tcp\()?([\w.-]+)/.exec(after)?.[1];
   if (own !== undefined) return isOutsideHost(own);

@@ -7,7 +7,7 @@ import { readValue } from "../values/value.js";
 import { knownWords } from "../values/vocabulary.js";
 import { anyIn, wordsOf } from "../words.js";
 import { isBesideOutsideHost } from "./hosts.js";
-import type { Purpose } from "./paths.js";
+import { isManualPage, type Purpose } from "./paths.js";
 
 const SERVICE_ACCOUNT = /service_account|gserviceaccount\.com/;
 const FIREBASE_CONFIG =
@@ -18,7 +18,7 @@ const PASSWORD_CHECKS: ReadonlySet<string | undefined> = new Set([
   "url-password",
   "call-arguments",
 ]);
-const DOC_COMMENT = /^\s*(?:\*|\/\/[/!]|>>>) /;
+const DOC_COMMENT = /^\s*(?:\*|\/\/[/!]|>>>|iex>) /;
 
 const around = ({ text }: Source, { start, end }: Match, reach: number): string =>
   `${text.slice(Math.max(0, start - reach), start)} ${text.slice(end, end + reach)}`;
@@ -100,7 +100,8 @@ const isInRustTests = ({ path, text }: Source, { start }: Match): boolean =>
   /^#\[cfg\(test\)\]\s+mod \w+ \{(?![\s\S]*^\})/m.test(text.slice(Math.max(0, start - 30_000), start));
 
 function signOfMadeUp(source: Source, match: Match, purpose: Purpose): string | undefined {
-  if (purpose === "made-up" || isInRustTests(source, match)) return "it is in a test, a sample or a manual";
+  if (purpose === "made-up" || isManualPage(source) || isInRustTests(source, match))
+    return "it is in a test, a sample or a manual";
   const words = wordsOf(match.key ?? "");
   if (anyIn("madeUp", words) || (source.syntax === "code" && words.includes("test")))
     return "its name says so";

@@ -1,5 +1,5 @@
 /** What a file is for, by whole parts of its path and by each language's naming habits. */
-import { syntaxOf } from "../source.js";
+import { type Source, syntaxOf } from "../source.js";
 import { anyIn, isIn, wordsOf } from "../words.js";
 
 /** `made-up`: a test, fixture, seed, sample or manual. The others run services that may be throw-away ones. */
@@ -8,6 +8,9 @@ export type Purpose = "made-up" | "ci" | "compose" | undefined;
 const PAGE = /\.(?:mdx?|markdown|rst|adoc|asciidoc|txt|html?|pod|[1-9]|json|ya?ml|xml|texi|tex)$/;
 /** Formats that only manuals are written in. Markdown also holds people's own notes. */
 const MANUAL = /\.(?:rst|adoc|asciidoc|mdx|pod|texi)$/;
+/** `tool.1` is a manual page if it reads as one; `app.log.1` and `config.1` are older copies. */
+export const isManualPage = ({ path, fileHead }: Source): boolean =>
+  /\.[1-9]\w{0,2}$/.test(path) && /^\.(?:TH|Dd) /m.test(fileHead);
 const CI =
   /(?:^|\/)(?:\.(?:github|gitea|forgejo)\/(?:workflows|actions)\/|\.circleci\/|\.buildkite\/|\.woodpecker|\.gitlab-ci|\.travis\.yml|\.drone\.yml|\.?appveyor\.yml|azure-pipelines|bitbucket-pipelines)/;
 const COMPOSE = /(?:^|[.-])compose(?:[.-][\w.-]+)?\.ya?ml$/;

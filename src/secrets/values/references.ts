@@ -22,6 +22,9 @@ const INTERPOLATION = anyOf(
 /** `!Ref Name` and `*anchor` in YAML, `:name` and `@name` in SQL. */
 const MARKED_NAME = /^(?:![A-Za-z:]+ \S.*|[!@:*&=][A-Za-z_][A-Za-z_.-]*\d?)$/;
 
+/** The string is closed, joined with a variable and opened again. */
+const JOINED = /^[\w ]{0,20}(["'`]) ?[+.] ?[\w$.()]+ ?[+.] ?\1/;
+
 /** Passwords are decorated like this, and variables seldom are. */
 const isDecoratedWord = (text: string): boolean => /^\$[A-Za-z]+\d{2,}$/.test(text) && knownShare(text) < 0.5;
 
@@ -33,6 +36,7 @@ const isGlue = (text: string): boolean =>
 
 /** A generated password can hold `$(` or `{x}` by chance, so references must explain the whole value. */
 export function isReference(value: string): boolean {
+  if (JOINED.test(value)) return true;
   if (MARKED_NAME.test(value)) return readsAsName(value);
   const rest = value.replace(INTERPOLATION, (text) =>
     readsAsName(text) && !isDecoratedWord(text) ? " " : text,

@@ -114,13 +114,13 @@ function kindOf(whole: string): ValueKind {
   if (
     value.length >= SHORTEST_KEY &&
     looksRandom(value.replaceAll(" ", "")) &&
-    !/^[a-z]+(?:[_.-][a-z]+\d*)+$/.test(value)
+    !/^_*[a-z]+(?:[_.-][a-z]+\d*)+_*$/.test(value)
   )
     return "generated";
   if (countOf(value, /[A-Za-z0-9]/g) < 2) return "code";
   if (/^\d+$/.test(value)) return value.length < 6 ? "code" : "words";
   // A label ends in punctuation, and has none elsewhere.
-  if (/^[*>(|]*[A-Za-z]+(?:['_./-][A-Za-z]+)*[.,;:!?*@=)\]}\\]*$/.test(value)) return readLetters(value);
+  if (/^[*>(|_]*[A-Za-z]+(?:['_./-][A-Za-z]+)*[.,;:!?*@=_)\]}\\]*$/.test(value)) return readLetters(value);
   return value.length < 6 ||
     /^[a-z]+\d?(?:[_.:/-][a-z]*\d*)+[_.:/-][a-z]*\d*$|^[a-z]+\d?[_.:/-](?:[a-z]+\d?|\d)$/.test(value)
     ? "words"
