@@ -50,7 +50,7 @@
   ignoreCase: true
   insideWords: true
   # Most values of these names are one short word, which the pattern passes over at little cost.
-  pattern: '(?:secret|token|key|auth(?!or(?!i))|cred|salt|pepper|bearer|appid|encrypt(?![a-z])|_pat(?![a-z])|sonar\.login|sessionid)[\w.-]{0,40}(?![\w.-]|["'']? ?[:=,]{1,3}\s{0,20}(["''])[a-z]{1,10}(?:_[a-z]{1,6})?\1(?![\w\\"'']))'
+  pattern: '(?:secret|token|key|auth(?!or(?!i))|cred|salt|pepper|bearer|appid|encrypt(?![a-z])|_pat(?![a-z])|sonar\.login|sessionid)[\w.-]{0,40}(?![\w.-]|["'']? ?[:=,]{1,3}\s{0,20}(["''])(?!value|default)[a-z]{1,10}(?:_[a-z]{1,6})?\1(?![\w\\"'']))'
   check: named-value
   fallback: true
   examplePath: client.ts
@@ -102,7 +102,7 @@
   name: Password on a command line
   severity: high
   keywords: [mysql, mariadb, sshpass, login, redis-cli, mongo, sqlcmd, ldap, mosquitto_, zip, htpasswd]
-  pattern: '(?:(?:(?:mysql|mariadb)[a-z-]{0,8}|sshpass|login|mongo[a-z]{0,7}|mosquitto_[ps]ub|sqlcmd|(?<!\.)(?:un)?zip)(?= )(?:[^\r\n|;]|\\\r?\n){0,200}? -[pP] ?|htpasswd -[a-zA-Z]{0,4}b[a-zA-Z]{0,4} \S{1,100} \S{1,60} |redis-cli[^\r\n|;]{0,200}? -a |ldap[a-z]{3,7} (?:[^\r\n|;]|\\\r?\n){0,200}?-w )["'']?(?<secret>[^\s"''`]{4,100})'
+  pattern: '(?:(?:mysql|mariadb)[a-z-]{0,8}(?= )(?:[^\r\n|;]|\\\r?\n){0,200}? -p|(?:sshpass|login|mongo[a-z]{0,7}|mosquitto_[ps]ub|sqlcmd|(?<!\.)(?:un)?zip)(?= )(?:[^\r\n|;]|\\\r?\n){0,200}? -[pP] ?|htpasswd -[a-zA-Z]{0,4}b[a-zA-Z]{0,4} \S{1,100} \S{1,60} |redis-cli[^\r\n|;]{0,200}? -a |ldap[a-z]{3,7} (?:[^\r\n|;]|\\\r?\n){0,200}?-w )["'']?(?<secret>[^\s"''`]{4,100})'
   check: password
   matches:
     [

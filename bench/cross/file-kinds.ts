@@ -32,6 +32,10 @@ export const FILE_KINDS: Readonly<Record<string, FileKind>> = {
   Kubernetes: at("deployment.yaml", (name, value) => `env:\n  - name: ${name}\n    value: ${yaml(value)}`),
   YAML: at("config/app.yml", (name, value) => `production:\n  ${snake(name)}: ${yaml(value)}`),
   JSON: at("appsettings.json", (name, value) => `{\n  "${pascal(name)}": ${double(value)}\n}`),
+  "JSON pairs": at(
+    "task-definition.json",
+    (name, value) => `[{ "name": "${name}", "value": ${double(value)} }]`,
+  ),
   TOML: at("config.toml", (name, value) => `[app]\n${snake(name)} = ${double(value)}`),
   INI: at("app.ini", (name, value) => `[app]\n${snake(name)} = «${value}»`),
   properties: at(

@@ -7,8 +7,8 @@ testWords: >
 
 # Folders of tests, seeds and samples, by their whole name without dots and underscores.
 madeUpFolders: >
-  spec specs testing t cypress playwright cassettes snapshots stubs fakes factories stories storybook
-  benchmarks seed seeds seeder seeders example examples sample samples demo demos devcontainer
+  spec specs testing t cypress playwright cassettes snapshots stubs fakes stories storybook benchmarks seed
+  seeds seeder seeders example examples sample samples demo demos devcontainer
 
 # A source file is a test or a seed if its name ends with one of these words.
 madeUpSources: >
@@ -16,7 +16,7 @@ madeUpSources: >
 
 # Any file is a sample or a test if one of these follows a dot, or ends a config file's name.
 sampleEndings: >
-  example examples sample dist template tmpl tpl snap feature t
+  example examples sample dist snap feature t
 
 # In one of these, a folder named `test` or `demo` is a running environment, with real logins.
 environmentFolders: >

@@ -53,6 +53,7 @@ test("a finding has the fields of the contract", () => {
         column: 8,
         endLine: 3,
         endColumn: 48,
+        key: "token",
         preview: "ghp_…",
         fingerprint: expect.stringMatching(/^[0-9a-f]{32}$/),
         verdict: "exposed",

@@ -39,6 +39,6 @@ test("a finding's key is its setting's name", () => {
         expect(secretsIn(unmarked(text), path).map(({ key }) => letters(key))).toEqual([letters(name)]);
       },
     ),
-    { numRuns: 500 },
+    { numRuns: 3000 },
   );
 });

@@ -51,3 +51,33 @@ test("no part of a password is shown as a key", () => {
     { numRuns: 500 },
   );
 });
+
+test("nor is a password that stands next to another secret", () => {
+  const shapes = fc.constantFrom(
+    ["a.js", 'const password = live ? "X" : "Y";'],
+    ["a.js", 'login("X", "Y")'],
+    ["a.xml", '<user password="X">Y</user>'],
+    ["a.sh", "tool --password X Y"],
+    ["a.txt", "ann@acme-corp.net:X:Y"],
+    ["a.json", '{"X": "Y"}'],
+    ["a.csv", "ann,X,1\nbob,Y,2"],
+  );
+  const passwords = fc.constantFrom(
+    "Walnut<digit:3>",
+    "walnut-otter-canyon-velvet",
+    "walnutsecret",
+    "Walnut<digit:1>eeXohqu",
+  );
+  fc.assert(
+    fc.property(
+      shapes,
+      passwords,
+      fc.constantFrom("<alnum:32>", "ghp_<alnum:36>"),
+      ([path, shape], first, second) => {
+        const secrets = secretsIn(make(shape.replace("Y", second).replace("X", first)), path);
+        expect(secrets.filter(({ key }) => /walnut/i.test(key ?? ""))).toEqual([]);
+      },
+    ),
+    { numRuns: 500 },
+  );
+});

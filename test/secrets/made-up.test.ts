@@ -21,7 +21,9 @@ test.each(
 test.each(
   list(`latest/a.js contest/a.py src/attestation.go testimonials/a.js src/Latest.java protest.rb src/inspect.ts notes.md
     src/main/java/com/example/demo/App.java envs/test/terraform.tfvars values-test.yaml appsettings.Test.json
-    config/test.yml templates/secret.yaml docs/.env docs/conf.py docs/deploy.key wallet-seed.txt tests/.env.production`),
+    config/test.yml templates/secret.yaml docs/.env docs/conf.py docs/deploy.key wallet-seed.txt
+    infra/stack.template.yaml src/main/java/LabTest.java src/ab-test.ts app/models/blood_test.rb app/samples/views.py
+    src/factories/DbFactory.php db/seeds/production.rb tests/.env.production`),
 )("%s is none", (path) => expect(purposeOf(path)).toBeUndefined());
 
 test.each([
@@ -72,6 +74,8 @@ const KEPT = [
   'connect("db.acme-corp.net", "app", "<human>")',
   "curl -u admin:<human> https://ci.acme-corp.net",
   "sshpass -p <human> ssh deploy@web.acme-corp.net",
+  "PGPASSWORD=<alnum:16> psql -h db.acme-corp.net -U app",
+  "brokers:\n  - mq.acme-corp.net:9092\npassword: <alnum:32>",
   'PROD_DB_PASSWORD = "<human>"',
 ];
 
@@ -87,6 +91,7 @@ test.each([
   ["compose.yml", "  POSTGRES_USER: shop\n  POSTGRES_PASSWORD: <human>"],
   [".github/workflows/ci.yml", "  DEPLOY_TOKEN: <alnum:32>"],
   [".github/workflows/ci.yml", "  POSTGRES_PASSWORD: <alnum:32>"],
+  ["src/auth.rs", '#[cfg(test)]\nmod tests { }\nconst PASSWORD: &str = "<human>";'],
   ["config.1", "password = <human>"],
   [".env", "ENCRYPTED_STORAGE_PASSWORD=<human>"],
   [".env", "TEST_DB_PASSWORD=<human>"],

@@ -1,4 +1,5 @@
 /** Finds a credential passed by position, as in `login(user, "…")`. The rule matches up to the bracket. */
+import { UUID } from "../values/randomness.js";
 import { readValue } from "../values/value.js";
 import type { Check } from "./check.js";
 
@@ -12,7 +13,8 @@ const OTHER_ARGUMENT = /^[\w.-]+\.[a-z]{2,}(?::\d+)?$|^\w+:\w+[=:]|^(?:[\w ]+=[^
 function isCredential(value: string, position: number): boolean {
   if (OTHER_ARGUMENT.test(value)) return false;
   const kind = readValue(value);
-  if (kind === "generated" || kind === "hex") return position > 0 || value.length >= 20;
+  if (kind === "generated" || kind === "hex")
+    return position > 0 || (value.length >= 20 && !UUID.test(value));
   return position > 0 && kind === "chosen" && /\d|[!#%^*]/.test(value);
 }
 

@@ -45,7 +45,8 @@ function strengthIn(statement: Statement, strength: Strength): Strength {
 function isId({ name, value }: Statement): boolean {
   const makesRequestRepeatable = UUID.test(value) && /client_?token$/i.test(name);
   const isGpgKey = /^[0-9A-F]{40}$/.test(value) && /keys?$/i.test(name) && !/api|secret/i.test(name);
-  return makesRequestRepeatable || isGpgKey || name === "signingkey";
+  const isLookedUp = UUID.test(value) && name === "credentials";
+  return makesRequestRepeatable || isLookedUp || isGpgKey || name === "signingkey";
 }
 
 /** `SESSION_BINDING_KEY = "oauth-session-binding"` names a place to keep something. */

@@ -24,7 +24,7 @@ const BARE = /([^\s"'`<=>(](?:[^\s"'`<]|'(?=[a-z]\w)|<(?=\d)){3,2000})/.source;
 const QUOTED_VALUE = new RegExp(`${LINK}${BEFORE_QUOTE}${QUOTED}`, "my");
 const BARE_VALUE = new RegExp(`${LINK}${BARE}`, "my");
 const NEXT_ITEM =
-  /(?:["'`]?[ \t]{0,8}(?:#[^\r\n]{0,200})?[\r\n]{1,2}[ \t]{0,60}-[ \t]{1,8}(["']?)|["'`],\s{0,60}(["'`]))([^\s"'`]{4,2000})/y;
+  /(?:["'`]?[ \t]{0,8}(?:#[^\r\n]{0,200})?[\r\n]{1,2}[ \t]{0,60}-[ \t]{1,8}(["']?)|["'`](?:,| :)\s{0,60}(["'`]))([^\s"'`]{4,2000})/y;
 const MAX_ITEMS = 20;
 
 const linkOf = (match: RegExpExecArray): Link =>

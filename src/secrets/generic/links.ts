@@ -9,7 +9,9 @@ const LINKS = {
   /** The name and the value are fields or elements of their own. */
   field: either(
     // name="…" value="…", and the same pair as keys, with perhaps a type between them
-    /(?:,|:? ?\{|[:,]?\s)\s{0,60}(?:["']?(?:type|description)["']? ?[:=] ?(?:"[^"\r\n]{0,200}"|[\w .]{1,80}),?\s{1,60}){0,2}["']?(?:\w{1,12}:)?(?:value|default|Value|Default|ParameterValue|defaultValue)["']?[ \t]{0,20}[:=][ \t]{0,8}/,
+    /(?:,|:? ?\{|[:,]?\s)\s{0,60}(?:["']?(?:type|description)["']? ?[:=] ?(?:"[^"\r\n]{0,200}"|[\w .]{1,80}),?\s{1,60}){0,2}["']?(?:\w{1,12}:)?(?:value|default|Value|Default|ParameterValue|defaultValue|envDefault)["']?[ \t]{0,20}[:=][ \t]{0,8}/,
+    // A flag and its value as items of a YAML list
+    /(?<=- ["']?--[\w-]{1,60}["']?)[\r\n]{1,2}[ \t]{0,60}- /,
     // A Terraform variable
     / ?\{[^{}]{0,200}?\bdefault[ \t]{0,20}=[ \t]?/,
   ),
@@ -18,14 +20,22 @@ const LINKS = {
     /<\/\w{1,20}>\s{0,60}<(?:value|string)>\s{0,60}/,
     /(?: [\w:]{1,20}="[^"<>]{0,40}"){0,3}>(?:\s{0,60}<value>)?\s{0,60}(?:<!\[CDATA\[)?/,
   ),
-  list: `(?::${NEXT_LINE}-[ \\t]{1,8}|${GAP}(?:=>|[:=])${GAP}\\[\\s{0,60}(?=["'\`]))`,
+  /** The first of several values. */
+  list: either(
+    new RegExp(`:${NEXT_LINE}-[ \\t]{1,8}`),
+    /[ \t]{0,40}(?:=>|[:=])[ \t]{0,40}\[\s{0,60}(?=["'`])/,
+    // The branches of a condition
+    / ?[:=] ?[\w!(][^?;,\r\n]{0,80} \? (?=["'`])/,
+  ),
   /** A YAML scalar on the next line. */
   below: `:(?: [|>][+-]?)?${NEXT_LINE}(?<=[ \\t])(?=\\S{6,2000}[ \\t]{0,8}$)(?!\\S{1,2000}:[ \\t]{0,8}$)`,
   assignment: either(
     // A declared type: `: string =`, ` string =`, `[] =`, ` As String =`, ` { get; set; } =`
-    /(?:\??: ?[\w&'<>[\]?. |]{1,30} |: ?[Ss]tr(?:ing)?| (?:As )?[Ss]tring |\[\w{0,12}\] ?| \{ get;[\w; ]{0,20}\} )= ?(?=\s{0,60}[bru@]?["'`])/,
+    /(?:\??: ?[\w&'<>[\]?. |]{1,30} |: ?[Ss]tr(?:ing)?| (?:As )?[Ss]tring |\[\w{0,12}\] ?| \{ get;[\w; ]{0,20}\} )= ?(?=\s{0,60}(?:[\w.]{1,30}\((?:default=)?)?[bru@]?["'`])/,
     // A getter: `() string { return`, `(): String =`, `() =>`
     /\((?:self)?\)(?:[^{};"'\r\n]{0,30}[{:]\s{1,60}return |[\w: ]{0,20}=>? )(?=["'`])/,
+    // The block of Ruby's `fetch`
+    /(?<=\)) \{ (?=["'])/,
     // A YAML anchor or tag
     /: (?:&[\w-]{1,40}|!!str) (?=\S)/,
     new RegExp(`${GAP}(?:=>|={1,3}|:[=-]?|[?!]==?|<-|\\|\\|=?|\\?\\?=?|\\?:)${GAP}`),
@@ -49,8 +59,8 @@ export const LINK = `${NAME_CLOSERS}(?:${Object.values(LINKS)
   .join("|")})(?:(?<=:)\\*\\* )?`;
 
 /** A line break, a conversion such as `[]byte(`, and a string prefix such as `b` or `@`. */
-export const BEFORE_QUOTE = /(?:[(\\]?[\r\n]{1,2}[ \t]{0,60}|\[)?(?:(?:new )?[\w.:[\]]{1,30}\(){0,2}[bruLN@]?/
-  .source;
+export const BEFORE_QUOTE =
+  /(?:[(\\]?[\r\n]{1,2}[ \t]{0,60}|[[{])?(?:(?:new )?[\w.:[\]]{1,30}\((?:default=)?){0,2}[bruLN@]?/.source;
 
 /** In quotes, six characters or a phrase; or bare, with a digit in it. */
 const LIKELY_VALUE = either(

@@ -11,7 +11,7 @@ const PAIR_IN_STRING = /(?:["'`?&]|["'`][^"'`]*=[^"'`,]*[; ])$/;
 const LOGIN_SETTING =
   /(?:^|[\s"'<.,{])(?:host(?:name)?|port|database|dbname|server|user(?:name)?)["']? ?[:=>] ?["']?[a-z0-9]/m;
 /** Calls that hand on the string that they are given. */
-const CONVERSION = /(?:byte|Bytes|from|String|Str|str|of|Secret|Some|\bu?[bB])\(.?$/;
+const CONVERSION = /(?:byte|Bytes|from|String|Str|str|of|Secret|Some|Field|\bu?[bB])\(.?$/;
 const LOCK_FILE = /(?:\.lockb?|[.-]lock\.\w+|\.sum|go\.mod)$/;
 const NAMED_FOR_A_LANGUAGE =
   /(?:^|[/_.])(?!db|ci|qa|mq)[a-z]{2}(?:[_-][A-Z]{2})?\.(?:json|ya?ml|properties|toml|ini|xml)$/;
@@ -28,6 +28,9 @@ function placeOfQuoted(statement: Statement): Place {
   if (link === "comma")
     return isFlag(statement) || /(?:\((?:"\w+", ?)?|\{)\s*["'][\w:]*$/.test(before) ? "literal" : "stray";
   if (link === "sentence") return "prose";
+  // A list's items are keyed by ids.
+  if (statement.name === "key" && /<\w[^<>]*$/.test(before) && statement.source.syntax === "code")
+    return "stray";
   // "Pass" is also a verb.
   if (link === "space" && /^pass$/i.test(statement.name) && before.trim() !== "") return "stray";
   const text = linkText(statement);
@@ -54,7 +57,7 @@ function placeOfBare(statement: Statement): Place {
   if (link !== "space")
     return endsLine || linkText(statement) === "=" || link === "element" ? "literal" : "prose";
   const isDirective =
-    endsLine && source.syntax === "config" && /^\s*(?:ENV |set(?:env)? (?:-\w+ )?)?$/.test(before);
+    endsLine && source.syntax === "config" && /^\s*(?:ENV |set(?:env)? (?:-\w+ )?)?$/i.test(before);
   if (isFlag(statement) || isDirective) return "literal";
   return endsLine && before.trim() === "" ? "prose" : "stray";
 }

@@ -29,7 +29,7 @@ const ON_THE_LINE = new RegExp(
 );
 /** On a line nearby, it must be a setting's value, or where a command or a call connects to. A web `uri` is a saved login's site, or a recorded request. */
 const IN_A_SETTING = new RegExp(
-  `(?:(?:host(?:name)?|server|endpoint|address|addr|url|uri(?!\\W{1,8}http)|domain|data source|machine|connect|smtp(?:_ssl)?)(?:["'\`*\\]]{0,2} {0,20}(?:[:=>(]|=>|:=|,)\\**\\s{0,20}| )["'\`]?(?:[\\w:+]{2,30}://)?|(?: -h |curl [^\\r\\n]{0,100}://))${HOST}(?![\\w@(])`,
+  `(?:(?:host(?:name|s)?|servers?|brokers?|endpoint|address|addr|url|uri(?!\\W{1,8}http)|domain|data source|machine|connect|smtp(?:_ssl)?)(?:["'\`*\\]]{0,2} {0,20}(?:[:=>(]|=>|:=|,)\\**\\s{0,20}(?:- |\\[)?| )["'\`]?(?:[\\w:+]{2,30}://)?|(?: -h |curl [^\\r\\n]{0,100}://))${HOST}(?![\\w@(])`,
   "gi",
 );
 const LINES_AROUND = 5;

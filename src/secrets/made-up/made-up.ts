@@ -1,4 +1,5 @@
 /** Weighs the signs that a secret is made up, or is meant to be seen, against those that it is real. */
+import { isKey } from "../checks/check.js";
 import { hasCompany, readName, wordsOfName } from "../generic/name.js";
 import type { Match } from "../matcher.js";
 import { lineBefore, parentKey, type Source } from "../source.js";
@@ -38,7 +39,10 @@ function isIssuedByProvider(jwt: string): boolean {
 
 function isUnderProviderName({ text }: Source, { key = "", value, start, rule }: Match): boolean {
   const isRandom =
-    rule.check === "private-key" || rule.check === "jwt" || ["generated", "hex"].includes(readValue(value));
+    rule.check === "private-key" ||
+    rule.check === "jwt" ||
+    isKey(value) ||
+    (/^[a-z]{16,}$/.test(value) && readValue(value) === "phrase");
   return isRandom && hasCompany("providers", `${parentKey(text, start) ?? ""} ${key}`);
 }
 
@@ -97,7 +101,7 @@ function isThrowAway(source: Source, match: Match, purpose: "ci" | "compose"): b
 /** Rust keeps a file's tests at its end. */
 const isInRustTests = ({ path, text }: Source, { start }: Match): boolean =>
   path.endsWith(".rs") &&
-  /^#\[cfg\(test\)\]\s+mod \w+ \{(?![\s\S]*^\})/m.test(text.slice(Math.max(0, start - 30_000), start));
+  /^#\[cfg\(test\)\]\s+mod \w+ \{\s*$(?![\s\S]*^\})/m.test(text.slice(Math.max(0, start - 30_000), start));
 
 function signOfMadeUp(source: Source, match: Match, purpose: Purpose): string | undefined {
   if (purpose === "made-up" || isManualPage(source) || isInRustTests(source, match))

@@ -14,6 +14,8 @@ export const isManualPage = ({ path, fileHead }: Source): boolean =>
 const CI =
   /(?:^|\/)(?:\.(?:github|gitea|forgejo)\/(?:workflows|actions)\/|\.circleci\/|\.buildkite\/|\.woodpecker|\.gitlab-ci|\.travis\.yml|\.drone\.yml|\.?appveyor\.yml|azure-pipelines|bitbucket-pipelines)/;
 const COMPOSE = /(?:^|[.-])compose(?:[.-][\w.-]+)?\.ya?ml$/;
+/** A file to copy and fill in. A stack's or a mail's template is none. */
+const TEMPLATE = /(?:env|\.\w+)\.(?:template|tmpl|tpl)$/;
 const KEY_FILE = /\.(?:key|pem|ppk|p8|asc)$|^id_|_(?:rsa|ecdsa|ed25519)$/;
 
 /** `unit-tests`, `Api.IntegrationTest`, `test_utils`; never `latest` or `contest`. */
@@ -22,42 +24,64 @@ function isNamedForTests(name: string): boolean {
   return isIn("testWords", words[0]) || isIn("testWords", words.at(-1));
 }
 
+/** Maven's and Gradle's `src/main`, and a framework's `app`, hold what runs in production. */
+const isProductionTree = (folders: readonly string[]): boolean =>
+  /(?:^|\/)(?:src\/main(?:\/|$)|app(?:$|\/(?!src)))/.test(folders.join("/"));
+
 function isMadeUpFolder(name: string, index: number, folders: readonly string[]): boolean {
-  if (isIn("environmentFolders", folders[index - 1]?.toLowerCase())) return false;
-  // In `src/main/java/com/example/demo`, the folders are a package's name.
-  if (folders.slice(0, index).some((folder) => /^(?:java|kotlin|scala|groovy|com|org)$/.test(folder)))
-    return false;
+  const above = folders.slice(0, index);
   const bare = name.toLowerCase().replace(/^[._]+|_+$/g, "");
+  if (isIn("environmentFolders", above.at(-1)?.toLowerCase())) return false;
+  // In `src/main/java/com/example/demo`, the folders are a package's name.
+  if (above.some((folder) => /^(?:java|kotlin|scala|groovy|com|org)$/.test(folder))) return false;
+  if (isProductionTree(above)) return isIn("testWords", bare) || bare === "spec";
+  if (bare === "t" || bare === "factories") return bare === "t" ? index === 0 : above.at(-1) === "database";
   return (
-    isNamedForTests(name) ||
-    (isIn("madeUpFolders", bare) && (bare !== "t" || index === 0)) ||
-    /[-_](?:examples|samples|snapshots)$/.test(bare)
+    isNamedForTests(name) || isIn("madeUpFolders", bare) || /[-_](?:examples|samples|snapshots)$/.test(bare)
   );
 }
 
-function isMadeUpFile(name: string): boolean {
+/** `a.spec.ts`, `a_test.go` and `test_a.py` anywhere; `ATest.java` and `seed.ts` outside a production tree. */
+function isMadeUpSource(name: string, folders: readonly string[]): boolean {
+  const stem = name.replace(/\.\w+$/, "");
+  if (
+    /\.(?:test|spec|cy|stories|e2e(?:-spec)?)$|^test_|^(?:conftest|tests)$/.test(stem) ||
+    /_test\.(?:go|py)$/.test(name)
+  )
+    return true;
+  if (isProductionTree(folders)) return false;
+  // JavaScript marks a test with a dot, so `ab-test.ts` is none.
+  if (/[^_][Tt]est\.[cm]?[jt]sx?$/.test(name)) return false;
+  return (
+    isNamedForTests(stem) ||
+    isNamedForTests(name.split(".")[0] as string) ||
+    isIn("madeUpSources", wordsOf(stem).at(-1))
+  );
+}
+
+function isMadeUpFile(name: string, folders: readonly string[]): boolean {
   const [stem = "", ...endings] = name.replace(/^\./, "").split(".");
   if (
     anyIn(
       "sampleEndings",
       endings.map((ending) => ending.toLowerCase()),
-    )
+    ) ||
+    TEMPLATE.test(name)
   )
     return true;
-  const withoutType = name.replace(/(?<=.)\.\w+$/, "");
-  const words = wordsOf(withoutType);
+  const words = wordsOf(name.replace(/(?<=.)\.\w+$/, ""));
   if (KEY_FILE.test(name) && anyIn("testKeyFiles", words) && !/example\.(?:com|org|net)/.test(name))
     return true;
-  if (syntaxOf(name) === "code")
-    return isNamedForTests(withoutType) || isNamedForTests(stem) || isIn("madeUpSources", words.at(-1));
-  if (/^(?:example|sample)s?$/.test(words.at(-1) ?? "")) return true;
-  // `values-test.yaml` and `appsettings.Test.json` set up a running environment.
-  return (
-    /^(?:\.env\.test(?:ing)?|phpunit\.xml)$/.test(name) ||
-    (COMPOSE.test(name)
-      ? anyIn("testWords", words)
-      : isIn("testWords", wordsOf(stem)[0]) && (words.length > 1 || syntaxOf(name) !== "config"))
-  );
+  const syntax = syntaxOf(name);
+  if (syntax === "code") return isMadeUpSource(name, folders);
+  if (
+    /^(?:example|sample)s?$/.test(words.at(-1) ?? "") ||
+    /^(?:\.env\.test(?:ing)?|phpunit\.xml)$/.test(name)
+  )
+    return true;
+  if (COMPOSE.test(name)) return anyIn("testWords", words);
+  // `values-test.yaml` and `config/test.yml` set up a running environment.
+  return isIn("testWords", wordsOf(stem)[0]) && (words.length > 1 || syntax !== "config");
 }
 
 function isManual(folders: readonly string[], name: string): boolean {
@@ -78,8 +102,12 @@ export function purposeOf(path: string): Purpose {
   const name = folders.pop() as string;
   if (CI.test(path)) return "ci";
   // Settings for production are real wherever they are kept, unless they say that they are a sample.
-  const isForProduction = /^\.env\.prod(?:uction)?$|^prod(?:uction)?\.env$/.test(name);
-  if (isMadeUpFile(name) || isManual(folders, name) || (!isForProduction && folders.some(isMadeUpFolder)))
+  const isForProduction = /^\.env\.prod(?:uction)?$|^prod(?:uction)?\.\w+$/.test(name);
+  if (
+    isMadeUpFile(name, folders) ||
+    isManual(folders, name) ||
+    (!isForProduction && folders.some(isMadeUpFolder))
+  )
     return "made-up";
   if (!COMPOSE.test(name)) return undefined;
   return anyIn("devWords", wordsOf(path)) ? "ci" : "compose";

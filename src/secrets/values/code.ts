@@ -1,6 +1,6 @@
 /** Values that are a piece of a program or of its settings: names, expressions, addresses, numbers. */
 import { anyOf } from "../regex.js";
-import { listed } from "../words.js";
+import { isIn, listed } from "../words.js";
 import { countOf, knownShare, readsAsName, speaksOfCredential, spokenShare } from "./vocabulary.js";
 
 /** Each of these is too strict a form for chance to give. */
@@ -10,6 +10,8 @@ const ADDRESS = anyOf([
   /^[\w.+-]+@[\w-]+(?:\.[\w-]+)*\.(?:com|org|net|io|dev|edu|gov|[a-z]{2}|test|example|local)$/,
   /^[\w./\\$~ -]+\.(?:pem|key|crt|pub|p8|p12|pfx|jks|gpg|asc|json|ya?ml|toml|txt|env|conf|xml|html?|[jt]sx?|php|py|rb|md|png|svg|sh|sock)$/,
   /^[a-z0-9.-]+:\d{2,5}$/,
+  // A name under a domain
+  /^(?:[a-z0-9-]+\.)+(?:com|org|net|io|dev)\/[\w./-]+$/,
   // A registry key or a namespace
   /^[A-Z][A-Za-z_]{3,}(?:\\{1,2}[\w .{}-]{2,}){2,}$/,
   // A media type, a Go struct tag, a compiler's flag, and constants joined by hyphens or commas
@@ -68,6 +70,10 @@ const DECORATED =
 
 /** `db-password-v2`, `isRfc3986Reserved`, `required|min:8`, and labels and sentences. */
 function isKnownName(value: string): boolean {
+  // Options such as `id=npmrc`, and a scale's step such as `colorPrimary500`
+  if (isIn("common", /^([a-z]+)=[\w.][\w=:.,/-]*[^=]$/.exec(value)?.[1])) return true;
+  if (/^[a-z]+(?:[A-Z][a-z]+)+\d{1,2}0$/.test(value) && knownShare(value) === 1 && !speaksOfCredential(value))
+    return true;
   if (DECORATED.test(value) || /[A-Za-z][!@#$%^&*][A-Za-z0-9]*\d|\d[!@#$%^&*]/.test(value)) return false;
   const share = knownShare(value);
   if (share > 0.6) return readsAsName(value);

@@ -105,6 +105,7 @@ function kindOf(whole: string): ValueKind {
   if (value.length < SHORTEST || isFiller(value)) return "filler";
   if (UUID.test(value) || (value.length >= SHORTEST_KEY && HEX.test(value) && /[a-f]/i.test(value)))
     return "hex";
+  if (isIn("common", /^([a-z]{3,})[-_][0-9a-f]{12,}$/.exec(value)?.[1])) return "hex";
   if (isPassphrase(value)) return "phrase";
   if (isReference(value)) return "reference";
   if (isText(value)) return "text";

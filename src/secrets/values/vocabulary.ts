@@ -89,7 +89,7 @@ export const speaksOfCredential = (value: string): boolean =>
 /** Letters, digits and symbols in no order, as a generator with a wide alphabet gives. It may hold spaces. */
 export const isNoise = (value: string): boolean =>
   /^[ -~]{32,}$/.test(value) &&
-  countOf(value, /[^\w\s]/g) >= 3 &&
+  new Set(value.match(/[^\w\s]/g)).size >= 7 &&
   countOf(value, /[a-z][A-Z\d]|[A-Z][A-Z\d]|\d[A-Za-z]/g) >= value.length / 16 &&
   countOf(value, / /g) <= value.length / 8 &&
   spokenShare(value) < 0.55;
