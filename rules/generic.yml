@@ -260,7 +260,7 @@
   name: Random string
   severity: low
   pattern: '(?<=["''`=])(?=[\w+/-]{0,31}[a-z])(?=[\w+/-]{0,31}[A-Z])(?=[\w+/-]{0,31}\d)[\w+/-]{32,128}={0,2}(?=["''`\s]|$)'
-  check: random
+  check: unnamed
   fallback: true
   matches: ['value = "aB3<alnum:40>"']
   rejects: ['revision = "<hex:40>"']

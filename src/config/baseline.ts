@@ -94,17 +94,34 @@ export function localBaselineFile({ repository }: Project): string {
   return repository ? `${repository.gitFolder()}/ctxguard-baseline.json` : `${LOCAL_FOLDER}/baseline.json`;
 }
 
-/** Nothing if there is no such file. */
-export function readBaseline(project: Project, file: string): BaselineEntry[] | undefined {
+const CONFLICT = /^<{7}.*\r?\n([\s\S]*?)(?:^\|{7}.*\r?\n[\s\S]*?)?^={7}\r?\n([\s\S]*?)^>{7}.*$/gm;
+
+/** Nothing if there is no such file. With `joinsSides`, a merge conflict gives the entries of both sides. */
+export function readBaseline(
+  project: Project,
+  file: string,
+  joinsSides = false,
+): BaselineEntry[] | undefined {
   const source = readOwnFile(project, file, LIMITS.baselineBytes);
   if (source === undefined) return undefined;
+  if (!joinsSides || source.search(CONFLICT) < 0) return parseBaseline(file, source);
+  // A side's last entry has no comma, and a change that merged cleanly may follow it or have gone.
+  const sides = ["$1", "$2"].map((side) =>
+    source
+      .replace(CONFLICT, side)
+      .replace(/\}(?=\s*\n\s*\{)/g, "},")
+      .replace(/,(?=\s*\n\s*\])/g, ""),
+  );
+  return sides.flatMap((side) => parseBaseline(file, side));
+}
+
+function parseBaseline(file: string, source: string): BaselineEntry[] {
   const { root, fault, lineOf } = parseJson(source);
-  if (fault)
-    throw new SettingsError(
-      file,
-      fault.line,
-      /^<{7} /m.test(source) ? "it has a merge conflict" : fault.cause,
-    );
+  const conflict =
+    source.search(CONFLICT) < 0
+      ? "it has a merge conflict"
+      : "it has a merge conflict; `ctxguard baseline` keeps both sides' entries";
+  if (fault) throw new SettingsError(file, fault.line, /^<{7} /m.test(source) ? conflict : fault.cause);
   const result = v.safeParse(schema, valueAt(root, []));
   if (result.success) return result.output.entries;
   const [issue] = result.issues;

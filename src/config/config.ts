@@ -1,5 +1,7 @@
 /** `.ctxguard.yml`: its schema, and errors that give a line and a cause but no source text. */
+
 import * as v from "valibot";
+import { CtxguardError } from "../errors.js";
 import { type PathRule, PatternError } from "../patterns/dialect.js";
 import { GIT } from "../patterns/gitignore.js";
 import { expandBraces } from "../patterns/glob.js";
@@ -7,7 +9,7 @@ import type { Project } from "../project/project.js";
 import { builtInRules } from "../secrets/built-in.js";
 import { patternFault } from "../secrets/custom-matcher.js";
 import { type Rule, SEVERITIES, type Severity } from "../secrets/rule.js";
-import { listOf, oneOf, ruleFields, ruleSchema, text } from "../secrets/rule-schema.js";
+import { listOf, oneOf, regex, ruleFields, ruleSchema, text } from "../secrets/rule-schema.js";
 import { didYouMean } from "../text/suggest.js";
 import { type KeyPath, parseYaml, SettingsError, type YamlDocument } from "../text/yaml.js";
 import { unknownToolFault } from "../verdicts/detect.js";
@@ -18,6 +20,15 @@ export const CONFIG_FILES = [".ctxguard.yml", ".ctxguard.yaml"] as const;
 export const FAIL_LEVELS = ["exposed", "conditional", "any", "never"] as const;
 export type FailOn = (typeof FAIL_LEVELS)[number];
 
+/** A false alarm. Every field that is given must match. */
+export interface AllowEntry {
+  readonly path?: readonly PathRule[];
+  readonly key?: string;
+  readonly rule?: string;
+  /** A regex. */
+  readonly value?: string;
+}
+
 export interface Config {
   /** Absent if the project has no config. */
   readonly file?: string;
@@ -25,6 +36,9 @@ export interface Config {
   readonly orgExclusions: readonly string[];
   readonly failOn: FailOn;
   readonly minSeverity: Severity;
+  /** For a scan of a change. */
+  readonly changes: { readonly newOnly?: boolean; readonly failOn?: FailOn };
+  readonly allow: readonly AllowEntry[];
   readonly skip: readonly PathRule[];
   readonly protect: readonly PathRule[];
   readonly rules: readonly Rule[];
@@ -39,6 +53,8 @@ export const NO_CONFIG: Config = {
   orgExclusions: [],
   failOn: "exposed",
   minSeverity: "medium",
+  changes: {},
+  allow: [],
   skip: [],
   protect: [],
   rules: [],
@@ -56,12 +72,25 @@ const texts = v.nullish(
 );
 
 const claudeContextFields = { customExtensions: texts, ignorePatterns: texts };
+const changesFields = {
+  newOnly: v.nullish(v.boolean("must be true or false")),
+  failOn: v.nullish(oneOf(FAIL_LEVELS)),
+};
+const allowFields = {
+  path: texts,
+  key: v.optional(text),
+  rule: v.optional(text),
+  value: v.optional(regex),
+  reason: v.nullish(v.string("must be text")),
+};
 const fields = {
   version: v.nullish(v.literal(1, "must be 1; a later format needs a later ctxguard")),
   tools: texts,
   orgExclusions: texts,
   failOn: v.nullish(oneOf(FAIL_LEVELS)),
   minSeverity: v.nullish(oneOf(SEVERITIES)),
+  changes: v.nullish(v.strictObject(changesFields, "must be a map")),
+  allow: v.nullish(v.array(v.strictObject(allowFields, "must be a map"), "must be a list")),
   skip: texts,
   protect: texts,
   rules: v.nullish(v.array(ruleSchema, "must be a list")),
@@ -72,6 +101,8 @@ const schema = v.strictObject(fields, "must be a map of settings");
 
 const KEYS_UNDER: Readonly<Record<string, object>> = {
   rules: ruleFields,
+  changes: changesFields,
+  allow: allowFields,
   claudeContext: claudeContextFields,
 };
 
@@ -92,19 +123,26 @@ function describeIssue(issue: v.BaseIssue<unknown>, path: KeyPath, yaml: YamlDoc
 function* faultsIn(config: Config): Generator<readonly [KeyPath, string | undefined]> {
   if (config.tools?.length === 0) yield [["tools"], "tools must not be empty"];
   for (const [index, id] of (config.tools ?? []).entries()) yield [["tools", index], unknownToolFault(id)];
-  if (config.rules.length + config.disableRules.length === 0) return;
+  for (const [index, entry] of config.allow.entries()) {
+    if (Object.values(entry).every((field) => field === undefined))
+      yield [["allow", index], "an entry of allow needs a path, a key, a rule or a value"];
+  }
+  const named = [
+    ...config.disableRules.map((id, index) => [["disableRules", index], id] as const),
+    ...config.allow.flatMap(({ rule }, index) =>
+      rule === undefined ? [] : [[["allow", index, "rule"], rule] as const],
+    ),
+  ];
+  if (config.rules.length + named.length === 0) return;
   const ids = new Set(builtInRules().map(({ id }) => id));
   for (const [index, rule] of config.rules.entries()) {
     if (ids.has(rule.id)) yield [["rules", index], `rule ${rule.id}: another rule has this id`];
     ids.add(rule.id);
     yield [["rules", index, "pattern"], patternFault(rule)];
   }
-  for (const [index, id] of config.disableRules.entries()) {
+  for (const [path, id] of named) {
     if (!ids.has(id))
-      yield [
-        ["disableRules", index],
-        `unknown rule${didYouMean(id, [...ids]) ?? "; `ctxguard rules` lists the ids"}`,
-      ];
+      yield [path, `unknown rule${didYouMean(id, [...ids]) ?? "; `ctxguard rules` lists the ids"}`];
   }
 }
 
@@ -119,7 +157,10 @@ export function parseConfig(file: string, source: string): Config {
     throw new SettingsError(file, yaml.lineOf(path), describeIssue(issue, path, yaml));
   }
   const { output } = result;
-  const pathRules = (patterns: readonly string[] | null | undefined, ...key: string[]): PathRule[] => {
+  const pathRules = (
+    patterns: readonly string[] | null | undefined,
+    ...key: (string | number)[]
+  ): PathRule[] => {
     const rules = (patterns ?? []).map((pattern, index) => ({
       pattern,
       file,
@@ -136,6 +177,13 @@ export function parseConfig(file: string, source: string): Config {
     orgExclusions: output.orgExclusions ?? [],
     failOn: output.failOn ?? NO_CONFIG.failOn,
     minSeverity: output.minSeverity ?? NO_CONFIG.minSeverity,
+    changes: { newOnly: output.changes?.newOnly ?? undefined, failOn: output.changes?.failOn ?? undefined },
+    allow: (output.allow ?? []).map(({ path, key, rule, value }, index) => ({
+      path: path ? pathRules(path, "allow", index, "path").flatMap(asMeant) : undefined,
+      key,
+      rule,
+      value,
+    })),
     skip: pathRules(output.skip, "skip").flatMap(asMeant),
     protect: pathRules(output.protect, "protect").flatMap(asMeant),
     rules: output.rules ?? [],
@@ -160,10 +208,12 @@ function asMeant(rule: PathRule): PathRule[] {
   }
 }
 
-export function loadConfig(project: Project): Config {
-  for (const file of CONFIG_FILES) {
+/** `named` is read in place of the usual file. */
+export function loadConfig(project: Project, named?: string, mustExist = true): Config {
+  for (const file of named === undefined ? CONFIG_FILES : [named]) {
     const source = readOwnFile(project, file);
     if (source !== undefined) return parseConfig(file, source);
   }
+  if (named !== undefined && mustExist) throw new CtxguardError(`cannot read ${named}: no such file`);
   return NO_CONFIG;
 }

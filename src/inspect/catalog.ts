@@ -34,8 +34,9 @@ export async function listTools(options: Omit<ProjectOptions, "paths"> = {}): Pr
 }
 
 /** The built-in detection rules and the project's own. */
-export async function listRules(options: Pick<ProjectOptions, "cwd"> = {}): Promise<RuleInfo[]> {
-  const { rules, disableRules } = loadConfig(resolveOptions(options).tree);
+export async function listRules(options: Pick<ProjectOptions, "cwd" | "config"> = {}): Promise<RuleInfo[]> {
+  const { tree, configFile } = resolveOptions(options);
+  const { rules, disableRules } = loadConfig(tree, configFile);
   const describe = ({ id, name, severity }: Rule, custom: boolean): RuleInfo => ({
     id,
     name,

@@ -19,12 +19,13 @@ export class Change {
   readonly after: Side;
   private earlier: Side | undefined;
 
-  /** With no `base`, the change is what is staged. */
+  /** With no `base`, the change is what is staged, against `parent` or else HEAD. */
   constructor(
     private readonly disk: Project,
     snapshot: Snapshot,
     readonly paths: readonly ChangedPath[],
     readonly base?: string,
+    private readonly parent?: string,
   ) {
     this.after = this.sideOf(snapshot, "deleted");
   }
@@ -33,10 +34,27 @@ export class Change {
   get before(): Side {
     if (this.earlier !== undefined) return this.earlier;
     const { repository } = this.after.snapshot;
-    const commit = this.base ?? repository.head();
+    const commit = this.base ?? this.parent ?? repository.head();
     const listing = commit === undefined ? new Listing(Buffer.alloc(0)) : repository.commitListing(commit);
     this.earlier = this.sideOf(new Snapshot(repository, listing), "added");
     return this.earlier;
+  }
+
+  /** The same change as each parent of the commit sees it: a merge has several. */
+  async fromEachParent(): Promise<Change[]> {
+    const { snapshot } = this.after;
+    const parents = this.base === undefined ? snapshot.repository.mergeHeads() : [];
+    const others = parents.map(
+      async (parent) =>
+        new Change(
+          this.disk,
+          snapshot,
+          (await stagedChanges(snapshot.repository, parent)).paths,
+          undefined,
+          parent,
+        ),
+    );
+    return [this, ...(await Promise.all(others))];
   }
 
   private sideOf(snapshot: Snapshot, absent: ChangedPath["status"]): Side {
@@ -52,8 +70,11 @@ export async function readChange(
   since: string | undefined,
 ): Promise<Change> {
   if (since === undefined) {
-    const [paths, index] = await Promise.all([stagedChanges(repository), repository.loadIndex()]);
-    return new Change(disk, new Snapshot(repository, index), paths);
+    const [{ paths, intended }, index] = await Promise.all([
+      stagedChanges(repository),
+      repository.loadIndex(),
+    ]);
+    return new Change(disk, new Snapshot(repository, index.without(intended)), paths);
   }
   const { rangeSince } = await import("./revisions.js");
   const { base, head } = await rangeSince(repository.root, since);

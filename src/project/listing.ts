@@ -47,6 +47,15 @@ export class Listing {
     return entries;
   }
 
+  without(paths: readonly string[]): Listing {
+    if (paths.length === 0) return this;
+    const gone = new Set(paths.map(asBytes));
+    const records = this.text
+      .split(/(?<=\0)/)
+      .filter((record) => !gone.has(record.slice(record.indexOf("\t") + 1, -1)));
+    return new Listing(Buffer.from(records.join(""), "latin1"));
+  }
+
   private parse(offset: number): GitObject {
     const details = this.text.slice(offset, this.text.indexOf("\t", offset));
     return { kind: kindOfMode(details.slice(0, 6)), id: /[0-9a-f]{40,}/.exec(details)?.[0] ?? "" };

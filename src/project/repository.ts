@@ -4,11 +4,12 @@
  */
 
 import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
-import { statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { errorCode, GitError, tooLarge } from "../errors.js";
 import { wholeObjects } from "./cat-file.js";
 import { Listing } from "./listing.js";
+import { encodeName } from "./paths.js";
 
 export const SAFE_CONFIG: readonly string[] = ["core.fsmonitor=false"];
 
@@ -26,6 +27,7 @@ const READ_BLOBS = ["cat-file", "--batch", "--buffer"];
 
 export function gitFailure(stderr: string, cause?: unknown): GitError {
   if (errorCode(cause) === "ENOENT") return new GitError("git is not installed, or not on the PATH");
+  if (/promisor remote|lazy fetching/.test(stderr)) return missingBlob("a file");
   const lines = stderr.split("\n");
   const line = lines.find((text) => text.startsWith("fatal: ")) ?? lines[0] ?? "";
   const advice = line.includes("dubious ownership")
@@ -36,8 +38,11 @@ export function gitFailure(stderr: string, cause?: unknown): GitError {
   );
 }
 
-export const missingBlob = (path: string): GitError =>
-  new GitError(`git does not have the content of ${path}, as in a partial clone`);
+export function missingBlob(path: string): GitError {
+  return new GitError(
+    `git does not have the content of ${path}, as in a partial clone, and ctxguard fetches nothing; run \`git fetch --refetch --no-filter\`, or clone without --filter`,
+  );
+}
 
 const withoutLocation = (environment: NodeJS.ProcessEnv): NodeJS.ProcessEnv =>
   Object.fromEntries(
@@ -99,6 +104,25 @@ export class Repository {
     return this.ask("rev-list", "--max-count=1", "--ignore-missing", "HEAD", "--") || undefined;
   }
 
+  /** The other parents of the merge that is being committed. Before `pre-merge-commit`, only the environment names them. */
+  mergeHeads(): string[] {
+    const file = resolve(this.root, this.ask("rev-parse", "--git-path", "MERGE_HEAD"));
+    const named = [
+      existsSync(file) ? readFileSync(file, "latin1") : "",
+      ...Object.keys(process.env).filter((name) => name.startsWith("GITHEAD_")),
+    ];
+    return [...new Set(named.join(" ").match(/[0-9a-f]{40,}/g))];
+  }
+
+  /** Those of the paths that git stores through a clean filter, such as LFS. No filter is run. */
+  filteredAmong(paths: readonly string[]): Set<string> {
+    const input = Buffer.concat(paths.map((path) => encodeName(`${path}\0`)));
+    const answers = this.run(["check-attr", "-z", "--stdin", "filter"], input).toString("latin1").split("\0");
+    return new Set(
+      paths.filter((_, index) => !/^(?:unspecified|unset)$/.test(answers[3 * index + 2] ?? "unset")),
+    );
+  }
+
   /** Throws if it is larger than `maxBytes`. */
   loadBlob(id: string, maxBytes: number): void {
     this.keepBlobs(this.run(READ_BLOBS, `${id}\n`, maxBytes));
@@ -126,7 +150,11 @@ export class Repository {
     for (const [id, content] of wholeObjects(output)) this.blobs.set(id, content);
   }
 
-  private run(args: readonly string[], input?: string, maxBuffer: number = Number.POSITIVE_INFINITY): Buffer {
+  private run(
+    args: readonly string[],
+    input?: string | Buffer,
+    maxBuffer: number = Number.POSITIVE_INFINITY,
+  ): Buffer {
     const result = spawnSync("git", this.argv(args), { ...this.options(), input, maxBuffer });
     if (errorCode(result.error) === "ENOBUFS") throw tooLarge(maxBuffer);
     if (result.status !== 0) throw gitFailure(String(result.stderr ?? ""), result.error);

@@ -18,6 +18,8 @@ async function ask(root: string, ...args: string[]): Promise<string> {
     const git = simpleGit({
       baseDir: root,
       config: [...SAFE_CONFIG],
+      // The Action names this one in the environment.
+      allowConfig: ["safe.directory"],
       allowEnvironment: Object.keys(environment),
       // These let through our own `core.fsmonitor=false`, and the config that the user's environment names.
       unsafe: { allowUnsafeFsMonitor: true, allowUnsafeConfigPaths: true, allowUnsafeConfigEnvCount: true },

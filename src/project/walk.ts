@@ -3,7 +3,7 @@ import { realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { errorCode } from "../errors.js";
 import { LIMITS } from "../limits.js";
-import { isDependencyFolder } from "./dependencies.js";
+import { holdsState, isDependencyFolder, isStateFile } from "./dependencies.js";
 import type { EntryKind } from "./entry.js";
 import { diskPath, folderOf, isWithin, joinPath, nameOf, relativeTo } from "./paths.js";
 import { type Project, resolvePath } from "./project.js";
@@ -29,6 +29,7 @@ export type SkipReason =
   | "dependency-folder"
   | "config"
   | "submodule"
+  | "filtered"
   | "special-file"
   | "dead-link"
   | "link-loop"
@@ -50,6 +51,8 @@ export interface WalkOptions {
   readonly followLinks?: boolean;
   /** Given a path, with a final `/` for a folder. */
   readonly isSkipped?: (path: string) => boolean;
+  /** Whether git ignores a folder, given with a final `/`. */
+  readonly isIgnored?: (path: string) => boolean;
   /** Told how many files there are so far, after each folder. */
   readonly onProgress?: (files: number) => void;
 }
@@ -70,6 +73,8 @@ interface Place {
   readonly trail?: readonly string[];
   readonly throughFolder?: boolean;
   readonly trackedOnly?: boolean;
+  /** In a cache that holds state, which is listed too. */
+  readonly seeksState?: boolean;
 }
 
 /** A named path is entered even if it is a dependency folder. */
@@ -133,8 +138,9 @@ class Walker {
     const isDependency =
       depth > 0 &&
       !options.includeDependencies &&
-      isDependencyFolder(project, folder.real, nameOf(folder.path));
-    if (isDependency && !project.isTracked(folder.real)) return "dependency-folder";
+      isDependencyFolder(project, folder.real, nameOf(folder.path), options.isIgnored);
+    const seeksState = folder.seeksState || (isDependency && holdsState(nameOf(folder.path)));
+    if (isDependency && !seeksState && !project.isTracked(folder.real)) return "dependency-folder";
     if (depth > LIMITS.folderDepth) return "too-deep";
     const trackedOnly = folder.trackedOnly || isDependency;
     const throughFolder = trail !== undefined;
@@ -144,11 +150,16 @@ class Walker {
       if (throughFolder && ++this.linkedEntries > LIMITS.linkedEntries) return "too-many-links";
       const path = joinPath(folder.path, name);
       const real = throughFolder ? joinPath(folder.real, name) : path;
-      if (trackedOnly && !project.isTracked(real)) hasUntracked = true;
-      else this.visit({ path, real, depth: depth + 1, trail, isOutside, throughFolder, trackedOnly }, kind);
+      const isSought = seeksState && (kind === "folder" || isStateFile(name));
+      if (trackedOnly && !isSought && !project.isTracked(real)) hasUntracked = true;
+      else
+        this.visit(
+          { path, real, depth: depth + 1, trail, isOutside, throughFolder, trackedOnly, seeksState },
+          kind,
+        );
     }
     options.onProgress?.(this.files.length);
-    return hasUntracked ? "dependency-folder" : undefined;
+    return (seeksState ? !folder.seeksState : hasUntracked) ? "dependency-folder" : undefined;
   }
 
   private follow(link: Place): SkipReason | undefined {

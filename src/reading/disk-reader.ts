@@ -5,8 +5,8 @@ import { LIMITS } from "../limits.js";
 import { diskPath } from "../project/paths.js";
 import type { SkipReason } from "../project/walk.js";
 import { isAbsent, openToRead } from "../project/working-tree.js";
-import { createDetector, type RuleChoice } from "../secrets/create-detector.js";
-import { FileScanner } from "../secrets/file-scanner.js";
+import { createScanner, type RuleChoice } from "../secrets/create-detector.js";
+import type { FileScanner } from "../secrets/file-scanner.js";
 import { readAll } from "../secrets/reading.js";
 import type { Secret } from "../secrets/secret.js";
 
@@ -25,6 +25,7 @@ export interface Outcome {
   readonly bytes: number;
   readonly secrets: readonly Secret[];
   readonly cutShort?: SkipReason;
+  readonly isStandIn?: boolean;
 }
 
 /** One thread's part of the work. Only files with something to tell are listed. */
@@ -39,7 +40,8 @@ export const notRead = (cutShort: SkipReason): Outcome => ({ bytes: 0, secrets: 
 export function addOutcome(share: Share, index: number, outcome: Outcome): void {
   share.count++;
   share.bytes += outcome.bytes;
-  if (outcome.secrets.length > 0 || outcome.cutShort) share.notable.push([index, outcome]);
+  if (outcome.secrets.length > 0 || outcome.cutShort || outcome.isStandIn)
+    share.notable.push([index, outcome]);
 }
 
 const SECTOR_BYTES = 512;
@@ -81,7 +83,7 @@ function scanFile(scanner: FileScanner, { root, baselined }: DiskJob, path: stri
 export function scanShare(job: DiskJob, afterFile?: (index: number, share: Share) => void): Share {
   const { paths, rules, next } = job;
   const share: Share = { count: 0, bytes: 0, notable: [] };
-  const scanner = new FileScanner(createDetector(rules));
+  const scanner = createScanner(rules);
   for (let index = Atomics.add(next, 0, 1); index < paths.length; index = Atomics.add(next, 0, 1)) {
     addOutcome(share, index, scanFile(scanner, job, paths[index] as string));
     afterFile?.(index, share);

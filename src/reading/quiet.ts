@@ -1,25 +1,15 @@
 /** Lowers made-up secrets, except in files that git ignores: that is where a developer's real values are. */
+
 import type { Listing } from "../project/listing.js";
 import type { Project } from "../project/project.js";
 import { contentPath, type ProjectFile } from "../project/walk.js";
 import { quieted, type Secret } from "../secrets/secret.js";
-import { ToolContext } from "../tools/kit/context.js";
-import { type Gate, stops } from "../tools/kit/gates.js";
-import { gitignoreTree, ignoredByGit } from "../tools/kit/ignore-tree.js";
-
-const NO_SETTINGS = { exclusions: [], claudeContext: { customExtensions: [], ignorePatterns: [] } };
-
-/** A folder that is no repository yet still says in its `.gitignore` what is private. */
-function ignoreRules(project: Project): Gate {
-  const context = new ToolContext("git", project, NO_SETTINGS, true);
-  return project.repository ? ignoredByGit(context) : gitignoreTree(context);
-}
+import { ignoredTest } from "../tools/kit/unshared.js";
 
 export function quietener(
   project: Project,
 ): (file: ProjectFile, secrets: readonly Secret[]) => readonly Secret[] {
   const { repository } = project;
-  let rules: Gate | undefined;
   let committed: Listing | undefined;
 
   /** A file that is forced into the index counts as ignored until it is committed, so that the hook stops it. */
@@ -31,10 +21,7 @@ export function quietener(
     return isInSubmodule || committed?.kindOf(path) !== undefined;
   };
 
-  const isIgnored = (path: string): boolean => {
-    rules ??= ignoreRules(project);
-    return stops(rules(path)) && !isShared(path);
-  };
+  const isIgnored = (path: string): boolean => ignoredTest(project)(path) && !isShared(path);
 
   return (file, secrets) =>
     secrets.every(({ whyQuiet }) => whyQuiet === undefined) || isIgnored(contentPath(file))

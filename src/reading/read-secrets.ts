@@ -5,11 +5,11 @@ import { BlobStream } from "../project/blob-stream.js";
 import type { Project } from "../project/project.js";
 import { missingBlob } from "../project/repository.js";
 import { contentPath, type ProjectFile, type Skipped } from "../project/walk.js";
-import { createDetector, type RuleChoice } from "../secrets/create-detector.js";
-import { FileScanner } from "../secrets/file-scanner.js";
+import { createScanner, type RuleChoice } from "../secrets/create-detector.js";
 import type { Reading } from "../secrets/reading.js";
 import type { Secret } from "../secrets/secret.js";
 import { addOutcome, type DiskJob, notRead, type Outcome, type Share } from "./disk-reader.js";
+import { filteredAmong, isOnDisk, joined } from "./filters.js";
 import { Pool } from "./pool.js";
 import { quietener } from "./quiet.js";
 
@@ -33,6 +33,8 @@ export interface Progress {
 
 export interface ReadOptions {
   readonly pool?: Pool;
+  /** For an earlier state of the project, which the disk does not show. */
+  readonly blobsOnly?: boolean;
   /** The paths that the baseline has entries for. */
   readonly baselined?: ReadonlySet<string>;
   readonly onProgress?: (progress: Progress) => void;
@@ -59,7 +61,7 @@ async function scanBlobs(
   const unread = ids.filter((id) => !repository.blobs.has(id));
   const stream = unread.length === 0 ? undefined : new BlobStream(repository, unread);
   try {
-    const scanner = new FileScanner(createDetector(rules));
+    const scanner = createScanner(rules);
     for (const [index, path] of paths.entries()) {
       const held = repository.blobs.get(ids[index] as string);
       addOutcome(
@@ -77,6 +79,32 @@ async function scanBlobs(
   }
 }
 
+const CLEAN: Outcome = { bytes: 0, secrets: [] };
+
+/** By file, the outcomes that have something to tell. */
+const outcomesOf = (files: readonly ProjectFile[], shares: readonly Share[]): Map<ProjectFile, Outcome> =>
+  new Map(
+    shares.flatMap(({ notable }) =>
+      notable.map(([index, outcome]) => [files[index] as ProjectFile, outcome] as const),
+    ),
+  );
+
+function gathered(
+  project: Project,
+  outcomes: ReadonlyMap<ProjectFile, Outcome>,
+  files: number,
+  bytes: number,
+): Found {
+  const quieten = quietener(project);
+  const all = [...outcomes];
+  const skipped = all.flatMap(([{ path }, { cutShort }]) => (cutShort ? { path, reason: cutShort } : []));
+  const withSecrets = all.flatMap(([file, { secrets }]) =>
+    secrets.length > 0 ? { file, secrets: quieten(file, secrets) } : [],
+  );
+  const unread = all.filter(([, { cutShort, secrets }]) => cutShort && secrets.length === 0).length;
+  return { withSecrets, skipped, files: files - unread, bytes };
+}
+
 export async function readSecrets(
   project: Project,
   files: readonly ProjectFile[],
@@ -84,30 +112,34 @@ export async function readSecrets(
   options: ReadOptions = {},
 ): Promise<Found> {
   const { pool = new Pool(undefined), onProgress } = options;
-  const rules = { rules: choice.rules, disableRules: choice.disableRules };
+  const rules = { rules: choice.rules, disableRules: choice.disableRules, allow: choice.allow };
   const baselined = new Set(files.filter(({ path }) => options.baselined?.has(path)).map(contentPath));
-  const quieten = quietener(project);
   const inGit: ProjectFile[] = [];
   const onDisk: ProjectFile[] = [];
   for (const file of files) (project.blobOf(contentPath(file)) === undefined ? onDisk : inGit).push(file);
-  const report = (done: number): void => onProgress?.({ done, total: files.length });
-
-  const found = { withSecrets: [] as FileSecrets[], skipped: [] as Skipped[], files: files.length, bytes: 0 };
-  const collect = (list: readonly ProjectFile[], { bytes, notable }: Share): void => {
-    found.bytes += bytes;
-    for (const [index, { secrets, cutShort }] of notable) {
-      const file = list[index] as ProjectFile;
-      if (cutShort) found.skipped.push({ path: file.path, reason: cutShort });
-      if (secrets.length > 0) found.withSecrets.push({ file, secrets: quieten(file, secrets) });
-      else found.files--;
-    }
-  };
+  const report = (done: number): void =>
+    onProgress?.({ done: Math.min(done, files.length), total: files.length });
   try {
-    collect(inGit, await scanBlobs(project, { paths: inGit.map(contentPath), rules, baselined }, report));
-    const work = { root: project.root, paths: onDisk.map(contentPath), rules, baselined };
-    const shares = onDisk.length === 0 ? [] : await pool.scan(work, (done) => report(inGit.length + done));
-    for (const share of shares) collect(onDisk, share);
-    return found;
+    const blobShare = await scanBlobs(project, { paths: inGit.map(contentPath), rules, baselined }, report);
+    const outcomes = outcomesOf(inGit, [blobShare]);
+    const byAttribute = filteredAmong(project, options.blobsOnly ? [] : inGit.map(contentPath));
+    const filtered = options.blobsOnly
+      ? []
+      : inGit.filter((file) => byAttribute.has(contentPath(file)) || outcomes.get(file)?.isStandIn);
+    const copies = new Set(filtered.filter((file) => isOnDisk(project, contentPath(file))));
+
+    const toRead = [...onDisk, ...copies];
+    const work = { root: project.root, paths: toRead.map(contentPath), rules, baselined };
+    const shares = toRead.length === 0 ? [] : await pool.scan(work, (done) => report(inGit.length + done));
+    const fromDisk = outcomesOf(toRead, shares);
+    for (const file of filtered) {
+      fromDisk.set(
+        file,
+        joined(outcomes.get(file) ?? CLEAN, copies.has(file) ? (fromDisk.get(file) ?? CLEAN) : undefined),
+      );
+    }
+    const bytes = shares.reduce((sum, share) => sum + share.bytes, blobShare.bytes);
+    return gathered(project, new Map([...outcomes, ...fromDisk]), files.length, bytes);
   } finally {
     pool.close();
   }

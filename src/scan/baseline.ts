@@ -21,9 +21,9 @@ import { maskResult } from "../secrets/mask.js";
 import { publish, type ResultHeader, type Session } from "../session/session.js";
 import { triage } from "./findings.js";
 import { isGap } from "./result.js";
-import { type ScanOptions, staleTest, survey } from "./survey.js";
+import { type SurveyOptions, staleTest, survey } from "./survey.js";
 
-export interface BaselineOptions extends Omit<ScanOptions, "staged" | "since" | "failOn" | "baseline"> {
+export interface BaselineOptions extends Omit<SurveyOptions, "baseline"> {
   /** Remove stale entries, and accept nothing new. */
   readonly prune?: boolean;
 }
@@ -35,6 +35,8 @@ export interface BaselineResult extends ResultHeader {
   readonly local: { readonly file: string; readonly entries: number };
   readonly added: number;
   readonly removed: number;
+  /** Entries that followed their secrets to another file. */
+  readonly moved: number;
   /** Still in the baseline, though their secrets are gone. */
   readonly stale: number;
   readonly unread: readonly Skipped[];
@@ -71,7 +73,7 @@ const byFingerprint = (entries: readonly BaselineEntry[] = []): Map<string, Base
 
 /** Accepts today's findings. Entries already there stay, since a teammate may have the file that one is for. */
 export async function baseline(options: BaselineOptions = {}): Promise<BaselineResult> {
-  const surveyed = await survey({ ...options, staged: false, since: undefined, baseline: true });
+  const surveyed = await survey({ ...options, staged: false, since: undefined, baseline: true }, true);
   const { session } = surveyed.target;
   const { project, config } = session;
   const shared = byFingerprint(surveyed.baseline.shared);
@@ -80,14 +82,14 @@ export async function baseline(options: BaselineOptions = {}): Promise<BaselineR
   const countBefore = all().length;
   const stale = all().filter(staleTest(surveyed));
 
+  for (const [fingerprint, entry] of surveyed.moves) {
+    for (const entries of [shared, local])
+      if (entries.delete(fingerprint)) entries.set(entry.fingerprint, entry);
+  }
   if (options.prune) {
     for (const { fingerprint } of stale) for (const entries of [shared, local]) entries.delete(fingerprint);
   } else {
-    const { open } = triage(
-      surveyed.found.withSecrets,
-      config.minSeverity,
-      new Accepted([...shared.values()]),
-    );
+    const { open } = triage(surveyed.found.withSecrets, config, new Accepted([...shared.values()]));
     const committed = await committedSecrets(
       session,
       open.filter(({ secrets }) => secrets.some(({ isGuessable }) => isGuessable)),
@@ -120,6 +122,7 @@ export async function baseline(options: BaselineOptions = {}): Promise<BaselineR
     local: { file: relativeTo(project.root, localFile) ?? localFile, entries: local.size },
     added: Math.max(0, growth),
     removed: options.prune ? stale.length : 0,
+    moved: surveyed.moves.size,
     stale: options.prune ? 0 : stale.length,
     unread: surveyed.skipped.filter(isGap),
   });

@@ -56,11 +56,18 @@ function checkNamedPaths(named: readonly string[], { after, paths }: Change): vo
 }
 
 /** Without `since`, the change is what is staged. */
-export async function changeTarget(request: Request, since: string | undefined): Promise<Target> {
+export async function changeTarget(
+  request: Request,
+  since: string | undefined,
+  trustsBase: boolean,
+): Promise<Target> {
   const change = await loadChange(request, since);
   checkNamedPaths(request.paths, change);
   const { project, withUntracked: ownFiles } = change.after;
-  const earlier = change.paths.some(touchesTools) ? toolsBefore(change) : undefined;
-  const session = openSession(request, project, { ownFiles, earlier });
-  return { session, ownFiles, base: change.base, ...filesToJudge(session, change, request) };
+  const earlier = change.paths.some((each) => touchesTools(each) || each.path === request.configFile)
+    ? toolsBefore(change, request)
+    : undefined;
+  const trusted = trustsBase ? change.before.withUntracked : ownFiles;
+  const session = openSession(request, project, { ownFiles, configFrom: trusted, earlier });
+  return { session, ownFiles: trusted, change, ...filesToJudge(session, change, request) };
 }

@@ -21,13 +21,19 @@ function touchesRules(session: Session, changed: readonly ChangedPath[]): boolea
     ...judge.tools.flatMap(({ context }) => [...context.requested]),
     ...config.orgExclusions,
     ...CONFIG_FILES,
+    ...(config.file === undefined ? [] : [config.file]),
   ];
   const files = new Set(read.flatMap((path) => [path, describePath(project, path).link?.target ?? path]));
   const declared = judge.tools.flatMap(({ tool }) => tool.ruleFiles);
   return changed.some(({ path }) => files.has(path) || declared.some((entry) => isNamedBy(entry, path)));
 }
 
-function regressionsOf(file: ProjectFile, earlier: ProjectFile, before: Judge, after: Judge): Regression[] {
+export function regressionsOf(
+  file: ProjectFile,
+  earlier: ProjectFile,
+  before: Judge,
+  after: Judge,
+): Regression[] {
   const movedFrom = earlier.path === file.path ? undefined : earlier.path;
   return after.tools.flatMap((judge, index) => {
     const now = judge.verdict(file).verdict;

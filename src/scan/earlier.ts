@@ -3,14 +3,14 @@
 import { type Config, loadConfig, NO_CONFIG } from "../config/config.js";
 import { loadExclusions } from "../config/exclusions.js";
 import { CtxguardError, GitError } from "../errors.js";
-import type { Change, Side } from "../project/change.js";
+import type { Change } from "../project/change.js";
 import { applyRequest, type Request } from "../session/request.js";
 import type { Tool } from "../tools/tool.js";
 import type { ToolEvidence } from "../verdicts/detect.js";
 import { Judge } from "../verdicts/judge.js";
 
 /** A change may be the very one that mends a broken file of ours. */
-function unlessBroken<T>(read: () => T, otherwise: T): T {
+export function unlessBroken<T>(read: () => T, otherwise: T): T {
   try {
     return read();
   } catch (error) {
@@ -19,17 +19,21 @@ function unlessBroken<T>(read: () => T, otherwise: T): T {
   }
 }
 
-const configOf = ({ withUntracked }: Side): Config =>
-  unlessBroken(() => loadConfig(withUntracked), NO_CONFIG);
+export const configBefore = ({ before }: Change, request: Request): Config =>
+  applyRequest(
+    unlessBroken(() => loadConfig(before.withUntracked, request.configFile, false), NO_CONFIG),
+    request,
+  );
 
-export const toolsBefore = ({ before }: Change): ToolEvidence => ({
-  project: before.snapshot,
-  configured: configOf(before).tools,
+export const toolsBefore = (change: Change, request: Request): ToolEvidence => ({
+  project: change.before.snapshot,
+  configured: configBefore(change, request).tools,
   hasExclusions: false,
 });
 
-export function judgeBefore({ before }: Change, request: Request, tools: readonly Tool[]): Judge {
-  const { orgExclusions, claudeContext } = applyRequest(configOf(before), request);
+export function judgeBefore(change: Change, request: Request, tools: readonly Tool[]): Judge {
+  const { before } = change;
+  const { orgExclusions, claudeContext } = configBefore(change, request);
   const exclusions = unlessBroken(() => loadExclusions(before.withUntracked, orgExclusions, false), []);
   return new Judge(before.project, tools, { exclusions, claudeContext });
 }

@@ -1,12 +1,15 @@
 /** Turns the secrets that were found into findings: suppression, severity, then verdicts. */
 
+import { groupBy } from "../collections.js";
+import { allowTest } from "../config/allow.js";
 import { Accepted, entryFor, hashOf } from "../config/baseline.js";
+import type { Config } from "../config/config.js";
 import { compareText } from "../project/paths.js";
 import type { FileSecrets } from "../reading/read-secrets.js";
-import { isAtLeast, type Severity } from "../secrets/rule.js";
+import { isAtLeast } from "../secrets/rule.js";
 import type { Secret } from "../secrets/secret.js";
 import type { Judge } from "../verdicts/judge.js";
-import type { Finding, Regression } from "./result.js";
+import type { Finding } from "./result.js";
 
 export interface Triage {
   /** The files that still have a secret to report, by path. */
@@ -18,13 +21,14 @@ export interface Triage {
 
 export function triage(
   found: readonly FileSecrets[],
-  minSeverity: Severity,
+  { minSeverity, allow }: Config,
   accepted: Accepted = new Accepted(),
 ): Triage {
+  const isListed = allowTest(allow);
   const counts = { allowed: 0, baselined: 0, belowSeverity: 0 };
   const hiddenAs = (path: string, secret: Secret): keyof typeof counts | undefined => {
     if (!isAtLeast(secret.severity, minSeverity)) return "belowSeverity";
-    if (secret.isAllowed) return "allowed";
+    if (secret.isAllowed || isListed(path, secret)) return "allowed";
     return accepted.has(path, secret) ? "baselined" : undefined;
   };
   const open = found.flatMap(({ file, secrets }) => {
@@ -41,10 +45,24 @@ export function triage(
 const byPosition = (a: Secret, b: Secret): number =>
   a.start.line - b.start.line || a.start.column - b.start.column || compareText(a.rule, b.rule);
 
+/** What the rest of a scan adds to a finding. */
+export type Remarks = Pick<Finding, "exposedBy" | "existing" | "wasThereBefore" | "valueGroup" | "fixable">;
+
+/** A number for each value that is found more than once, by its hash. The number tells nothing of the value. */
+export function valueGroups(open: readonly FileSecrets[]): Map<string, number> {
+  const groups = groupBy(
+    open.flatMap(({ secrets }) => secrets),
+    ({ digest }) => digest,
+  );
+  return new Map(
+    [...groups].filter(([, { length }]) => length > 1).map(([digest], index) => [digest, index + 1]),
+  );
+}
+
 export function findingsIn(
   { file, secrets }: FileSecrets,
   judge: Judge,
-  exposedBy: readonly Regression[] | undefined,
+  remarksOn: (secret: Secret) => Remarks,
 ): Finding[] {
   const { path } = file;
   const verdict = judge.explain(file);
@@ -69,7 +87,7 @@ export function findingsIn(
       ...verdict,
       decoded: secret.encodings,
       linkTo: file.link?.target,
-      exposedBy,
+      ...remarksOn(secret),
     };
   });
 }

@@ -2,9 +2,9 @@
 import type { FailOn } from "../config/config.js";
 import type { Skipped, SkipReason } from "../project/walk.js";
 import type { Encoding } from "../secrets/decoders/layer.js";
-import type { Severity } from "../secrets/rule.js";
+import { SEVERITIES, type Severity } from "../secrets/rule.js";
 import type { ResultHeader } from "../session/session.js";
-import type { RuleSource, Verdict, Warning } from "../tools/verdict.js";
+import { type RuleSource, VERDICTS, type Verdict, type Warning } from "../tools/verdict.js";
 import type { FileVerdict } from "../verdicts/judge.js";
 
 /** How a change made a file's verdict worse for one tool. */
@@ -37,6 +37,14 @@ export interface Finding extends FileVerdict {
   /** The file's own path, where `path` reaches it through a link. */
   readonly linkTo?: string;
   readonly exposedBy?: readonly Regression[];
+  /** Under `newOnly`: it was there before the change, its verdict is no worse, and it does not fail. */
+  readonly existing?: true;
+  /** The same without `newOnly`, where it still counts. */
+  readonly wasThereBefore?: true;
+  /** Findings with the same number have the same value. */
+  readonly valueGroup?: number;
+  /** Its file exists to hold secrets, and `fix` can keep it from a tool that would send it. */
+  readonly fixable?: true;
 }
 
 export interface Summary {
@@ -45,7 +53,9 @@ export interface Summary {
   readonly exposed: number;
   readonly conditional: number;
   readonly excluded: number;
-  /** By an allow marker or by the baseline. */
+  /** Under `newOnly`: the findings that were there before, which the three counts above leave out. */
+  readonly existing?: number;
+  /** By an allow marker, an entry under `allow` or the baseline. */
   readonly suppressed: number;
   /** The part of `suppressed` that the baseline accounts for. */
   readonly baselined: number;
@@ -60,6 +70,8 @@ export interface ScanResult extends ResultHeader {
   readonly scope: "working-tree" | "staged" | "since";
   /** The merge base that a `since` scan compared HEAD with. */
   readonly base?: string;
+  /** The paths that the scan was narrowed to, if it was. */
+  readonly paths?: readonly string[];
   readonly findings: readonly Finding[];
   readonly skipped: readonly Skipped[];
   readonly warnings: readonly Warning[];
@@ -71,6 +83,7 @@ export interface ScanResult extends ResultHeader {
 
 const GAPS: ReadonlySet<SkipReason> = new Set([
   "unreadable",
+  "filtered",
   "too-large",
   "too-deep",
   "too-many-links",
@@ -78,6 +91,14 @@ const GAPS: ReadonlySet<SkipReason> = new Set([
 ]);
 
 export const isGap = ({ reason }: Skipped): boolean => GAPS.has(reason);
+
+export const isFailure = ({ verdict, existing }: Finding, failOn: FailOn): boolean =>
+  !existing && reaches(verdict, failOn);
+
+/** By verdict, then by severity. */
+export const worstFirst = (a: Finding, b: Finding): number =>
+  VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict) ||
+  SEVERITIES.indexOf(b.severity) - SEVERITIES.indexOf(a.severity);
 
 export function reaches(verdict: Verdict, failOn: FailOn): boolean {
   if (failOn === "any" || failOn === "never") return failOn === "any";

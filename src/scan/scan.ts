@@ -1,8 +1,19 @@
 import { BASELINE_FILE } from "../config/baseline.js";
+import type { FailOn } from "../config/config.js";
+import { CtxguardError, GitError } from "../errors.js";
+import { roleOf } from "../project/file-roles.js";
+import type { ProjectFile } from "../project/walk.js";
+import type { FileSecrets } from "../reading/read-secrets.js";
+import { isAtLeast } from "../secrets/rule.js";
+import type { Secret } from "../secrets/secret.js";
+import type { Session } from "../session/session.js";
 import { publish } from "../session/session.js";
 import type { Verdict, Warning } from "../tools/verdict.js";
-import { findingsIn, triage } from "./findings.js";
-import { isGap, reaches, type ScanResult } from "./result.js";
+import { fixableAmong } from "../verdicts/fixable.js";
+import { findingsIn, triage, valueGroups } from "./findings.js";
+import { hiddenByChange } from "./hidden-by-change.js";
+import { type Origin, originsOf } from "./origins.js";
+import { type Finding, isFailure, isGap, reaches, type ScanResult } from "./result.js";
 import { type ScanOptions, type Survey, staleTest, survey } from "./survey.js";
 
 function staleWarnings(surveyed: Survey): Warning[] {
@@ -14,42 +25,87 @@ function staleWarnings(surveyed: Survey): Warning[] {
   }));
 }
 
+/** Without `newOnly` the earlier state only adds a remark, so a partial clone that lacks it is no failure. */
+async function originsIfAtHand({ target, found, request }: Survey): Promise<ReadonlyMap<Secret, Origin>> {
+  const { change, session } = target;
+  const { minSeverity, changes } = session.config;
+  const matters = found.withSecrets.some(({ secrets }) =>
+    secrets.some(({ severity }) => isAtLeast(severity, minSeverity)),
+  );
+  try {
+    return change && matters ? await originsOf(change, found.withSecrets, session, request) : new Map();
+  } catch (error) {
+    if (changes.newOnly || !(error instanceof GitError)) throw error;
+    return new Map();
+  }
+}
+
+/** Enough to name in a report, and quick to try. */
+const MAX_FIXABLE = 200;
+
+function findingsOf(
+  { target }: Survey,
+  open: readonly FileSecrets[],
+  origins: ReadonlyMap<Secret, Origin>,
+): Finding[] {
+  const { judge, config, project, walking } = target.session;
+  const groups = valueGroups(open);
+  const holdsSecrets = ({ path }: ProjectFile): boolean =>
+    roleOf(path) === "secrets" ||
+    (roleOf(path) === "settings" && !project.blobOf(path) && Boolean(walking.isIgnored?.(path)));
+  const fixable = fixableAmong(
+    judge,
+    open
+      .map(({ file }) => file)
+      .filter(holdsSecrets)
+      .slice(0, MAX_FIXABLE),
+  );
+  const oldMark = config.changes.newOnly ? "existing" : "wasThereBefore";
+  return open.flatMap((each) =>
+    findingsIn(each, judge, (secret) => ({
+      exposedBy: target.regressions?.get(each.file.path),
+      [oldMark]: origins.get(secret)?.isWorse === false || undefined,
+      valueGroup: groups.get(secret.digest),
+      fixable: fixable.has(each.file) || undefined,
+    })),
+  );
+}
+
+function stillCommitted({ project }: Session, findings: readonly Finding[], failOn: FailOn): Warning[] {
+  const passing = findings.filter(
+    ({ verdict, path, existing }) => !existing && !reaches(verdict, failOn) && project.isTracked(path),
+  );
+  return Array.from(new Set(passing.map(({ path }) => path)), (file) => ({
+    code: "still-committed",
+    file,
+    message: "its secret is still being committed; --fail-on any blocks that",
+  }));
+}
+
+export const incompleteError = ({ skipped }: Pick<ScanResult, "skipped">): CtxguardError => {
+  const [first] = skipped.filter(isGap);
+  return new CtxguardError(`the scan is incomplete, starting with ${first?.path || "."} (${first?.reason})`);
+};
+
 /** Finds the secrets in a project, and judges each against the AI tools in use. Throws if it cannot. */
 export async function scan(options: ScanOptions = {}): Promise<ScanResult> {
   const surveyed = await survey(options);
   const { target, found, skipped } = surveyed;
-  const { session, base, regressions } = target;
+  const { session, change } = target;
   const { config, judge } = session;
-  const { open, allowed, baselined, belowSeverity } = triage(
-    found.withSecrets,
-    config.minSeverity,
-    surveyed.accepted,
-  );
-  const findings = open.flatMap((each) => findingsIn(each, judge, regressions?.get(each.file.path)));
-  const count = (verdict: Verdict): number =>
-    findings.filter((finding) => finding.verdict === verdict).length;
-  const scope: ScanResult["scope"] = options.staged
-    ? "staged"
-    : base === undefined
-      ? "working-tree"
-      : "since";
-  const { failOn } = config;
-
-  const stillCommitted = new Set(
-    findings
-      .filter(
-        ({ verdict, path }) => options.staged && !reaches(verdict, failOn) && session.project.isTracked(path),
-      )
-      .map(({ path }) => path),
-  );
+  const { open, allowed, baselined, belowSeverity } = triage(found.withSecrets, config, surveyed.accepted);
+  const origins = await originsIfAtHand(surveyed);
+  const findings = findingsOf(surveyed, open, origins);
+  const counted = findings.filter(({ existing }) => !existing);
+  const count = (verdict: Verdict): number => counted.filter((finding) => finding.verdict === verdict).length;
+  const scope: ScanResult["scope"] =
+    change === undefined ? "working-tree" : options.staged ? "staged" : "since";
+  const failOn = (change && config.changes.failOn) ?? config.failOn;
   const warnings: Warning[] = [
+    ...(change ? await hiddenByChange(surveyed, change, findings, origins) : []),
     ...judge.warnings,
-    ...(scope === "working-tree" ? staleWarnings(surveyed) : []),
-    ...[...stillCommitted].map((file) => ({
-      code: "still-committed",
-      file,
-      message: "its secret is still being committed; --fail-on any blocks that",
-    })),
+    ...(change || options.tracked ? [] : staleWarnings(surveyed)),
+    ...(options.staged ? stillCommitted(session, findings, failOn) : []),
   ];
   const summary = {
     files: found.files,
@@ -57,20 +113,25 @@ export async function scan(options: ScanOptions = {}): Promise<ScanResult> {
     exposed: count("exposed"),
     conditional: count("conditional"),
     excluded: count("excluded"),
+    existing: change && config.changes.newOnly ? findings.length - counted.length : undefined,
     suppressed: allowed + baselined,
     baselined,
     belowSeverity,
     skipped: skipped.length,
     incomplete: skipped.some(isGap),
   };
-  return publish(session, {
+  const failed = findings.some((finding) => isFailure(finding, failOn));
+  const result = publish(session, {
     scope,
-    base,
+    base: change?.base,
+    paths: session.paths.length === 0 || session.paths.includes("") ? undefined : session.paths,
     findings,
     skipped,
     warnings,
     summary,
     failOn,
-    failed: findings.some(({ verdict }) => reaches(verdict, failOn)),
+    failed,
   });
+  if (options.failOnIncomplete && summary.incomplete) throw incompleteError(result);
+  return result;
 }

@@ -1,5 +1,7 @@
 /** What a scan is to look at. */
+
 import { GIT } from "../patterns/gitignore.js";
+import type { Change } from "../project/change.js";
 import type { Project } from "../project/project.js";
 import { type Walked, type WalkOptions, walk } from "../project/walk.js";
 import type { Session } from "../session/session.js";
@@ -9,7 +11,7 @@ export interface Target extends Walked {
   readonly session: Session;
   /** Where the baseline is read. */
   readonly ownFiles: Project;
-  readonly base?: string;
+  readonly change?: Change;
   readonly regressions?: ReadonlyMap<string, readonly Regression[]>;
 }
 
@@ -24,4 +26,11 @@ export function walkOptions({ config, walking }: Session): WalkOptions {
 export function workingTreeTarget(session: Session, onProgress?: (files: number) => void): Target {
   const options = { ...walkOptions(session), onProgress };
   return { session, ownFiles: session.project, ...walk(session.project, session.paths, options) };
+}
+
+/** The working tree's copies of the files that git tracks. */
+export function trackedTarget(session: Session): Target {
+  const { files, skipped, ...rest } = workingTreeTarget(session);
+  const isTracked = ({ path }: { readonly path: string }): boolean => session.project.isTracked(path);
+  return { ...rest, files: files.filter(isTracked), skipped: skipped.filter(isTracked) };
 }

@@ -1,6 +1,7 @@
 import { builtInRules } from "./built-in.js";
 import { CustomMatcher } from "./custom-matcher.js";
 import { Detector } from "./detector.js";
+import { FileScanner } from "./file-scanner.js";
 import { Prefilter } from "./prefilter/prefilter.js";
 import type { Rule } from "./rule.js";
 
@@ -8,6 +9,7 @@ import type { Rule } from "./rule.js";
 export interface RuleChoice {
   readonly rules: readonly Rule[];
   readonly disableRules: readonly string[];
+  readonly allow?: readonly { readonly value?: string }[];
 }
 
 let builtIn: Prefilter | undefined;
@@ -18,5 +20,13 @@ export function createDetector({ rules = [], disableRules = [] }: Partial<RuleCh
     builtIn,
     rules.length === 0 ? undefined : new CustomMatcher(rules),
     new Set(disableRules),
+  );
+}
+
+export function createScanner(choice: RuleChoice): FileScanner {
+  return new FileScanner(
+    createDetector(choice),
+    undefined,
+    choice.allow?.flatMap(({ value }) => value ?? []),
   );
 }

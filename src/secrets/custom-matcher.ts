@@ -1,26 +1,13 @@
 /** Runs the rules from a project's config. Their patterns are not ours, so each run has a deadline. */
-import { createContext, Script } from "node:vm";
-import { CtxguardError, errorCode } from "../errors.js";
+
+import { CtxguardError } from "../errors.js";
+import { withDeadline } from "./deadline.js";
 import { confirm, type Match, secretSpan } from "./matcher.js";
 import { type Rule, ruleRegex } from "./rule.js";
 import type { Source, Span } from "./source.js";
 
 const BLOCK_DEADLINE_MS = 5000;
 const PROBE_DEADLINE_MS = 1000;
-
-let sandbox: { context: { task?: () => unknown }; script: Script } | undefined;
-
-/** A running regex can only be stopped from outside, as the vm module's timeout does. Nothing if it was. */
-function withDeadline<T>(milliseconds: number, task: () => T): T | undefined {
-  sandbox ??= { context: createContext({}), script: new Script("task()") };
-  sandbox.context.task = task;
-  try {
-    return sandbox.script.runInContext(sandbox.context, { timeout: milliseconds });
-  } catch (error) {
-    if (errorCode(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT" || error instanceof RangeError) return undefined;
-    throw error;
-  }
-}
 
 const tooSlow = ({ id }: Rule): string =>
   `rule ${id}: its pattern is catastrophically slow; avoid a repeat inside a repeat, and bound each one, as in {8,64}`;

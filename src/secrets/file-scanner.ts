@@ -2,6 +2,7 @@
 
 import { LIMITS } from "../limits.js";
 import { hasUtf8Bom, sniffEncoding } from "../text/encoding.js";
+import { hasAllowMarker, matchingPatterns } from "./allow.js";
 import { Cursor, type Position } from "./cursor.js";
 import type { Detection, Detector } from "./detector.js";
 import { earlierSpans } from "./earlier-spans.js";
@@ -9,27 +10,26 @@ import { whyQuiet } from "./made-up/made-up.js";
 import { purposeOf } from "./made-up/paths.js";
 import { type Reading, readAll, Utf16Reader } from "./reading.js";
 import { describe, digestOf, type Secret } from "./secret.js";
-import { HEAD_BYTES, lineAfter, lineBefore, Source, type Span } from "./source.js";
+import { HEAD_BYTES, Source, type Span } from "./source.js";
 
 export interface FileScan {
   readonly bytes: number;
   readonly secrets: readonly Secret[];
   readonly cutShort?: "binary" | "too-many-findings";
+  /** It is an LFS pointer or git-crypt's ciphertext, which stands for content kept elsewhere. */
+  readonly isStandIn?: boolean;
 }
 
 const BLOCK_BYTES = 1024 * 1024;
 /** Longer than any match with its surroundings. A block reports what starts outside its margins. */
 const MARGIN_BYTES = 32 * 1024;
-const ALLOW_MARKER = /ctxguard:allow|gitleaks:allow|trufflehog:ignore|pragma: ?allowlist secret/;
-/** One marker must not silence the whole of a minified file. */
-const ALLOW_REACH = 2000;
-
 export class FileScanner {
   private readonly block: Buffer;
 
   constructor(
     private readonly detector: Detector,
     blockBytes: number = BLOCK_BYTES,
+    private readonly valuePatterns: readonly string[] = [],
   ) {
     this.block = Buffer.allocUnsafeSlow(blockBytes);
   }
@@ -47,6 +47,7 @@ export class FileScanner {
   *scan(path: string, hasBaseline = false): Reading<FileScan> {
     const { block } = this;
     let length = yield block;
+    if (isStandIn(block, length)) return { bytes: 0, secrets: [], isStandIn: true };
     const encoding = sniffEncoding(block.subarray(0, length));
     if (encoding === "binary") return { bytes: 0, secrets: [], cutShort: "binary" };
     const wide = encoding === "bytes" ? undefined : new Utf16Reader(encoding, block.subarray(0, length));
@@ -69,7 +70,8 @@ export class FileScanner {
 
       const cursor = new Cursor(source.bytes, from, position);
       const room = LIMITS.findingsPerFile - secrets.length;
-      for (const secret of locate(owned.slice(0, room), source, cursor, hasBaseline)) secrets.push(secret);
+      for (const secret of locate(owned.slice(0, room), source, cursor, hasBaseline, this.valuePatterns))
+        secrets.push(secret);
       if (owned.length > room) return { bytes, secrets, cutShort: "too-many-findings" };
       if (isLast) return { bytes, secrets };
 
@@ -85,34 +87,44 @@ export class FileScanner {
   }
 }
 
+const STAND_IN = /^(?:version https:\/\/git-lfs\S+\noid sha256:[0-9a-f]{64}\nsize \d+\n$|\0GITCRYPT\0)/;
+const MAX_POINTER_BYTES = 1024;
+
+const isStandIn = (block: Buffer, length: number): boolean =>
+  (block[0] === 0 || block[0] === 0x76) &&
+  STAND_IN.test(block.toString("latin1", 0, Math.min(length, MAX_POINTER_BYTES)));
+
 const reported = (detection: Detection): Span => detection.wrapper ?? detection;
 const startsIn = ({ start }: Span, from: number, to: number): boolean => start >= from && start < to;
 
-function locate(detections: Detection[], source: Source, cursor: Cursor, hasBaseline: boolean): Secret[] {
+function locate(
+  detections: Detection[],
+  source: Source,
+  cursor: Cursor,
+  hasBaseline: boolean,
+  patterns: readonly string[],
+): Secret[] {
   if (detections.length === 0) return [];
   const { bytes } = source;
   const purpose = purposeOf(source.path);
-  return detections
-    .sort((a, b) => reported(a).start - reported(b).start)
-    .map((detection) => {
-      const span = reported(detection);
-      const start = cursor.moveTo(span.start);
-      return describe(detection, {
-        start,
-        end: new Cursor(bytes, span.start, start).moveTo(span.end),
-        isAllowed: isAllowed(bytes, span),
-        whyQuiet: whyQuiet(source, detection, purpose),
-        earlierDigests: hasBaseline ? earlierSpans(source.text, detection).map(digestOf) : undefined,
-      });
+  detections.sort((a, b) => reported(a).start - reported(b).start);
+  const valueMatches =
+    patterns.length === 0
+      ? []
+      : matchingPatterns(
+          detections.map(({ value }) => value),
+          patterns,
+        );
+  return detections.map((detection, index) => {
+    const span = reported(detection);
+    const start = cursor.moveTo(span.start);
+    return describe(detection, {
+      start,
+      end: new Cursor(bytes, span.start, start).moveTo(span.end),
+      isAllowed: hasAllowMarker(source.text, span),
+      valueMatches: valueMatches[index],
+      whyQuiet: whyQuiet(source, detection, purpose),
+      earlierDigests: hasBaseline ? earlierSpans(source.text, detection).map(digestOf) : undefined,
     });
-}
-
-function isAllowed(bytes: Buffer, { start, end }: Span): boolean {
-  const from = Math.max(0, start - ALLOW_REACH);
-  const text = bytes.toString("latin1", from, end + ALLOW_REACH);
-  const lines =
-    lineBefore(text, start - from, ALLOW_REACH) +
-    text.slice(start - from, end - from) +
-    lineAfter(text, end - from, ALLOW_REACH);
-  return ALLOW_MARKER.test(lines);
+  });
 }

@@ -19,7 +19,7 @@ function regexFault(source: string): string | undefined {
   }
 }
 
-const regex = v.pipe(
+export const regex = v.pipe(
   text,
   v.check(
     (source) => regexFault(source) === undefined,

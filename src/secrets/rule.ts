@@ -20,6 +20,7 @@ export const CHECKS = [
   "password",
   "url-password",
   "random",
+  "unnamed",
   "noted",
   "authorization",
   "named-value",

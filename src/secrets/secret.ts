@@ -24,8 +24,10 @@ export interface Secret {
   /** Hashes of the other cuts of it that a baseline may hold. Made only for a file that has entries. */
   readonly earlierDigests?: readonly string[];
   readonly isGuessable: boolean;
-  /** Its line has an allow marker. */
+  /** It has an allow marker. */
   readonly isAllowed: boolean;
+  /** The `value` regexes under the config's `allow` that it matches. */
+  readonly valueMatches?: readonly string[];
   /** The sign that it is made up, which makes it `low` unless git ignores its file. */
   readonly whyQuiet?: string;
 }
@@ -58,7 +60,10 @@ function isGuessable({ rule, value }: Detection): boolean {
 export const digestOf = (value: string): string => sha256(value.replace(/\s+/g, ""), "latin1");
 
 /** What a secret's file shows about it. */
-export type Surroundings = Pick<Secret, "start" | "end" | "isAllowed" | "whyQuiet" | "earlierDigests">;
+export type Surroundings = Pick<
+  Secret,
+  "start" | "end" | "isAllowed" | "valueMatches" | "whyQuiet" | "earlierDigests"
+>;
 
 export function describe(detection: Detection, surroundings: Surroundings): Secret {
   const { rule, severity, key, encodings, value } = detection;

@@ -79,17 +79,25 @@ export function lineAfter(text: string, offset: number, reach: number): string {
 const PARENT_REACH = 24 * 1024;
 const PARENT_LINES = 60;
 
-/** The key of the nearest line above that is indented less, as in YAML and in formatted JSON. */
-export function parentKey(text: string, offset: number): string | undefined {
+/** Where the nearest line above that is indented less starts, as in YAML and in formatted JSON. */
+export function parentLineStart(text: string, offset: number): number | undefined {
   const line = lineBefore(text, offset, 200);
   const indent = line.length - line.trimStart().length;
   let end = offset - line.length - 1;
   for (let count = 0; indent > 0 && end > 0 && offset - end < PARENT_REACH && count < PARENT_LINES; count++) {
     const above = lineBefore(text, end, PARENT_REACH);
     const depth = above.search(/\S/);
-    if (depth >= 0 && depth < indent)
-      return /^["']?([\w.-]+)["']?(?::| ?=)/.exec(above.slice(depth, depth + 100))?.[1];
+    if (depth >= 0 && depth < indent) return end - above.length;
     end -= above.length + 1;
   }
   return undefined;
 }
+
+export function parentKey(text: string, offset: number): string | undefined {
+  const start = parentLineStart(text, offset);
+  return start === undefined
+    ? undefined
+    : /^\s*["']?([\w.-]+)["']?(?::| ?=)/.exec(lineAfter(text, start, 300))?.[1];
+}
+
+export const LOCK_FILE = /(?:\.lockb?|[.-]lock\.\w+|\.sum|go\.mod)$/;

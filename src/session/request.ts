@@ -18,6 +18,8 @@ export interface ProjectOptions {
   readonly tools?: readonly string[];
   /** Copies of Copilot's content exclusions, relative to `cwd`. They replace the config's. */
   readonly orgExclusions?: readonly string[];
+  /** A file to read in place of `.ctxguard.yml`, relative to `cwd`. */
+  readonly config?: string;
 }
 
 export interface WalkChoices {
@@ -31,12 +33,16 @@ export interface WalkChoices {
 export interface Thresholds {
   readonly failOn?: FailOn;
   readonly minSeverity?: Severity;
+  /** In a change, a secret that was there before, and whose verdict is no worse, does not fail. */
+  readonly newOnly?: boolean;
 }
 
 export interface Request extends Location, Thresholds {
   readonly tools?: readonly string[];
-  /** Absolute. */
+  /** Project paths, or else absolute. */
   readonly orgExclusions: readonly string[];
+  /** A project path, or else absolute. */
+  readonly configFile?: string;
   readonly walking: WalkChoices;
 }
 
@@ -50,14 +56,22 @@ export function resolveOptions(
   options: ProjectOptions & WalkChoices & Thresholds,
   mustExist = true,
 ): Request {
-  const { cwd = process.cwd(), paths = [], orgExclusions = [] } = options;
-  const { tools, failOn, minSeverity, includeDependencies, followLinks } = options;
+  const { cwd = process.cwd(), paths = [], orgExclusions = [], config } = options;
+  const { tools, failOn, minSeverity, newOnly, includeDependencies, followLinks } = options;
+  const location = locate(cwd, paths, { mustExist, isProject: hasRules });
+  // As a project path where it lies in the project, so that it is read from the snapshot being judged.
+  const placed = (file: string): string => {
+    const absolute = resolve(realpathSync.native(cwd), file);
+    return relativeTo(location.tree.root, absolute) ?? absolute;
+  };
   return {
-    ...locate(cwd, paths, { mustExist, isProject: hasRules }),
+    ...location,
     tools,
     failOn,
     minSeverity,
-    orgExclusions: orgExclusions.map((file) => resolve(realpathSync.native(cwd), file)),
+    newOnly,
+    configFile: config === undefined ? undefined : placed(config),
+    orgExclusions: orgExclusions.map(placed),
     walking: { includeDependencies, followLinks },
   };
 }
@@ -69,7 +83,10 @@ export function applyRequest(config: Config, request: Request): Config {
     ...config,
     failOn: request.failOn ?? config.failOn,
     minSeverity: request.minSeverity ?? config.minSeverity,
-    // As project paths where they lie in the project, so that they are read from the snapshot being judged.
+    changes: {
+      newOnly: request.newOnly ?? config.changes.newOnly,
+      failOn: request.failOn ?? config.changes.failOn ?? config.failOn,
+    },
     orgExclusions: copies.map((file) => relativeTo(request.tree.root, file) ?? file),
   };
 }

@@ -4,13 +4,14 @@ import { type Config, loadConfig } from "../config/config.js";
 import { loadExclusions } from "../config/exclusions.js";
 import { byPath } from "../project/paths.js";
 import type { Project } from "../project/project.js";
-import { type Walked, walk } from "../project/walk.js";
+import { type Walked, type WalkOptions, walk } from "../project/walk.js";
 import { createDetector } from "../secrets/create-detector.js";
 import { maskResult } from "../secrets/mask.js";
 import type { ToolSettings } from "../tools/kit/context.js";
+import { unsharedTest } from "../tools/kit/unshared.js";
 import { chooseTools, type ToolChoice, type ToolEvidence, type ToolSource } from "../verdicts/detect.js";
 import { Judge } from "../verdicts/judge.js";
-import { applyRequest, type Request, type WalkChoices } from "./request.js";
+import { applyRequest, type Request } from "./request.js";
 
 /** How every result starts. */
 export interface ResultHeader {
@@ -22,7 +23,7 @@ export interface ResultHeader {
 export interface Session {
   readonly project: Project;
   readonly paths: readonly string[];
-  readonly walking: WalkChoices;
+  readonly walking: WalkOptions;
   /** With the options laid over it. */
   readonly config: Config;
   readonly settings: ToolSettings;
@@ -33,6 +34,8 @@ export interface Session {
 export interface SessionParts {
   /** Where the config and the exclusion copies are read, if not in the project itself. */
   readonly ownFiles?: Project;
+  /** Where the config is read, if not with those. */
+  readonly configFrom?: Project;
   /** An earlier state of the project, whose tools count too. */
   readonly earlier?: ToolEvidence;
 }
@@ -41,14 +44,15 @@ export interface SessionParts {
 export function openSession(
   request: Request,
   project: Project = request.tree,
-  { ownFiles = project, earlier }: SessionParts = {},
+  { ownFiles = project, configFrom = ownFiles, earlier }: SessionParts = {},
 ): Session {
-  const config = applyRequest(loadConfig(ownFiles), request);
+  const config = applyRequest(loadConfig(configFrom, request.configFile, configFrom === ownFiles), request);
   const exclusions = loadExclusions(ownFiles, config.orgExclusions);
   const settings = { exclusions, claudeContext: config.claudeContext };
   const now = { project, configured: config.tools, hasExclusions: exclusions.length > 0 };
   const choice = chooseTools(request.tools, earlier ? [now, earlier] : [now]);
-  const { paths, walking } = request;
+  const { paths } = request;
+  const walking = { ...request.walking, isIgnored: unsharedTest(project) };
   return {
     project,
     paths,

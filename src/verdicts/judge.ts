@@ -1,8 +1,10 @@
 /** Gives a path its verdict for each tool in use. */
+import { nameOf } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import type { ProjectFile } from "../project/walk.js";
 import { type RuleList, ToolContext, type ToolSettings } from "../tools/kit/context.js";
 import { stops } from "../tools/kit/gates.js";
+import { unsharedTest } from "../tools/kit/unshared.js";
 import type { Channels, RuleFile, Tool } from "../tools/tool.js";
 import { isWorse, type ToolVerdict, type Verdict, type Warning, worstOf } from "../tools/verdict.js";
 import { NearMissFinder } from "./near-miss.js";
@@ -29,8 +31,15 @@ function throughChannels({ read, index }: Channels, path: string, explains: bool
   if (!stops(indexRule) || indexRule.source === undefined) return byRead ?? UNCOVERED;
   return {
     verdict: "exposed",
-    reason: `no rule covers it; ${indexRule.source.file} keeps it out of the index only`,
+    reason: `no rule covers it; ${indexRule.source.file} keeps it out of the search index only`,
   };
+}
+
+/** A `.gitignore` that ignores itself is left alone: what it covers is in no clone either. */
+function contextFor(tool: Tool, project: Project, settings: ToolSettings, seesMachine: boolean): ToolContext {
+  const isUnshared = (file: string): boolean =>
+    project.repository !== undefined && nameOf(file) !== ".gitignore" && unsharedTest(project)(file);
+  return new ToolContext(tool.name, project, settings, seesMachine, isUnshared);
 }
 
 /** One tool, loaded for one project. */
@@ -46,7 +55,7 @@ export class ToolJudge {
     project: Project,
     settings: ToolSettings,
   ) {
-    this.context = new ToolContext(tool.name, project, settings, true);
+    this.context = contextFor(tool, project, settings, true);
     this.channels = tool.load(this.context);
     this.unread = new UnreadFiles(tool, this.context);
     this.nearMisses = new NearMissFinder(this.context, () => this.ruleFile());
@@ -78,6 +87,16 @@ export class ToolJudge {
     return policy === "target" || isWorse(byName.verdict, byTarget.verdict) ? byTarget : byName;
   }
 
+  /** Whether the tool builds a search index or a pack. */
+  get hasIndex(): boolean {
+    return this.channels.index !== undefined;
+  }
+
+  /** Whether a rule stops the tool from reading the file, and not only from indexing or packing it. */
+  stopsReading(path: string): boolean {
+    return stops(this.channels.read?.(path));
+  }
+
   /** The verdict, with the rules that were meant to cover the file and do not. */
   explain(file: ProjectFile): ToolVerdict {
     const verdict = this.verdict(file, true);
@@ -91,7 +110,7 @@ export class ToolJudge {
     const here = throughChannels(this.channels, path, explains);
     const { dependsOnMachine, project, settings } = this.context;
     if (here.verdict === "exposed" || !dependsOnMachine) return here;
-    this.elsewhere ??= this.tool.load(new ToolContext(this.tool.name, project, settings, false));
+    this.elsewhere ??= this.tool.load(contextFor(this.tool, project, settings, false));
     const shared = throughChannels(this.elsewhere, path, false);
     if (!isWorse(shared.verdict, here.verdict)) return shared.verdict === here.verdict ? shared : here;
     return { verdict: "conditional", reason: MACHINE_ONLY, source: here.source };

@@ -102,7 +102,9 @@ describe("a baseline that release 0.1.0 wrote", () => {
       path,
       expand(shape, random),
     ]);
-    return repository().stage({ ...Object.fromEntries(files), [FILE]: stored("baseline.json") });
+    return repository()
+      .commit({ [FILE]: stored("baseline.json") })
+      .stage(Object.fromEntries(files));
   }
 
   test("hides what it accepted under other rules and spans, and none of it is stale", () => {

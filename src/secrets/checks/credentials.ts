@@ -1,7 +1,7 @@
 /** Checks for secrets that are known by where they stand. */
 import { namesNoSecret } from "../generic/name.js";
 import { isOutsideHost } from "../made-up/hosts.js";
-import { lineAfter, lineBefore } from "../source.js";
+import { LOCK_FILE, lineAfter, lineBefore } from "../source.js";
 import { anyIn, wordsOf } from "../words.js";
 import { type Check, isKey, isSecretAs, textOf, withSampleMark } from "./check.js";
 
@@ -13,6 +13,14 @@ export const password: Check = (source, span, rule) =>
 
 export const random: Check = (source, span) =>
   isKey(textOf(source, span)) ? withSampleMark(source, span) : undefined;
+
+/** Random text with no sign of a secret is worth a count only if nothing says what else it is. */
+export const unnamed: Check = (source, span, rule) => {
+  const label = wordsOf(lineBefore(source.text, span.start, 40)).slice(-2);
+  return LOCK_FILE.test(source.path) || anyIn("digests", label) || namesNoSecret(label)
+    ? undefined
+    : random(source, span, rule);
+};
 
 /** A sentence that opens with "token" may go on to speak of its id or a commit. */
 export const noted: Check = (source, span, rule) => {

@@ -3,7 +3,7 @@ import type { CheckName } from "../rule.js";
 import { callArguments } from "./call-arguments.js";
 import type { Check } from "./check.js";
 import { cookies } from "./cookies.js";
-import { authorization, noted, password, random, urlPassword } from "./credentials.js";
+import { authorization, noted, password, random, unnamed, urlPassword } from "./credentials.js";
 import { csvColumns } from "./csv.js";
 import { flaggedValue, valueFirst } from "./name-after.js";
 import { namedValue } from "./named-value.js";
@@ -17,6 +17,7 @@ export const CHECK_BY_NAME: Readonly<Record<CheckName, Check>> = {
   password,
   "url-password": urlPassword,
   random,
+  unnamed,
   noted,
   authorization,
   "named-value": namedValue,

@@ -68,7 +68,7 @@ export function bareValueAfter(
 }
 
 /** `=` or `:`, unless a YAML tag, anchor or block follows. */
-const SETTING = /[ \t]{0,40}(?:[:?+]?=(?![>=] )|:(?=[ \t]))[ \t]{0,40}(?![&!|>][\w!+-]{0,40}\s)(?=\S)/y;
+const SETTING = /[ \t]{0,40}(?:[:?+]?=(?![>=] )|:(?=[ \t]))[ \t]{0,40}(?![&!|>#][\w!+-]{0,40}\s)(?=\S)/y;
 const LINK_ALONE = new RegExp(`${LINK}(?=\\S)`, "my");
 const COMMENT_AFTER = /[ \t]+(?:#|\/\/|;).*|[ \t]+\\?$/;
 /** Quotes round a value, a call and a list are read as they are in code. */

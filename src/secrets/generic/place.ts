@@ -1,5 +1,5 @@
 /** The reading of a place: what may stand here? */
-import { lineAfter, parentKey } from "../source.js";
+import { LOCK_FILE, lineAfter, parentKey } from "../source.js";
 import { anyIn, wordsOf } from "../words.js";
 import type { Place } from "./decision.js";
 import { ENVIRONMENT_NAME, wordsOfName } from "./name.js";
@@ -12,7 +12,6 @@ const LOGIN_SETTING =
   /(?:^|[\s"'<.,{])(?:host(?:name)?|port|database|dbname|server|user(?:name)?)["']? ?[:=>] ?["']?[a-z0-9]/m;
 /** Calls that hand on the string that they are given. */
 const CONVERSION = /(?:byte|Bytes|from|String|Str|str|of|Secret|Some|Field|\bu?[bB])\(.?$/;
-const LOCK_FILE = /(?:\.lockb?|[.-]lock\.\w+|\.sum|go\.mod)$/;
 const NAMED_FOR_A_LANGUAGE =
   /(?:^|[/_.])(?!db|ci|qa|mq)[a-z]{2}(?:[_-][A-Z]{2})?\.(?:json|ya?ml|properties|toml|ini|xml)$/;
 const TRANSLATED_RESOURCE = /\.(?:po|pot|resx|strings|xlf|xliff|arb)$|\/values-[\w+-]+\//;

@@ -54,11 +54,14 @@ export class ToolContext {
     readonly project: Project,
     readonly settings: ToolSettings,
     private readonly seesMachine: boolean,
+    private readonly isUnshared: (file: string) => boolean = () => false,
   ) {}
 
+  /** A file that git ignores is in no teammate's clone, so it counts as this machine's. */
   read(file: string): Buffer | undefined {
     this.requested.add(file);
-    return this.guarded(file, () => readSettingsFile(this.project, file));
+    const bytes = this.guarded(file, () => readSettingsFile(this.project, file));
+    return bytes !== undefined && this.isUnshared(file) ? this.fromMachine(() => bytes) : bytes;
   }
 
   /** A file in the project that is not shared with the team. */

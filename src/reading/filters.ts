@@ -1,0 +1,36 @@
+/** Git stores some files through a filter, as LFS and git-crypt do, while an AI tool reads them from disk. */
+import { existsSync } from "node:fs";
+import { foldersAbove, joinPath } from "../project/paths.js";
+import type { Project } from "../project/project.js";
+import { WorkingTree } from "../project/working-tree.js";
+import type { Secret } from "../secrets/secret.js";
+import type { Outcome } from "./disk-reader.js";
+
+/** Most commits are spared the question to git, as no file of attributes is near them. */
+export function filteredAmong(project: Project, paths: readonly string[]): ReadonlySet<string> {
+  const { repository } = project;
+  if (repository === undefined || paths.length === 0) return new Set();
+  const folders = new Set(["", ...paths.flatMap(foldersAbove)]);
+  const hasAttributes =
+    [...folders].some((folder) => project.kindOf(joinPath(folder, ".gitattributes"))) ||
+    existsSync(`${repository.gitFolder()}/info/attributes`);
+  return hasAttributes ? repository.filteredAmong(paths) : new Set();
+}
+
+/** A link is not followed: it may lead out of the project. */
+export const isOnDisk = ({ root }: Project, path: string): boolean =>
+  foldersAbove(path)
+    .concat(path)
+    .every((part) => new WorkingTree(root, undefined).kindOf(part) === (part === path ? "file" : "folder"));
+
+/** A filtered file's outcome from its blob and its copy on disk. A filter may also leave the text as it is, or trim it. */
+export function joined(inGit: Outcome, onDisk: Outcome | undefined): Outcome {
+  if (onDisk === undefined || onDisk.isStandIn)
+    return { bytes: inGit.bytes, secrets: inGit.secrets, cutShort: "filtered" };
+  const digests = new Set(onDisk.secrets.map(({ digest }) => digest));
+  const secrets: Secret[] = [
+    ...onDisk.secrets,
+    ...inGit.secrets.filter(({ digest }) => !digests.has(digest)),
+  ];
+  return { ...onDisk, secrets };
+}

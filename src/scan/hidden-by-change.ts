@@ -1,0 +1,137 @@
+/** Says what a change hides by its own edits: to the config, to the baseline, or with allow comments. */
+import { Accepted, BASELINE_FILE, type BaselineEntry, readBaseline } from "../config/baseline.js";
+import { CONFIG_FILES, type Config } from "../config/config.js";
+import type { Change } from "../project/change.js";
+import { walk } from "../project/walk.js";
+import { type FileSecrets, readSecrets } from "../reading/read-secrets.js";
+import { isAtLeast } from "../secrets/rule.js";
+import type { Secret } from "../secrets/secret.js";
+import type { Session } from "../session/session.js";
+import type { Warning } from "../tools/verdict.js";
+import { configBefore, unlessBroken } from "./earlier.js";
+import { triage } from "./findings.js";
+import { movedEntries } from "./moved-entries.js";
+import type { Origin } from "./origins.js";
+import { type Finding, reaches } from "./result.js";
+import type { Survey } from "./survey.js";
+import { walkOptions } from "./target.js";
+
+const CODE = "hidden-by-change";
+
+function warningsFor(hidden: readonly FileSecrets[], cause: string): Warning[] {
+  return hidden.flatMap(({ file, secrets }) => {
+    const [first] = secrets;
+    if (first === undefined) return [];
+    const more = secrets.length > 1 ? ` and ${secrets.length - 1} more in this file` : "";
+    return {
+      code: CODE,
+      file: file.path,
+      line: first.start.line,
+      message: `${cause} hides a finding here (${first.rule})${more}`,
+    };
+  });
+}
+
+const keeping = (
+  found: readonly FileSecrets[],
+  test: (path: string, secret: Secret) => boolean,
+): FileSecrets[] =>
+  found.map(({ file, secrets }) => ({ file, secrets: secrets.filter((secret) => test(file.path, secret)) }));
+
+/** The keys that decide what is reported, without the lines that they stand on. */
+const hidingKeys = ({ skip, allow, rules, disableRules, minSeverity }: Config): string =>
+  JSON.stringify([skip, allow, rules, disableRules, minSeverity], (key, value) =>
+    key === "line" || key === "file" ? undefined : value,
+  );
+
+/** Such an edit reaches files that the change does not touch, so all of the commit's files are read. */
+async function openUnder(
+  config: Config,
+  change: Change,
+  session: Session,
+  accepted: Accepted,
+): Promise<FileSecrets[]> {
+  const { snapshot } = change.after;
+  const { files } = walk(snapshot, session.paths, walkOptions({ ...session, config }));
+  const { withSecrets } = await readSecrets(snapshot, files, config, { baselined: accepted.paths });
+  return triage(withSecrets, config, accepted).open;
+}
+
+async function byOwnFiles(
+  { target, request, baseline, accepted }: Survey,
+  change: Change,
+): Promise<Warning[]> {
+  const { session } = target;
+  const { config } = session;
+  const earlier = configBefore(change, request);
+  const entries: readonly BaselineEntry[] =
+    (baseline.shared && unlessBroken(() => readBaseline(change.before.withUntracked, BASELINE_FILE), [])) ??
+    [];
+  const known = new Set(entries.map(({ fingerprint }) => fingerprint));
+  const hasNewEntries = baseline.shared?.some(({ fingerprint }) => !known.has(fingerprint));
+  const hasNewKeys = hidingKeys(earlier) !== hidingKeys(config);
+  if (!hasNewEntries && !hasNewKeys) return [];
+
+  const wasOpen = await openUnder(
+    earlier,
+    change,
+    session,
+    new Accepted([...entries, ...(baseline.local ?? [])]),
+  );
+  const moved = new Accepted([...movedEntries(change.after.snapshot, entries, wasOpen).values()]);
+  const stillOpen = hasNewKeys ? await openUnder(config, change, session, new Accepted()) : wasOpen;
+  const places = new Set(
+    stillOpen.flatMap(({ file, secrets }) => secrets.map(({ digest }) => digest + file.path)),
+  );
+  const isOpen = (path: string, { digest }: Secret): boolean => places.has(digest + path);
+  return [
+    ...warningsFor(
+      keeping(wasOpen, (path, secret) => !isOpen(path, secret)),
+      `this change's edit to ${config.file ?? earlier.file}`,
+    ),
+    ...warningsFor(
+      keeping(
+        wasOpen,
+        (path, secret) => isOpen(path, secret) && accepted.has(path, secret) && !moved.has(path, secret),
+      ),
+      `this change's edit to ${BASELINE_FILE}`,
+    ),
+  ];
+}
+
+/** A lower `failOn`, or `newOnly`, hides no finding but stops one from failing. */
+function byLevels({ target, request }: Survey, change: Change, findings: readonly Finding[]): Warning[] {
+  const { file, changes: now } = target.session.config;
+  const { changes: was, file: earlierFile } = configBefore(change, request);
+  const fails = ({ failOn = "exposed", newOnly }: Config["changes"], finding: Finding): boolean =>
+    reaches(finding.verdict, failOn) && !(newOnly && (finding.existing || finding.wasThereBefore));
+  const count = findings.filter((finding) => fails(was, finding) && !fails(now, finding)).length;
+  const message = `this change's edit lets ${count === 1 ? "a finding" : `${count} findings`} pass that would have failed`;
+  return count === 0 ? [] : [{ code: CODE, file: file ?? earlierFile, message }];
+}
+
+export async function hiddenByChange(
+  surveyed: Survey,
+  change: Change,
+  findings: readonly Finding[],
+  origins: ReadonlyMap<Secret, Origin>,
+): Promise<Warning[]> {
+  const { target, request, found, trustsBase } = surveyed;
+  const { minSeverity } = target.session.config;
+  const newlyMarked = keeping(
+    found.withSecrets,
+    (_, secret) =>
+      secret.isAllowed && isAtLeast(secret.severity, minSeverity) && !origins.get(secret)?.wasAllowed,
+  );
+  const ownFiles = [
+    BASELINE_FILE,
+    ...(request.configFile === undefined ? CONFIG_FILES : [request.configFile]),
+  ];
+  const editsOwnFiles = !trustsBase && change.paths.some(({ path }) => ownFiles.includes(path));
+  return [
+    ...warningsFor(newlyMarked, "an allow comment that comes with this change"),
+    ...(editsOwnFiles
+      ? [...(await byOwnFiles(surveyed, change)), ...byLevels(surveyed, change, findings)]
+      : []),
+  ];
+}
