@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { listRules, listTools } from "../index.js";
 import { rulesText, toolsText } from "../report/catalog.js";
-import { type OutputFlags, withOutput, withRuleSources } from "./options.js";
+import { type OutputFlags, withConfig, withOutput, withRuleSources } from "./options.js";
 import { finishAs } from "./output.js";
 
 export function toolsCommand(program: Command): void {
@@ -17,9 +17,9 @@ export function toolsCommand(program: Command): void {
 }
 
 export function rulesCommand(program: Command): void {
-  withOutput(program.command("rules").description("list the detection rules")).action(
-    async (flags: OutputFlags) =>
-      finishAs({ version: 1, rules: await listRules() }, flags, ({ rules }, style) =>
+  withOutput(withConfig(program.command("rules").description("list the detection rules"))).action(
+    async (flags: OutputFlags & { config?: string }) =>
+      finishAs({ version: 1, rules: await listRules(flags) }, flags, ({ rules }, style) =>
         rulesText(rules, style),
       ),
   );

@@ -15,9 +15,12 @@ export function withTools(command: Command): Command {
   return command.option("--tools <ids>", "tool ids, separated by commas, or all", addIds);
 }
 
+export const withConfig = (command: Command): Command =>
+  command.option("--config <file>", "read this in place of .ctxguard.yml");
+
 export function withRuleSources(command: Command): Command {
   const addFile = (file: string, earlier: string[] = []): string[] => [...earlier, file];
-  return withTools(command).option(
+  return withConfig(withTools(command)).option(
     "--org-exclusions <file>",
     "a copy of Copilot's content exclusions (repeatable)",
     addFile,

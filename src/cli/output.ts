@@ -1,8 +1,10 @@
 /** Reports go to stdout or a file; progress and errors go to stderr. */
+
 import { resolve } from "node:path";
 import { causeOf, errorCode } from "../errors.js";
 import { writeAtomically } from "../project/write.js";
 import type { Progress } from "../reading/read-secrets.js";
+import { errorText } from "../report/error.js";
 import { json } from "../report/escape.js";
 import { digits, Style, type TextOptions } from "../report/style.js";
 import type { OutputFlags } from "./options.js";
@@ -34,6 +36,11 @@ export function textOptions(output?: string): TextOptions {
     ? Math.max(MIN_COLUMNS, Math.min(MAX_COLUMNS, process.stdout.columns || 80))
     : undefined;
   return { color: !NO_COLOR && wantsColor, columns };
+}
+
+export function failWith(error: unknown): void {
+  process.exitCode = EXIT.failed;
+  process.stderr.write(`ctxguard: ${errorText(error)}\n`);
 }
 
 /** A command's last step. */

@@ -2,7 +2,6 @@
 import { Command, CommanderError } from "commander";
 import { packageVersion } from "../assets.js";
 import { CtxguardError } from "../errors.js";
-import { errorText } from "../report/error.js";
 import { baselineCommand } from "./baseline.js";
 import { rulesCommand, toolsCommand } from "./catalog.js";
 import { explainCommand } from "./explain.js";
@@ -11,7 +10,7 @@ import { fixCommand } from "./fix.js";
 import { initCommand } from "./init.js";
 import { lintCommand } from "./lint.js";
 import { examples } from "./options.js";
-import { EXIT, guardStreams } from "./output.js";
+import { EXIT, failWith, guardStreams } from "./output.js";
 import { scanCommand } from "./scan.js";
 
 const COMMANDS = [
@@ -53,10 +52,10 @@ function fail(error: unknown): void {
     return;
   }
   process.exitCode = EXIT.failed;
-  if (!(error instanceof CommanderError)) process.stderr.write(`ctxguard: ${errorText(error)}\n`);
+  if (!(error instanceof CommanderError)) failWith(error);
   else if (error.code !== "commander.help") {
     const message = error.message.replace(/^error: /, "").replace("\n(", " (");
-    process.stderr.write(`ctxguard: ${errorText(new CtxguardError(message))}\n`);
+    failWith(new CtxguardError(message));
   }
 }
 

@@ -1,9 +1,12 @@
+import { join, relative } from "node:path";
 import { type Command, Option } from "commander";
 import { FAIL_LEVELS } from "../config/config.js";
 import { type Format, formatReport, type ScanOptions, scan } from "../index.js";
+import { withSlashes } from "../project/paths.js";
 import { FORMATS } from "../report/index.js";
 import { summaryText } from "../report/phrases.js";
-import { headCommit } from "../session/request.js";
+import { incompleteError } from "../scan/scan.js";
+import { headCommit, resolveOptions } from "../session/request.js";
 import {
   examples,
   type OutputFlags,
@@ -12,22 +15,44 @@ import {
   withSeverity,
   withWalk,
 } from "./options.js";
-import { finish, textOptions, withProgress } from "./output.js";
+import { failWith, finish, textOptions, withProgress } from "./output.js";
 
-async function runScan(
-  paths: string[],
-  { format, output, ...options }: ScanOptions & OutputFlags<Format>,
-): Promise<void> {
-  const result = await withProgress((onProgress) => scan({ ...options, paths, onProgress }));
-  // A piped report is left free of timings, so that two runs can be compared.
-  const seconds =
-    format === "gitlab" || (output === undefined && process.stdout.isTTY) ? process.uptime() : undefined;
-  const commit = format === "gitlab" ? headCommit({ paths }) : undefined;
-  finish(formatReport(result, format, { ...textOptions(output), seconds, commit }), output, result.failed);
+interface Flags extends ScanOptions, OutputFlags<Format> {
+  readonly all?: boolean;
+  readonly preCommit?: boolean;
+}
+
+/** The framework does not say how it was started, but git sets its index for a commit's hooks. */
+function preCommitScope(): ScanOptions {
+  const { GIT_INDEX_FILE, PRE_COMMIT_FROM_REF } = process.env;
+  if (PRE_COMMIT_FROM_REF) return { since: PRE_COMMIT_FROM_REF };
+  return GIT_INDEX_FILE ? { staged: true } : { tracked: true };
+}
+
+const twoScreens = (): number => 2 * Math.max(24, Math.min(40, process.stdout.rows || 0));
+
+async function runScan(paths: string[], flags: Flags): Promise<void> {
+  const { format, output, all, preCommit, failOnIncomplete, ...options } = flags;
+  const scope = preCommit ? preCommitScope() : {};
+  const result = await withProgress((onProgress) => scan({ ...options, ...scope, paths, onProgress }));
+  const isOnTerminal = output === undefined && process.stdout.isTTY;
+  let root: string | undefined;
+  const report = formatReport(result, format, {
+    ...textOptions(output),
+    // A piped report is left free of timings, so that two runs can be compared.
+    seconds: format === "gitlab" || isOnTerminal ? process.uptime() : undefined,
+    commit: format === "gitlab" ? headCommit({ paths }) : undefined,
+    maxLines: isOnTerminal && !all ? twoScreens() : undefined,
+    pathFromHere(path) {
+      root ??= resolveOptions({ paths }, false).tree.root;
+      return withSlashes(relative(process.cwd(), join(root, path)));
+    },
+  });
+  finish(report, output, result.failed);
+  const { incomplete } = result.summary;
   if (output !== undefined)
-    process.stderr.write(
-      `${summaryText(result)}${result.summary.incomplete ? "; the scan is incomplete" : ""}\n`,
-    );
+    process.stderr.write(`${summaryText(result)}${incomplete ? "; the scan is incomplete" : ""}\n`);
+  if (failOnIncomplete && incomplete) failWith(incompleteError(result));
 }
 
 export function scanCommand(program: Command): void {
@@ -40,11 +65,24 @@ export function scanCommand(program: Command): void {
     .argument("[paths...]", "only these files and folders")
     .option("--staged", "judge what is staged for commit")
     .option("--since <ref>", "judge what HEAD changed since its merge base with ref")
+    .option("--new-only", "in a change, fail only on what it brings or exposes")
+    .option("--no-new-only", "fail on old findings too, whatever the config says")
+    .option("--trust-base", "judge a change by its base's config and baseline")
+    .option("--tracked", "scan only the files that git tracks")
+    .addOption(
+      new Option("--pre-commit", "choose the scope for the pre-commit framework").conflicts([
+        "staged",
+        "since",
+        "tracked",
+      ]),
+    )
+    .option("--fail-on-incomplete", "exit 2 if something could not be read")
     .addOption(
       new Option("--fail-on <level>", "what gives exit code 1; exposed by default").choices(FAIL_LEVELS),
     );
   withOutput(withWalk(withRuleSources(withSeverity(command))), FORMATS)
     .option("--no-baseline", "also report what the baseline accepts")
+    .option("--all", "do not fold a long report on a terminal")
     .option("--threads <count>", "threads to scan with; automatic by default", Number)
     .addHelpText(
       "after",

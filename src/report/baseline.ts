@@ -9,6 +9,7 @@ export function baselineText(result: BaselineResult, style: Style, wasPruned: bo
   const { file, local, added, removed, stale } = result;
   const sentences = [
     `${wasPruned ? `Removed ${entries(removed, "stale ")}` : `Accepted ${counted(added, "new finding")}`}; ${file} has ${entries(result.entries)}.`,
+    ...(result.moved === 0 ? [] : [`${entries(result.moved)} followed a file that moved.`]),
     ...(local.entries === 0
       ? []
       : [
@@ -18,7 +19,7 @@ export function baselineText(result: BaselineResult, style: Style, wasPruned: bo
       ? []
       : [`It keeps ${entries(stale, "stale ")}; \`ctxguard baseline --prune\` removes them.`]),
     ...incompleteText(result.unread),
-    ...(added === 0
+    ...(added + result.moved === 0
       ? []
       : [`Commit ${file}. An accepted secret can still be sent: only the report is quiet.`]),
   ];

@@ -3,7 +3,7 @@
 import { packageVersion } from "../assets.js";
 import type { ScanResult } from "../scan/result.js";
 import { json, markdown, plain } from "./escape.js";
-import { findingText, incompleteText } from "./phrases.js";
+import { ALERT_ADVICE, findingText, incompleteText } from "./phrases.js";
 
 export interface GitlabOptions {
   /** GitLab wants a commit for every finding, committed or not. */
@@ -32,9 +32,11 @@ export function gitlabReport(
       id: `${fingerprint}-${repeats.get(fingerprint)}`,
       name: plain(name).slice(0, 255),
       description: markdown(findingText(finding)),
-      severity: verdict === "excluded" ? "Info" : severity.charAt(0).toUpperCase() + severity.slice(1),
-      solution:
-        "Rotate the secret and take it out of the project, or run `ctxguard fix` to exclude the file.",
+      severity:
+        verdict === "excluded" || finding.existing
+          ? "Info"
+          : severity.charAt(0).toUpperCase() + severity.slice(1),
+      solution: ALERT_ADVICE,
       identifiers: [{ type: "ctxguard_rule_id", name: `ctxguard rule ${rule}`, value: rule }],
       location: {
         file: finding.path,

@@ -1,14 +1,16 @@
 /** A Markdown report with a file-by-tool table, for a job summary or a comment. */
+
 import { groupBy } from "../collections.js";
 import type { Finding, ScanResult } from "../scan/result.js";
 import { VERDICTS, type Verdict } from "../tools/verdict.js";
+import { adviceFor } from "./advice.js";
 import { markdown, markdownCode } from "./escape.js";
 import {
   asidesOf,
   checkedFor,
   findingText,
   incompleteText,
-  nextStep,
+  newFindings,
   summaryText,
   toolName,
   warningText,
@@ -25,6 +27,8 @@ const CELLS: Readonly<Record<Verdict, string>> = {
   conditional: "⚠️ conditional",
   excluded: "✅ excluded",
 };
+
+const NAMED_PATHS = 20;
 
 const row = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
 const table = (heads: readonly string[]): string[] => [row(heads), row(heads.map(() => "---"))];
@@ -45,7 +49,7 @@ export function markdownReport(
   { maxBytes = Number.POSITIVE_INFINITY }: MarkdownOptions = {},
 ): string {
   const findings = VERDICTS.flatMap((verdict) =>
-    result.findings.filter((finding) => finding.verdict === verdict),
+    newFindings(result).filter((finding) => finding.verdict === verdict),
   );
   const fileRows = Array.from(
     groupBy(findings, ({ path }) => path),
@@ -59,14 +63,23 @@ export function markdownReport(
     },
   );
   const findingRows = findings.map((finding) =>
-    row([markdownCode(finding.path), String(finding.line), finding.severity, markdown(findingText(finding))]),
+    row([
+      markdownCode(finding.path),
+      String(finding.line),
+      finding.severity,
+      markdownCode(finding.rule),
+      markdown(findingText(finding)),
+    ]),
   );
   const notes = [
     ...incompleteText(result.skipped),
     ...result.warnings.map(warningText),
     ...asidesOf(result).map((text) => text.replaceAll("`", "")),
   ];
-  const step = nextStep(result);
+  const advice = adviceFor(result, { maxPaths: NAMED_PATHS }).map(
+    ({ text, command }) =>
+      `- ${markdown(text.replaceAll("`", ""))}${command === undefined ? "" : ` ${markdownCode(command)}`}`,
+  );
   const share = maxBytes / 3.2;
   return paragraphs(
     [`## ctxguard: ${summaryText(result)}`],
@@ -76,12 +89,12 @@ export function markdownReport(
       : [...table(["File", "Secrets", ...result.tools.map(toolName)]), ...within(share, fileRows, "file")],
     findings.length === 0
       ? []
-      : [...table(["File", "Line", "Severity", "Finding"]), ...within(share, findingRows, "finding")],
+      : [...table(["File", "Line", "Severity", "Rule", "Finding"]), ...within(share, findingRows, "finding")],
     within(
       share,
       notes.map((note) => `- ${markdown(note)}`),
       "note",
     ),
-    step === undefined ? [] : [step],
+    advice.length === 0 ? [] : ["### What to do", "", ...advice],
   );
 }

@@ -60,7 +60,7 @@ const toolsWith = ({ tools }: Finding, verdict: Verdict): string[] =>
 
 /** One finding in a few sentences, for an alert or an annotation. */
 export function findingText(finding: Finding): string {
-  const { name, verdict, decoded, exposedBy = [], tools } = finding;
+  const { name, key, verdict, decoded, exposedBy = [], tools } = finding;
   const names = toolNames(toolsWith(finding, verdict));
   const fate = {
     exposed: `would be sent by ${names}`,
@@ -69,15 +69,21 @@ export function findingText(finding: Finding): string {
   }[verdict];
   const misses = Object.values(tools).flatMap(({ nearMisses = [] }) => nearMisses.map(nearMissText));
   const details = [...exposedBy.map(regressionText), ...misses].map((sentence) => ` ${sentence}.`);
-  return `${name}${decoded ? ` (decoded from ${decoded.join(", ")})` : ""} ${fate}.${details.join("")}`;
+  const age = finding.existing || finding.wasThereBefore ? " It was there before this change." : "";
+  const setting = key === undefined ? "" : ` It is the value of ${key}.`;
+  return `${name}${decoded ? ` (decoded from ${decoded.join(", ")})` : ""} ${fate}.${setting}${details.join("")}${age}`;
 }
 
-export function summaryText({ summary, scope, base }: ScanResult): string {
-  const { exposed, conditional, excluded, files, suppressed } = summary;
+export function summaryText({
+  summary,
+  scope,
+  base,
+}: Pick<ScanResult, "summary" | "scope" | "base">): string {
+  const { exposed, conditional, excluded, files, suppressed, existing = 0 } = summary;
   const kind = { "working-tree": "file", staged: "staged file", since: "changed file" }[scope];
   const where = `in ${counted(files, kind)}${base === undefined ? "" : ` since ${base.slice(0, 7)}`}`;
   if (exposed + conditional + excluded === 0)
-    return `No ${suppressed > 0 ? "new " : ""}secrets found ${where}`;
+    return `No ${suppressed + existing > 0 ? "new " : ""}secrets found ${where}`;
   const others = [
     ...(conditional > 0 ? [`${digits(conditional)} conditional`] : []),
     ...(excluded > 0 ? [`${digits(excluded)} excluded`] : []),
@@ -90,6 +96,10 @@ const SKIP_NOUNS: Readonly<Record<SkipReason, readonly [one: string, many?: stri
   "dependency-folder": ["dependency folder"],
   config: ["path under skip:", "paths under skip:"],
   submodule: ["submodule"],
+  filtered: [
+    "file behind LFS or another filter, and not on disk",
+    "files behind LFS or another filter, and not on disk",
+  ],
   "special-file": ["pipe or device", "pipes or devices"],
   "dead-link": ["dead link"],
   "link-loop": ["looping link"],
@@ -105,19 +115,17 @@ const SKIP_NOUNS: Readonly<Record<SkipReason, readonly [one: string, many?: stri
 const ONLY_COUNTED: ReadonlySet<SkipReason> = new Set(["binary", "dependency-folder", "config"]);
 const NAMED_PATHS = 5;
 
+export function somePaths(items: readonly { readonly path: string }[], most = NAMED_PATHS): string {
+  const paths = [...new Set(items.map(({ path }) => path || "."))];
+  return [...paths.slice(0, most), ...(paths.length > most ? ["…"] : [])].join(", ");
+}
+
 export function skippedText(skipped: readonly Skipped[]): string {
   const parts = Array.from(
     groupBy(skipped, ({ reason }) => reason),
     ([reason, group]) => {
-      const names = group
-        .slice(0, NAMED_PATHS)
-        .map(({ path }) => path || ".")
-        .join(", ");
       const [one, many] = SKIP_NOUNS[reason];
-      return (
-        counted(group.length, one, many) +
-        (ONLY_COUNTED.has(reason) ? "" : ` (${names}${group.length > NAMED_PATHS ? ", …" : ""})`)
-      );
+      return counted(group.length, one, many) + (ONLY_COUNTED.has(reason) ? "" : ` (${somePaths(group)})`);
     },
   );
   return parts.join(", ");
@@ -129,15 +137,21 @@ export function incompleteText(skipped: readonly Skipped[]): string[] {
 }
 
 /** What the scan hid or left out, a sentence each. */
-export function asidesOf({ summary, skipped }: ScanResult): string[] {
+export function asidesOf({ summary, skipped, findings }: ScanResult): string[] {
   const { suppressed, baselined, belowSeverity } = summary;
   const hidden = [
-    ...(suppressed > baselined ? [`${digits(suppressed - baselined)} suppressed by an allow marker`] : []),
+    ...(suppressed > baselined
+      ? [`${digits(suppressed - baselined)} suppressed by an allow marker or entry`]
+      : []),
     ...(baselined > 0 ? [`${digits(baselined)} suppressed by the baseline`] : []),
     ...(belowSeverity > 0 ? [`${digits(belowSeverity)} below --min-severity`] : []),
   ];
   const leftOut = skipped.filter((each) => !isGap(each));
+  const old = findings.filter(({ existing }) => existing);
   return [
+    ...(old.length > 0
+      ? [`Already there, so not failing: ${counted(old.length, "finding")} (${somePaths(old, 2)}).`]
+      : []),
     ...(hidden.length > 0 ? [`Not shown: ${hidden.join(", ")}.`] : []),
     ...(leftOut.length > 0 ? [`Not scanned: ${skippedText(leftOut)}.`] : []),
     ...(summary.excluded > 0
@@ -146,17 +160,10 @@ export function asidesOf({ summary, skipped }: ScanResult): string[] {
   ];
 }
 
-export function nextStep({ summary, scope, failed, findings }: ScanResult): string | undefined {
-  const files = new Set(findings.filter(({ verdict }) => verdict === "exposed").map(({ path }) => path)).size;
-  const them = files === 1 ? "the file" : "the files";
-  if (summary.exposed === 0) {
-    if (failed) return "Take the secrets out, or accept them with `ctxguard baseline`.";
-    return summary.conditional > 0
-      ? "Run `ctxguard fix` to see what would make the conditional rules firm."
-      : undefined;
-  }
-  if (scope === "working-tree")
-    return `Run \`ctxguard fix\` to exclude ${them}, and rotate any key that may have been sent. If a finding is no secret, put ctxguard:allow in a comment on its line.`;
-  const again = scope === "staged" ? "stage" : "commit";
-  return `Take the secret out and rotate it, or run \`ctxguard fix\` and ${again} the new rules. If a finding is no secret, put ctxguard:allow in a comment on its line.`;
-}
+/** The findings that get a row or an annotation of their own. */
+export const newFindings = ({ findings }: ScanResult): Finding[] =>
+  findings.filter(({ existing }) => !existing);
+
+/** For an alert, which stands without the rest of its report. */
+export const ALERT_ADVICE =
+  "Rotate the secret, and move it out of the file. `ctxguard fix PATH` excludes a file that exists to hold secrets.";

@@ -2,10 +2,11 @@
 
 import { packageVersion } from "../assets.js";
 import { encodeName } from "../project/paths.js";
-import { type Finding, reaches, type ScanResult } from "../scan/result.js";
+import { type Finding, isFailure, type ScanResult, worstFirst } from "../scan/result.js";
 import type { Severity } from "../secrets/rule.js";
 import { json, plain } from "./escape.js";
-import { findingText, incompleteText, warningText } from "./phrases.js";
+import { ALERT_ADVICE, findingText, incompleteText, warningText } from "./phrases.js";
+import { counted, digits } from "./style.js";
 
 const SECURITY_SEVERITY: Readonly<Record<Severity, string>> = {
   critical: "9.5",
@@ -14,6 +15,16 @@ const SECURITY_SEVERITY: Readonly<Record<Severity, string>> = {
   low: "2.0",
 };
 const LEVELS = { exposed: "error", conditional: "warning", excluded: "note" } as const;
+
+/** GitHub rejects a run with more. */
+const MAX_RESULTS = 25_000;
+const MAX_NOTICES = 1000;
+
+interface AlertRule {
+  readonly id: string;
+  readonly name: string;
+  readonly severity: Severity;
+}
 
 function uriOf(path: string): string {
   const percent = (byte: string): string =>
@@ -28,32 +39,59 @@ const message = (text: string): { text: string } => ({
   text: plain(text).replace(/[[\]]/g, "\\$&").replace(/[{}]/g, "$&$&"),
 });
 
-function ruleOf({ rule, name, severity }: Finding): object {
+/** GitHub fails its check by a rule's severity, whatever a result's level, so what is to pass gets a low rule of its own. */
+function alertRule(finding: Finding, { failOn }: ScanResult): AlertRule {
+  const { rule, name, severity, existing, verdict } = finding;
+  if (existing) return { id: `${rule}/existing`, name, severity: "low" };
+  if (verdict === "excluded" && !isFailure(finding, failOn))
+    return { id: `${rule}/excluded`, name, severity: "low" };
+  return { id: rule, name, severity };
+}
+
+function describeRule({ id, name, severity }: AlertRule): object {
   return {
-    id: rule,
+    id,
     shortDescription: { text: name.slice(0, 900) },
     fullDescription: {
       text: `${name.slice(0, 900)}, in a file that an AI coding tool could send to a model.`,
     },
-    help: {
-      text: "Rotate the secret and take it out of the project, or run `ctxguard fix` to exclude the file.",
-    },
+    help: { text: ALERT_ADVICE },
     properties: { tags: ["security", "secret"], "security-severity": SECURITY_SEVERITY[severity] },
   };
 }
 
+/** An upload closes every alert of its category that it lacks, so a part of the project has a category of its own. */
+function categoryOf({ scope, paths }: ScanResult): { readonly id: string } | undefined {
+  const parts = [...(scope === "working-tree" ? [] : [scope]), ...(paths ?? []).map(uriOf)];
+  return parts.length === 0 ? undefined : { id: `ctxguard/${parts.join(",")}/` };
+}
+
+function worstOf({ findings }: ScanResult): readonly Finding[] {
+  if (findings.length <= MAX_RESULTS) return findings;
+  const newFirst = (a: Finding, b: Finding): number =>
+    Number(a.existing ?? false) - Number(b.existing ?? false);
+  const kept = new Set(findings.toSorted((a, b) => newFirst(a, b) || worstFirst(a, b)).slice(0, MAX_RESULTS));
+  return findings.filter((finding) => kept.has(finding));
+}
+
+function levelOf(finding: Finding, { failOn }: ScanResult): string {
+  if (finding.existing) return "note";
+  return isFailure(finding, failOn) ? "error" : LEVELS[finding.verdict];
+}
+
 export function sarifReport(result: ScanResult): string {
-  const worstFirst = result.findings.toSorted(
-    (a, b) => Number(SECURITY_SEVERITY[b.severity]) - Number(SECURITY_SEVERITY[a.severity]),
-  );
-  const rules = new Map<string, Finding>();
-  for (const finding of worstFirst) if (!rules.has(finding.rule)) rules.set(finding.rule, finding);
+  const findings = worstOf(result);
+  const bySeverity = findings
+    .map((finding) => alertRule(finding, result))
+    .sort((a, b) => Number(SECURITY_SEVERITY[b.severity]) - Number(SECURITY_SEVERITY[a.severity]));
+  const rules = new Map<string, AlertRule>();
+  for (const rule of bySeverity) if (!rules.has(rule.id)) rules.set(rule.id, rule);
   const ruleIds = [...rules.keys()];
 
-  const results = result.findings.map((finding) => ({
-    ruleId: finding.rule,
-    ruleIndex: ruleIds.indexOf(finding.rule),
-    level: reaches(finding.verdict, result.failOn) ? "error" : LEVELS[finding.verdict],
+  const results = findings.map((finding) => ({
+    ruleId: alertRule(finding, result).id,
+    ruleIndex: ruleIds.indexOf(alertRule(finding, result).id),
+    level: levelOf(finding, result),
     message: message(findingText(finding)),
     locations: [
       {
@@ -72,13 +110,22 @@ export function sarifReport(result: ScanResult): string {
     partialFingerprints: { "ctxguard/v1": finding.fingerprint },
     properties: { verdict: finding.verdict, severity: finding.severity },
   }));
-  const notices = [...incompleteText(result.skipped), ...result.warnings.map(warningText)];
+  const leftOut = result.findings.length - findings.length;
+  const cap = `GitHub takes ${digits(MAX_RESULTS)} results, so the least severe ${counted(leftOut, "finding is", "findings are")} left out.`;
+  const notices = [
+    ...(leftOut > 0 ? [cap] : []),
+    ...incompleteText(result.skipped),
+    ...result.warnings.map(warningText),
+  ];
   const run = {
-    tool: { driver: { name: "ctxguard", version: packageVersion(), rules: [...rules.values()].map(ruleOf) } },
+    tool: {
+      driver: { name: "ctxguard", version: packageVersion(), rules: [...rules.values()].map(describeRule) },
+    },
+    automationDetails: categoryOf(result),
     invocations: [
       {
         executionSuccessful: true,
-        toolExecutionNotifications: [...new Set(notices)].map((text) => ({
+        toolExecutionNotifications: [...new Set(notices)].slice(0, MAX_NOTICES).map((text) => ({
           level: "warning",
           message: message(text),
         })),

@@ -29,7 +29,7 @@ export class Style {
   wrap(text: string, lead = "", paintLead: (lead: string) => string = (same) => same): string {
     const lines = [""];
     // A command in backticks stays in one piece, so that it can be copied.
-    for (const word of text.match(/(?:`[^`]{1,50}`|[^ ])+/g) ?? []) {
+    for (const word of text.match(/(?:`[^`]{1,60}`|[^ ])+/g) ?? []) {
       const last = lines.at(-1) as string;
       if (last !== "" && lead.length + last.length + 1 + word.length > this.columns) lines.push(word);
       else lines[lines.length - 1] = last === "" ? word : `${last} ${word}`;

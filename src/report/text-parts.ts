@@ -37,11 +37,8 @@ export function verdictRows(style: Style, tools: Readonly<Record<string, ToolVer
   });
 }
 
-export function warningRows(style: Style, warnings: readonly Warning[]): string[] {
-  const texts = warnings.slice(0, SHOWN_WARNINGS).map(warningText);
-  const rest =
-    warnings.length > SHOWN_WARNINGS
-      ? [`${warnings.length - SHOWN_WARNINGS} more, which --format json lists`]
-      : [];
+export function warningRows(style: Style, warnings: readonly Warning[], most = SHOWN_WARNINGS): string[] {
+  const texts = warnings.slice(0, most).map(warningText);
+  const rest = warnings.length > most ? [`${warnings.length - most} more, which --format json lists`] : [];
   return [...texts, ...rest].map((text) => style.wrap(plain(text), "warning: ", style.ink.yellow));
 }

@@ -1,92 +1,77 @@
 /** The scan report for people: what leaks, to whom, and what to do. */
-import { groupBy } from "../collections.js";
-import type { Finding, ScanResult } from "../scan/result.js";
-import { VERDICTS } from "../tools/verdict.js";
+import type { ScanResult } from "../scan/result.js";
+import type { Verdict } from "../tools/verdict.js";
+import { type AdviceOptions, adviceFor } from "./advice.js";
 import { plain } from "./escape.js";
-import { asidesOf, checkedFor, incompleteText, nextStep, regressionText, summaryText } from "./phrases.js";
-import { paragraphs, Style, type TextOptions } from "./style.js";
-import { labelled, verdictRows, warningRows } from "./text-parts.js";
+import { findingBlocks, ruleIds } from "./finding-rows.js";
+import { type FileRows, folded, unfolded } from "./fold.js";
+import { asidesOf, checkedFor, incompleteText, newFindings, summaryText } from "./phrases.js";
+import { counted, digits, paragraphs, Style, type TextOptions } from "./style.js";
+import { warningRows } from "./text-parts.js";
 
-export interface ScanTextOptions extends TextOptions {
+export interface ScanTextOptions extends TextOptions, Pick<AdviceOptions, "pathFromHere"> {
   /** How long the scan took. */
   readonly seconds?: number;
+  /** A longer report is folded to about this many lines. */
+  readonly maxLines?: number;
 }
 
-function fileRows(style: Style, findings: readonly Finding[]): string[] {
-  const { path, verdict, linkTo } = findings[0] as Finding;
-  const { ink } = style;
-  const placeOf = ({ line, column }: Finding): string => `${line}:${column}`;
-  const width = findings.reduce((widest, finding) => Math.max(widest, placeOf(finding).length), 9);
-  const rows = findings.map((finding) => {
-    const { severity, name, preview, decoded } = finding;
-    const details = [
-      name,
-      ...(preview.length > 1 ? [`(${preview})`] : []),
-      ...(decoded ? [`[decoded: ${decoded.join(", ")}]`] : []),
-    ];
-    const lead = `    ${placeOf(finding).padEnd(width)}  ${severity.padEnd(8)}  `;
-    const paintLead = (text: string): string =>
-      ink.dim(text.slice(0, 6 + width)) +
-      (severity === "critical" ? ink.bold : ink.reset)(text.slice(6 + width));
-    return style.wrap(plain(details.join(" ")), lead, paintLead);
-  });
-  const link = linkTo === undefined ? "" : ink.dim(` (a link to ${plain(linkTo)})`);
-  return [`${style.mark(verdict)} ${ink.bold(plain(path))}${link}`, ...rows];
+const FOLDED_WARNINGS = 3;
+const FOLDED_PATHS = 6;
+
+function toneOf({ summary, failed }: ScanResult): Verdict {
+  if (summary.exposed > 0) return "exposed";
+  return summary.conditional > 0 || summary.incomplete || failed ? "conditional" : "excluded";
 }
 
-/** Files with the same fate share one account of it, which keeps a long report short. */
-function findingBlocks(style: Style, findings: readonly Finding[]): string[][] {
-  const fateOf = ([first]: readonly Finding[]): string => {
-    const { tools, exposedBy = [] } = first as Finding;
-    const changes = exposedBy.map((each, index) =>
-      labelled(style, index === 0 ? "because" : "", regressionText(each)),
-    );
-    return [...verdictRows(style, tools), ...changes].join("\n");
-  };
-  return VERDICTS.flatMap((verdict) => {
-    const files = groupBy(
-      findings.filter((finding) => finding.verdict === verdict),
-      ({ path }) => path,
-    ).values();
-    return Array.from(groupBy(files, fateOf), ([fate, group]) => [
-      ...group.flatMap((file) => fileRows(style, file)),
-      ...(group.length > 1
-        ? [style.ink.dim(`  ${group.length === 2 ? "both files" : `all ${group.length} files`}:`)]
-        : []),
-      fate,
-    ]);
-  });
+function foldNote(result: ScanResult, files: readonly FileRows[]): string[] {
+  const findings = newFindings(result);
+  const rows = files.reduce((sum, file) => sum + file.rows.length, 0);
+  const paths = new Set(findings.map(({ path }) => path)).size;
+  const whole = `${digits(findings.length)} findings in ${counted(paths, "file")}`;
+  return rows < findings.length
+    ? [`These are the worst ${rows} of ${whole}. To see all, add --all or pipe the report.`]
+    : [];
+}
+
+function render(
+  result: ScanResult,
+  options: ScanTextOptions,
+  files: readonly FileRows[],
+  isFolded: boolean,
+): string {
+  const style = new Style(options);
+  const time = options.seconds === undefined ? "" : ` (${Math.max(0.1, options.seconds).toFixed(1)} s)`;
+  const ending = [
+    style.ink.bold(style.paint(toneOf(result), style.wrap(summaryText(result) + time))),
+    ...(result.failed && result.summary.exposed === 0 ? [`That fails, as failOn is ${result.failOn}.`] : []),
+    ...foldNote(result, files).map((text) => style.wrap(text)),
+    ...incompleteText(result.skipped).map((text) => style.ink.yellow(style.wrap(plain(text)))),
+    ...ruleIds(style, files),
+    ...asidesOf(result).map((text) => style.aside(plain(text))),
+  ];
+  const advice = adviceFor(result, { ...options, maxPaths: isFolded ? FOLDED_PATHS : undefined }).flatMap(
+    ({ text, command }) => [
+      style.wrap(plain(text), "- "),
+      ...(command === undefined ? [] : [`    ${style.ink.bold(plain(command))}`]),
+    ],
+  );
+  const warnings = warningRows(style, result.warnings, isFolded ? FOLDED_WARNINGS : result.warnings.length);
+  const body = [...findingBlocks(style, files, result.failOn), warnings].filter((rows) => rows.length > 0);
+  const header = style.aside(checkedFor(result));
+  if (body.length === 0) return paragraphs([header, ...ending]);
+  return paragraphs([header], [body.map((rows) => rows.join("\n")).join("\n\n")], ending, advice);
 }
 
 export function textReport(result: ScanResult, options: ScanTextOptions = {}): string {
-  const style = new Style(options);
-  const { summary } = result;
-  const tone =
-    summary.exposed > 0
-      ? "exposed"
-      : summary.conditional > 0 || summary.incomplete || result.failed
-        ? "conditional"
-        : "excluded";
-  const time = options.seconds === undefined ? "" : ` (${Math.max(0.1, options.seconds).toFixed(1)} s)`;
-  const step = nextStep(result);
-  const ending = [
-    style.ink.bold(style.paint(tone, style.wrap(summaryText(result) + time))),
-    ...incompleteText(result.skipped).map((text) => style.ink.yellow(style.wrap(plain(text)))),
-    ...asidesOf(result).map((text) => style.aside(plain(text))),
-    ...(step === undefined ? [] : [style.wrap(step)]),
-  ];
-  const body = [...findingBlocks(style, result.findings), warningRows(style, result.warnings)].filter(
-    (rows) => rows.length > 0,
-  );
-  const header = style.aside(checkedFor(result));
-  return body.length === 0
-    ? paragraphs([header, ...ending])
-    : paragraphs(
-        [header],
-        body
-          .map((rows) => rows.join("\n"))
-          .join("\n\n")
-          .split("\n"),
-        ending,
-      );
+  const { maxLines = Number.POSITIVE_INFINITY } = options;
+  const findings = newFindings(result);
+  const fits = (report: string): boolean =>
+    options.maxLines === undefined || report.split("\n").length <= maxLines;
+  const whole = findings.length > maxLines ? undefined : render(result, options, unfolded(findings), false);
+  if (whole !== undefined && fits(whole)) return whole;
+  const files = folded(findings);
+  let count = 1;
+  while (count < files.length && fits(render(result, options, files.slice(0, count + 1), true))) count++;
+  return render(result, options, files.slice(0, count), true);
 }

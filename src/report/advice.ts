@@ -1,0 +1,145 @@
+/** What to do about a scan's findings. A step is offered only where it helps. */
+import { isWorkedOn, roleOf, takesComments } from "../project/file-roles.js";
+import { type Finding, isFailure, type ScanResult } from "../scan/result.js";
+import { plain } from "./escape.js";
+import { newFindings, somePaths } from "./phrases.js";
+import { counted } from "./style.js";
+
+/** Not escaped yet. */
+export interface Advice {
+  readonly text: string;
+  /** To be shown in one piece, so that it can be copied. */
+  readonly command?: string;
+}
+
+export interface AdviceOptions {
+  /** Gives a project path as it must be typed in the reader's folder. */
+  readonly pathFromHere?: (path: string) => string;
+  /** The most paths that a command names. */
+  readonly maxPaths?: number;
+}
+
+/** From this many on, findings are more likely a project's past than one slip. */
+const MANY = 3;
+
+function shellWord(path: string): string {
+  const word = path.startsWith("-") ? `./${path}` : path;
+  return /^[\w./@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** Nothing without a path that can be typed: one that is masked or escaped cannot. */
+function withPaths(
+  text: string,
+  command: string,
+  findings: readonly Finding[],
+  { pathFromHere = (path) => path, maxPaths }: AdviceOptions,
+): Advice[] {
+  const paths = [...new Set(findings.map(({ path }) => path))].filter(
+    (path) => plain(path) === path && !path.includes("…"),
+  );
+  const named = paths.slice(0, maxPaths);
+  const rest =
+    named.length < paths.length ? ` (the next scan names ${paths.length - named.length} more)` : "";
+  const words = named.map((path) => shellWord(pathFromHere(path)));
+  return paths.length === 0 ? [] : [{ text: `${text}${rest}:`, command: [command, ...words].join(" ") }];
+}
+
+const when = (findings: readonly Finding[], text: string): Advice[] =>
+  findings.length === 0 ? [] : [{ text }];
+const theSecrets = ({ length }: readonly Finding[]): string => (length === 1 ? "the secret" : "the secrets");
+const holdsSecrets = ({ path }: Finding): boolean => roleOf(path) === "secrets";
+
+const moveOut = (findings: readonly Finding[], why = ""): Advice[] =>
+  when(
+    findings,
+    `Move ${theSecrets(findings)} out of ${somePaths(findings, 2)}, for example into an environment variable.${why}`,
+  );
+
+/** Under `failOn: any` no rule lets a change pass, so the secret has to stay out of git. */
+function keepOutOfGit({ scope }: ScanResult, findings: readonly Finding[], options: AdviceOptions): Advice[] {
+  const regressed = findings.filter(({ exposedBy }) => exposedBy?.length);
+  const brought = findings.filter(({ exposedBy }) => !exposedBy?.length);
+  const then = scope === "staged" ? "" : ", and rewrite the commits that hold them";
+  return [
+    ...when(regressed, `Bring ${somePaths(regressed, 2)} back under the rule that this change takes away.`),
+    ...when(
+      brought,
+      "Commit no secret: an agent can read it with `git show`, whatever rule covers its file.",
+    ),
+    ...withPaths(
+      `Take env and key files out of git and list them in .gitignore${then}`,
+      "git rm --cached",
+      brought.filter(holdsSecrets),
+      options,
+    ),
+    ...moveOut(brought.filter((finding) => !holdsSecrets(finding))),
+  ];
+}
+
+function keepFromTools(
+  { scope, failOn }: ScanResult,
+  findings: readonly Finding[],
+  options: AdviceOptions,
+): Advice[] {
+  const then = {
+    "working-tree": "",
+    staged: ", and stage the new rules",
+    since: ", and commit the new rules",
+  }[scope];
+  const left = findings.filter(
+    (finding) => !finding.fixable && (finding.verdict === "exposed" || isFailure(finding, failOn)),
+  );
+  const why = left.some(({ path }) => isWorkedOn(path))
+    ? " Hiding source or docs would hinder the assistant."
+    : "";
+  const beyondRules = left.filter(holdsSecrets);
+  return [
+    ...withPaths(
+      `Exclude the files that exist to hold secrets${then}`,
+      "ctxguard fix",
+      findings.filter(({ fixable }) => fixable),
+      options,
+    ),
+    ...when(
+      beyondRules,
+      `No new rule settles ${somePaths(beyondRules, 2)}: keep ${theSecrets(beyondRules)} outside the project.`,
+    ),
+    ...moveOut(
+      left.filter((finding) => !holdsSecrets(finding)),
+      why,
+    ),
+  ];
+}
+
+function liveWith({ scope, failed, failOn }: ScanResult, findings: readonly Finding[]): Advice[] {
+  const old = findings.filter((finding) => finding.wasThereBefore && isFailure(finding, failOn));
+  const hasPast = scope === "working-tree" && failed && findings.length >= MANY;
+  const comment = findings.some(({ path }) => takesComments(path))
+    ? ", or put ctxguard:allow in a comment on its line (ctxguard:allow-next-line on the line before)"
+    : "";
+  return [
+    ...when(
+      old,
+      `${counted(old.length, "finding was", "findings were")} there before this change. To fail only on new ones, pass --new-only, or put \`changes: { newOnly: true }\` in the config.`,
+    ),
+    ...when(
+      hasPast ? findings : [],
+      "To accept today's findings and fail only on new ones, run `ctxguard baseline`.",
+    ),
+    { text: `If a finding is no secret, list it under allow: in the config${comment}.` },
+  ];
+}
+
+export function adviceFor(result: ScanResult, options: AdviceOptions = {}): Advice[] {
+  const { scope, failOn } = result;
+  const open = newFindings(result).filter(
+    (finding) => finding.verdict !== "excluded" || isFailure(finding, failOn),
+  );
+  const remedies = (scope !== "working-tree" && failOn === "any" ? keepOutOfGit : keepFromTools)(
+    result,
+    open,
+    options,
+  );
+  if (remedies.length === 0) return [];
+  return [...remedies, { text: "Rotate any key that may have been sent." }, ...liveWith(result, open)];
+}

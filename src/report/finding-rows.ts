@@ -1,0 +1,78 @@
+/** The findings of the text report: a block for each file, and under it what becomes of the file. */
+
+import { groupBy } from "../collections.js";
+import type { FailOn } from "../config/config.js";
+import type { Finding } from "../scan/result.js";
+import { VERDICTS } from "../tools/verdict.js";
+import { plain } from "./escape.js";
+import type { FileRows, Row } from "./fold.js";
+import { regressionText } from "./phrases.js";
+import { counted, digits, type Style } from "./style.js";
+import { labelled, verdictRows } from "./text-parts.js";
+
+const firstOf = ({ rows }: FileRows): Finding => (rows[0] as Row).finding;
+const placeOf = ({ line, column }: Finding): string => `${line}:${column}`;
+
+function rowText({ finding, repeats }: Row): string {
+  const { key, name, preview, decoded, wasThereBefore } = finding;
+  return [
+    key === undefined ? name : `${key}: ${name}`,
+    ...(preview.length > 1 ? [`(${preview})`] : []),
+    ...(decoded ? [`[decoded: ${decoded.join(", ")}]`] : []),
+    ...(wasThereBefore ? ["[was there before]"] : []),
+    ...(repeats > 0 ? [`[in ${counted(repeats, "more place")}]`] : []),
+  ].join(" ");
+}
+
+function fileLines(style: Style, file: FileRows, failOn: FailOn): string[] {
+  const { path, verdict, linkTo } = firstOf(file);
+  const { ink } = style;
+  const width = file.rows.reduce((widest, { finding }) => Math.max(widest, placeOf(finding).length), 9);
+  const rows = file.rows.map((row) => {
+    const { severity } = row.finding;
+    const lead = `    ${placeOf(row.finding).padEnd(width)}  ${severity.padEnd(8)}  `;
+    const paintLead = (text: string): string =>
+      ink.dim(text.slice(0, 6 + width)) +
+      (severity === "critical" ? ink.bold : ink.reset)(text.slice(6 + width));
+    return style.wrap(plain(rowText(row)), lead, paintLead);
+  });
+  const link = linkTo === undefined ? "" : ink.dim(` (a link to ${plain(linkTo)})`);
+  const more = file.more === 0 ? [] : [ink.dim(`    … and ${digits(file.more)} more in this file`)];
+  // A tick beside the file that blocks a commit would mislead.
+  const mark = style.mark(verdict === "excluded" && failOn === "any" ? "exposed" : verdict);
+  return [`${mark} ${ink.bold(plain(path))}${link}`, ...rows, ...more];
+}
+
+/** Files with the same fate share one account of it, which keeps a long report short. */
+export function findingBlocks(style: Style, files: readonly FileRows[], failOn: FailOn): string[][] {
+  const fateOf = (file: FileRows): string => {
+    const { tools, exposedBy = [] } = firstOf(file);
+    const changes = exposedBy.map((each, index) =>
+      labelled(style, index === 0 ? "because" : "", regressionText(each)),
+    );
+    return [...verdictRows(style, tools), ...changes].join("\n");
+  };
+  return VERDICTS.flatMap((verdict) =>
+    Array.from(
+      groupBy(
+        files.filter((file) => firstOf(file).verdict === verdict),
+        fateOf,
+      ),
+      ([fate, group]) => [
+        ...group.flatMap((file) => fileLines(style, file, failOn)),
+        ...(group.length > 1
+          ? [style.ink.dim(`  ${group.length === 2 ? "both files" : `all ${group.length} files`}:`)]
+          : []),
+        fate,
+      ],
+    ),
+  );
+}
+
+/** The ids that `allow:` and `disableRules:` take, for the rows shown. */
+export function ruleIds(style: Style, files: readonly FileRows[]): string[] {
+  const pairs = new Set(
+    files.flatMap(({ rows }) => rows.map(({ finding }) => `${finding.rule} (${finding.name})`)),
+  );
+  return pairs.size === 0 ? [] : [style.aside(plain(`Rules: ${[...pairs].join(", ")}.`))];
+}
