@@ -23,6 +23,18 @@ inputs:
   since:
     description: Judge what HEAD changed since its merge base with this ref, in place of the event's change.
     required: false
+  new-only:
+    description: Fail only on secrets that the change brings or exposes. By default as the config says, or else false.
+    required: false
+  trust-base:
+    description: Judge the change by its base's config and baseline.
+    default: "false"
+  fail-on-incomplete:
+    description: Fail if something that could hold a secret was not read.
+    default: "false"
+  config:
+    description: A file to read in place of .ctxguard.yml.
+    required: false
   whole-tree:
     description: Scan every file, not only the change.
     default: "false"
@@ -33,7 +45,7 @@ inputs:
     description: Follow links that lead out of the project.
     default: "false"
   sarif-file:
-    description: Write a SARIF report to this path.
+    description: Write a SARIF report of the whole tree to this path.
     required: false
   format:
     description: The kind of report for the input output, one of text, json, sarif, markdown and gitlab.
@@ -55,6 +67,9 @@ outputs:
   excluded:
     description: The count of excluded findings.
     value: ${{ steps.scan.outputs.excluded }}
+  existing:
+    description: Under new-only, the count of findings that were there before.
+    value: ${{ steps.scan.outputs.existing }}
   suppressed:
     description: The count of findings that an allow marker or the baseline hides.
     value: ${{ steps.scan.outputs.suppressed }}
@@ -96,7 +111,7 @@ runs:
         cd "$ACTION_PATH"
         cp -R package.json package-lock.json tsconfig.json rules scripts src "$folder"
         cd "$folder"
-        npm ci --ignore-scripts --include=dev --no-audit --no-fund --loglevel=error
+        npm ci --ignore-scripts --include=dev --include=optional --no-audit --no-fund --loglevel=error
         "$node" node_modules/tsx/dist/cli.mjs scripts/build.ts
         echo "node=$node" >> "$GITHUB_OUTPUT"
         echo "folder=$folder" >> "$GITHUB_OUTPUT"
@@ -114,6 +129,10 @@ runs:
         INPUT_ORG_EXCLUSIONS: ${{ inputs.org-exclusions }}
         INPUT_PATHS: ${{ inputs.paths }}
         INPUT_SINCE: ${{ inputs.since }}
+        INPUT_NEW_ONLY: ${{ inputs.new-only }}
+        INPUT_TRUST_BASE: ${{ inputs.trust-base }}
+        INPUT_FAIL_ON_INCOMPLETE: ${{ inputs.fail-on-incomplete }}
+        INPUT_CONFIG: ${{ inputs.config }}
         INPUT_WHOLE_TREE: ${{ inputs.whole-tree }}
         INPUT_INCLUDE_DEPENDENCIES: ${{ inputs.include-dependencies }}
         INPUT_FOLLOW_LINKS: ${{ inputs.follow-links }}

@@ -1,9 +1,8 @@
 import * as core from "@actions/core";
-import type { ScanResult } from "../index.js";
+import type { ScanResult, Warning } from "../index.js";
 import { plain } from "../report/escape.js";
-import { findingText, incompleteText, warningText } from "../report/phrases.js";
-import { reaches } from "../scan/result.js";
-import { VERDICTS } from "../tools/verdict.js";
+import { findingText, incompleteText, newFindings, warningText } from "../report/phrases.js";
+import { reaches, worstFirst } from "../scan/result.js";
 
 /** GitHub shows this many of each level for a step. The summary lists the rest. */
 const PER_LEVEL = 10;
@@ -11,13 +10,17 @@ const PER_LEVEL = 10;
 const EMITTERS = { error: core.error, warning: core.warning, notice: core.notice };
 type Level = keyof typeof EMITTERS;
 
-export function annotate({ findings, failOn, warnings, skipped }: ScanResult): void {
+const isHiding = ({ code }: Warning): boolean => code === "hidden-by-change";
+
+export function annotate(result: ScanResult): void {
+  const { failOn, warnings, skipped } = result;
   const counts = { error: 0, warning: 0, notice: 0 };
   const emit = (level: Level, text: string, properties?: core.AnnotationProperties): void => {
     if (counts[level]++ < PER_LEVEL) EMITTERS[level](plain(text), properties);
   };
   for (const text of incompleteText(skipped)) emit("warning", text);
-  for (const finding of VERDICTS.flatMap((verdict) => findings.filter((each) => each.verdict === verdict))) {
+  for (const warning of warnings.filter(isHiding)) emit("warning", warningText(warning));
+  for (const finding of newFindings(result).sort(worstFirst)) {
     const { path, line, endLine, column, endColumn, verdict, name } = finding;
     const level = reaches(verdict, failOn) ? "error" : verdict === "excluded" ? "notice" : "warning";
     // The toolkit escapes line breaks in a property, so such a name can stay exact.
@@ -28,5 +31,5 @@ export function annotate({ findings, failOn, warnings, skipped }: ScanResult): v
     const columns = line === endLine ? { startColumn: column, endColumn } : {};
     emit(level, findingText(finding), { title: plain(name), file, startLine: line, endLine, ...columns });
   }
-  for (const warning of warnings) emit("warning", warningText(warning));
+  for (const warning of warnings.filter((each) => !isHiding(each))) emit("warning", warningText(warning));
 }

@@ -8,6 +8,9 @@ import { SEVERITIES } from "../secrets/rule.js";
 
 export interface Inputs {
   readonly scan: ScanOptions & { readonly cwd: string };
+  /** What applies only where a change is judged. */
+  readonly change: Pick<ScanOptions, "since" | "newOnly" | "trustBase">;
+  readonly failOnIncomplete: boolean;
   readonly wholeTree: boolean;
   /** The reports to write, each with its path as given. */
   readonly reports: readonly { readonly format: Format; readonly file: string }[];
@@ -43,10 +46,16 @@ export function readInputs(workspace: string): Inputs {
       orgExclusions: lines("org-exclusions"),
       failOn: choice("fail-on", FAIL_LEVELS),
       minSeverity: choice("min-severity", SEVERITIES),
-      since: optional("since"),
+      config: optional("config"),
       includeDependencies: flag("include-dependencies"),
       followLinks: flag("follow-links"),
     },
+    change: {
+      since: optional("since"),
+      newOnly: optional("new-only") === undefined ? undefined : flag("new-only"),
+      trustBase: flag("trust-base"),
+    },
+    failOnIncomplete: flag("fail-on-incomplete"),
     wholeTree: flag("whole-tree"),
     reports: [
       ...(output === undefined ? [] : [{ format: format ?? "text", file: output }]),

@@ -1,18 +1,29 @@
 /** The GitHub Action: inputs in; a log, annotations, a summary, outputs and reports out. It calls no API. */
+
 import { resolve } from "node:path";
 import * as core from "@actions/core";
-import { formatReport, scan } from "../index.js";
+import { CtxguardError, formatReport, type ScanResult, scan } from "../index.js";
 import { relativeTo } from "../project/paths.js";
+import type { Project } from "../project/project.js";
 import { writeAtomically, writeInProject } from "../project/write.js";
 import { errorText } from "../report/error.js";
+import { incompleteError } from "../scan/scan.js";
 import { headCommit, resolveOptions } from "../session/request.js";
 import { annotate } from "./annotations.js";
 import { type Base, findBase } from "./base.js";
-import { readInputs } from "./inputs.js";
+import { type Inputs, readInputs } from "./inputs.js";
 
 /** GitHub refuses a summary over 1 MiB. */
 const SUMMARY_BYTES = 1000 * 1000;
-const COUNTS = ["exposed", "conditional", "excluded", "suppressed", "files", "incomplete"] as const;
+const COUNTS = [
+  "exposed",
+  "conditional",
+  "excluded",
+  "existing",
+  "suppressed",
+  "files",
+  "incomplete",
+] as const;
 
 /** In a container the workspace has another owner, and the trust that checkout gave it is gone by now. */
 function trustFolder(folder: string): void {
@@ -22,27 +33,18 @@ function trustFolder(folder: string): void {
   process.env.GIT_CONFIG_COUNT = String(index + 1);
 }
 
-async function scanAndReport(): Promise<boolean> {
-  const inputs = readInputs(process.env.GITHUB_WORKSPACE ?? process.cwd());
-  const { cwd, since } = inputs.scan;
-  const { tree } = resolveOptions({ cwd });
-  trustFolder(tree.root);
+async function baseFor({ wholeTree, change }: Inputs, tree: Project): Promise<Base> {
+  if (wholeTree) return { whyWholeTree: "the input whole-tree is set" };
+  if (change.since !== undefined) return { since: change.since };
+  return tree.repository ? findBase(tree.root) : { whyWholeTree: "the workspace is not a git repository" };
+}
 
-  let base: Base;
-  if (inputs.wholeTree) base = { whyWholeTree: "the input whole-tree is set" };
-  else if (since !== undefined) base = { since };
-  else
-    base = tree.repository
-      ? await findBase(tree.root)
-      : { whyWholeTree: "the workspace is not a git repository" };
-  const notice = "whyWholeTree" in base ? `Scanned the whole tree: ${base.whyWholeTree}.` : undefined;
-  const result = await scan({ ...inputs.scan, since: "since" in base ? base.since : undefined });
-
-  core.info(formatReport(result));
-  if (notice !== undefined) core.notice(notice);
-  annotate(result);
+/** SARIF always covers the whole tree, since an upload closes every alert that it lacks. */
+async function writeReports(inputs: Inputs, tree: Project, result: ScanResult): Promise<void> {
+  const { cwd } = inputs.scan;
   for (const { format, file } of inputs.reports) {
-    const report = formatReport(result, format, {
+    const subject = format === "sarif" && result.scope !== "working-tree" ? await scan(inputs.scan) : result;
+    const report = formatReport(subject, format, {
       commit: format === "gitlab" ? headCommit({ cwd }) : undefined,
     });
     const inProject = relativeTo(tree.root, resolve(cwd, file));
@@ -50,11 +52,30 @@ async function scanAndReport(): Promise<boolean> {
     else writeInProject(tree, inProject, report);
     if (format === "sarif") core.setOutput("sarif-file", resolve(cwd, file));
   }
-  for (const name of COUNTS) core.setOutput(name, result.summary[name]);
+}
+
+async function scanAndReport(): Promise<boolean> {
+  const inputs = readInputs(process.env.GITHUB_WORKSPACE ?? process.cwd());
+  const { tree } = resolveOptions({ cwd: inputs.scan.cwd });
+  trustFolder(tree.root);
+
+  const base = await baseFor(inputs, tree);
+  // To fall back on the pull request's own config would be to trust it.
+  if ("whyWholeTree" in base && inputs.change.trustBase && process.env.GITHUB_EVENT_NAME === "pull_request")
+    throw new CtxguardError(`the input trust-base needs a base, but ${base.whyWholeTree}`);
+  const notice = "whyWholeTree" in base ? `Scanned the whole tree: ${base.whyWholeTree}.` : undefined;
+  const result = await scan({ ...inputs.scan, ...("since" in base ? { ...inputs.change, ...base } : {}) });
+
+  core.info(formatReport(result));
+  if (notice !== undefined) core.notice(notice);
+  annotate(result);
+  await writeReports(inputs, tree, result);
+  for (const name of COUNTS) core.setOutput(name, result.summary[name] ?? 0);
   core.setOutput("scope", result.scope);
   const summary = formatReport(result, "markdown", { maxBytes: SUMMARY_BYTES });
   if (process.env.GITHUB_STEP_SUMMARY)
     await core.summary.addRaw(notice === undefined ? summary : `${summary}\n${notice}\n`).write();
+  if (inputs.failOnIncomplete && result.summary.incomplete) throw incompleteError(result);
   return result.failed;
 }
 

@@ -32,7 +32,8 @@ function runAction(workspace, event, payload, { inputs = {}, actionPath } = {}) 
   for (const step of action.runs.steps.slice(actionPath ? 0 : 1)) {
     runner.write({ "step.sh": evaluate(step.run), output: "" });
     const env = {
-      ...(step.id === "build" ? npmEnvironment() : process.env),
+      // A job's own npm settings reach the build.
+      ...(step.id === "build" ? { ...npmEnvironment(), NPM_CONFIG_OMIT: "optional" } : process.env),
       ...{
         CI: "true",
         GITHUB_ACTIONS: "true",
@@ -128,6 +129,53 @@ test.each([
   expect([status, outputs.scope]).toEqual([scope === "since" ? 0 : 1, scope]);
 });
 
+test("on a push, SARIF still holds the older findings, and the log no library's warning", () => {
+  const { workspace, base } = pullRequest(50, { "new.txt": "clean" });
+  const { status, log } = runAction(
+    workspace,
+    "push",
+    { before: base },
+    { inputs: { "sarif-file": "out.sarif" } },
+  );
+  expect([status, JSON.parse(workspace.read("out.sarif")).runs[0].results.length]).toEqual([0, 1]);
+  expect(log).not.toContain("simple-git");
+});
+
+test("what a pull request hides is in the summary, and trust-base fails it", () => {
+  const files = { "new.txt": tokenLine(), ".ctxguard.yml": "skip: [new.txt]\n" };
+  const run = (depth, inputs) => {
+    const { workspace, payload } = pullRequest(depth, files);
+    return runAction(workspace, "pull_request", payload, { inputs });
+  };
+  expect(run(2, {})).toMatchObject({
+    status: 0,
+    summary: expect.stringMatching(/new\.txt.*hides a finding/),
+  });
+  expect(run(2, { "trust-base": "true" }).status).toBe(1);
+  expect(run(1, { "trust-base": "true" })).toMatchObject({
+    status: 2,
+    log: expect.stringContaining("needs a base"),
+  });
+});
+
+test("new-only, config and fail-on-incomplete act as their flags do", () => {
+  const { workspace, payload } = pullRequest(2, {
+    "ci.yml": "changes: { newOnly: true }\n",
+    ".gitattributes": "*.bin filter=lfs\n",
+    "a.bin": `version https://git-lfs.github.com/spec/v1\noid sha256:${"0".repeat(64)}\nsize 1\n`,
+  });
+  workspace.git("mv", "old.txt", "moved.txt");
+  const run = (inputs) =>
+    runAction(workspace, "pull_request", payload, { inputs: { since: "HEAD~1", ...inputs } });
+  expect(run({}).status).toBe(0);
+  expect(run({ "fail-on-incomplete": "true" })).toMatchObject({ status: 2, outputs: { incomplete: "true" } });
+  workspace.commit();
+  expect(run({ "new-only": "true" })).toMatchObject({ status: 0, outputs: { existing: "1", exposed: "0" } });
+  expect([run({ config: "ci.yml" }).status, run({ config: "ci.yml", "new-only": "false" }).status]).toEqual([
+    0, 1,
+  ]);
+});
+
 test("inputs reach the program as data", () => {
   const { workspace, payload } = pullRequest(2, { "new.txt": tokenLine() });
   const run = (inputs) => runAction(workspace, "pull_request", payload, { inputs });
@@ -172,8 +220,10 @@ test("action.yml and the workflows pass GitHub's own parser", async () => {
 
   expect(errorsOf(parseAction, source)).toEqual([]);
   expect(errorsOf(parseAction, source.replace("shell:", "shel:"))).not.toEqual([]);
-  const project = repository();
-  project.run("init", "--github");
-  expect(errorsOf(parseWorkflow, project.read(".github/workflows/ctxguard.yml"))).toEqual([]);
+  for (const files of [{}, { "web/package.json": '{"devDependencies":{"ctxguard":"1"}}' }]) {
+    const project = repository(files);
+    project.run("init", "--github");
+    expect(errorsOf(parseWorkflow, project.read(".github/workflows/ctxguard.yml"))).toEqual([]);
+  }
   expect(errorsOf(parseWorkflow, readFileSync(`${REPOSITORY}/.github/workflows/ci.yml`, "utf8"))).toEqual([]);
 });
