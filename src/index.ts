@@ -5,6 +5,7 @@ export { CtxguardError } from "./errors.js";
 export { listRules, listTools, type RuleInfo, type ToolInfo } from "./inspect/catalog.js";
 export { type ExplainedFile, type ExplainOptions, type ExplainResult, explain } from "./inspect/explain.js";
 export { type FilesOptions, type FilesResult, files, type SentFile } from "./inspect/files.js";
+export type { FixQuestion } from "./policy/consent.js";
 export { type FixedFile, type FixOptions, type FixResult, fix } from "./policy/fix.js";
 export { type LintOptions, type LintResult, lint } from "./policy/lint.js";
 export type { Problem } from "./policy/problem.js";

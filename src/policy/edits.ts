@@ -4,7 +4,7 @@ import type { ProjectFile } from "../project/walk.js";
 import type { Session } from "../session/session.js";
 import { isWorse } from "../tools/verdict.js";
 import { Judge, ToolJudge } from "../verdicts/judge.js";
-import type { Goals } from "./goals.js";
+import { type Goals, goalsFor, type SharedGoals } from "./goals.js";
 import { type Edit, planFor, type ToolPlan } from "./plan.js";
 
 export interface Plan {
@@ -54,7 +54,11 @@ function planHarmless(judge: ToolJudge, goals: Goals, isHarmful: (edit: Edit) =>
   return { refusal: `${plan.edit.file} was left alone: the new rules would expose another file` };
 }
 
-function planEach(session: Session, goals: Goals, isHarmful: (edits: readonly Edit[]) => boolean): Plan {
+function planEach(
+  session: Session,
+  goals: SharedGoals,
+  isHarmful: (edits: readonly Edit[]) => boolean,
+): Plan {
   let edits: Edit[] = [];
   const refusals = new Map<string, string>();
   for (const judge of session.judge.tools) {
@@ -65,7 +69,9 @@ function planEach(session: Session, goals: Goals, isHarmful: (edits: readonly Ed
         ? judge
         : new ToolJudge(judge.tool, editedProject(session, shared), session.settings);
     const before = edits;
-    const { edit, refusal } = planHarmless(current, goals, (next) => isHarmful(mergeEdits(before, [next])));
+    const { edit, refusal } = planHarmless(current, goalsFor(judge.tool.id, goals), (next) =>
+      isHarmful(mergeEdits(before, [next])),
+    );
     if (refusal !== undefined) refusals.set(judge.tool.id, refusal);
     if (edit !== undefined) edits = mergeEdits(edits, [edit]);
   }
@@ -73,7 +79,7 @@ function planEach(session: Session, goals: Goals, isHarmful: (edits: readonly Ed
 }
 
 /** One tool can read another's file, so the edits are checked against all tools and all files. */
-export function planEdits(session: Session, goals: Goals, all: readonly ProjectFile[]): Plan {
+export function planEdits(session: Session, goals: SharedGoals, all: readonly ProjectFile[]): Plan {
   const isHarmful = (edits: readonly Edit[]): boolean =>
     edits.length > 0 && harmsAnyFile(session, edits, all);
   // Harm is rare, so edits are checked one by one only if together they do some.

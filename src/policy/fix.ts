@@ -6,20 +6,24 @@ import type { ProjectFile, Skipped } from "../project/walk.js";
 import { writeInProject } from "../project/write.js";
 import { triage } from "../scan/findings.js";
 import { isGap } from "../scan/result.js";
-import { type ScanOptions, survey } from "../scan/survey.js";
+import { type SurveyOptions, survey } from "../scan/survey.js";
 import { listFiles, publish, type ResultHeader, type Session } from "../session/session.js";
-import type { Verdict, Warning } from "../tools/verdict.js";
+import { VERDICTS, type Verdict, type Warning } from "../tools/verdict.js";
 import type { Judge, ToolJudge } from "../verdicts/judge.js";
-import { mergeEdits, type Plan, planEdits, withEdits } from "./edits.js";
-import { type Goals, goalsOf } from "./goals.js";
+import { agreedPlan, type FullPlan } from "./agreed-plan.js";
+import { type Confirm, readDenials } from "./consent.js";
+import { withEdits } from "./edits.js";
+import { type Goals, goalsFor } from "./goals.js";
 import type { Edit } from "./plan.js";
 import { protectionsOf } from "./protect.js";
 
-export interface FixOptions extends Omit<ScanOptions, "staged" | "since" | "failOn"> {
+export interface FixOptions extends SurveyOptions {
   /** Work everything out, and write nothing. */
   readonly dryRun?: boolean;
   /** Also carry what any one tool's own rules exclude over to the others. */
   readonly unify?: boolean;
+  /** Asked before a write that could hinder an assistant; a no leaves that part out. Without it, all is written. */
+  readonly confirm?: Confirm;
 }
 
 export interface FixedFile {
@@ -53,27 +57,8 @@ export interface FixResult extends ResultHeader {
 
 /** Some tools change these before they match, or have no way to write them. */
 const UNSPELLABLE = /[\\\p{Cc}]/u;
+const MOVE_OUT = "Move the secret out of the file.";
 const RENAME = "Rename the file: no rule of this tool can name it.";
-
-/** A rule added for one tool can change what another needs, so planning goes on until it settles, in a round or two. */
-const MAX_ROUNDS = 5;
-
-function planRounds(
-  session: Session,
-  goalsIn: (state: Session) => Goals,
-  all: readonly ProjectFile[],
-  rounds: number,
-): Plan & { goals: Goals } {
-  const goals = goalsIn(session);
-  const plan = planEdits(session, goals, all);
-  if (rounds === 1 || plan.edits.length === 0) return { ...plan, goals };
-  const later = planRounds(withEdits(session, plan.edits), goalsIn, all, rounds - 1);
-  return {
-    goals,
-    edits: mergeEdits(plan.edits, later.edits),
-    refusals: new Map([...plan.refusals, ...later.refusals]),
-  };
-}
 
 /** LogicStamp has no pattern for a whole tree, so a protected folder's deeper files must be added as they come. */
 function depthWarnings({ judge, config }: Session): Warning[] {
@@ -92,6 +77,15 @@ function depthWarnings({ judge, config }: Session): Warning[] {
   });
 }
 
+const unsharedWarnings = ({ project, walking }: Session, edits: readonly Edit[]): Warning[] =>
+  edits
+    .filter(({ file }) => project.repository && walking.isIgnored?.(file))
+    .map(({ file }) => ({
+      code: "unshared-rules",
+      file,
+      message: "git ignores this file, so its rules hold on this machine only; share it with `git add -f`",
+    }));
+
 /** The local copy of these settings is never edited: that would claim protection which does not exist. */
 function copilotExclusions(judge: Judge, { patterns, files }: Goals): string[] {
   const copilot = judge.tools.find(({ tool }) => tool.id === "copilot");
@@ -105,57 +99,65 @@ function copilotExclusions(judge: Judge, { patterns, files }: Goals): string[] {
   return [...new Set([...globs, ...left.flatMap(({ path }) => COPILOT_GLOB.literals(path))])];
 }
 
+/** The tools that are meant to exclude the file, and do not for certain. */
+function openFor(file: ProjectFile, judge: Judge, { goals, refusals }: FullPlan): FixedFile["open"] {
+  return judge.tools.flatMap((each) => {
+    const { id, remedy } = each.tool;
+    const { verdict, reason } = each.verdict(file);
+    if (verdict === "excluded" || !goals.isMeantFor(id, file)) return [];
+    if (goals.keptVisible?.has(file.path)) return { tool: id, verdict, reason, remedy: MOVE_OUT };
+    if (refusals.has(id)) return { tool: id, verdict, reason: refusals.get(id) as string };
+    return {
+      tool: id,
+      verdict,
+      reason,
+      remedy: verdict === "exposed" && UNSPELLABLE.test(file.path) ? RENAME : remedy,
+    };
+  });
+}
+
+const verdictOver = (open: FixedFile["open"]): Verdict =>
+  VERDICTS.find((each) => open.some(({ verdict }) => verdict === each)) ?? "excluded";
+
 export async function fix(options: FixOptions = {}): Promise<FixResult> {
   const { dryRun = false, unify = false } = options;
   const surveyed = await survey({ ...options, staged: false, since: undefined });
   const { session } = surveyed.target;
-  const { open } = triage(surveyed.found.withSecrets, session.config.minSeverity, surveyed.accepted);
-  const withSecrets = new Set(open.map(({ file }) => file.path));
+  const withSecrets = triage(surveyed.found.withSecrets, session.config, surveyed.accepted).open.map(
+    ({ file }) => file,
+  );
   const all = listFiles({ ...session, paths: [] }).files;
   const asked = session.paths.length === 0 ? all : listFiles(session).files;
-  const goalsIn = (state: Session): Goals =>
-    goalsOf(
-      state,
-      open.map(({ file }) => file),
-      asked,
-      unify,
-    );
-  const { goals, edits, refusals } = planRounds(session, goalsIn, all, MAX_ROUNDS);
+  const plan = await agreedPlan(
+    session,
+    { withSecrets, all: asked, unify },
+    all,
+    dryRun ? undefined : options.confirm,
+  );
+  const { goals, edits, refusals } = plan;
 
-  const exposures = goals.files
-    .map((file) => ({ file, before: session.judge.verdict(file).verdict }))
+  const subjects = new Map([...withSecrets, ...goals.files].map((file) => [file.path, file]));
+  const exposures = [...subjects.values()]
+    .map((file) => ({ file, before: verdictOver(openFor(file, session.judge, plan)) }))
     .filter(({ before }) => before !== "excluded");
+  const denials = readDenials(session, withEdits(session, edits).judge, goals);
   for (const { file, content } of dryRun ? [] : edits) writeInProject(session.project, file, content);
   const result = withEdits(session, dryRun ? edits : []);
   const after = result.judge;
 
+  const holders = new Set(withSecrets.map(({ path }) => path));
   const files = exposures.map(({ file, before }): FixedFile => {
-    const { verdict, tools } = after.verdict(file);
-    const stillOpen = session.choice.tools.flatMap(({ id, remedy }) => {
-      const { verdict: left = "excluded", reason = "" } = tools[id] ?? {};
-      return left === "excluded"
-        ? []
-        : {
-            tool: id,
-            verdict: left,
-            reason: refusals.get(id) ?? reason,
-            remedy: refusals.has(id)
-              ? undefined
-              : left === "exposed" && UNSPELLABLE.test(file.path)
-                ? RENAME
-                : remedy,
-          };
-    });
-    return { path: file.path, hasSecret: withSecrets.has(file.path), before, verdict, open: stillOpen };
+    const open = openFor(file, after, plan);
+    return { path: file.path, hasSecret: holders.has(file.path), before, verdict: verdictOver(open), open };
   });
   return publish(session, {
     dryRun,
     edits: edits.map(({ tools, file, isNew, added }) => ({ tools, file, isNew, added })),
     refusals: Array.from(refusals, ([tool, reason]) => ({ tool, reason })),
     files: files.sort(byPath),
-    copilotExclusions: copilotExclusions(after, goals),
+    copilotExclusions: copilotExclusions(after, goalsFor("copilot", goals)),
     unread: surveyed.skipped.filter(isGap),
-    warnings: [...after.warnings, ...depthWarnings(result)],
+    warnings: [...denials, ...after.warnings, ...depthWarnings(result), ...unsharedWarnings(session, edits)],
     failed: files.some(({ verdict }) => verdict === "exposed"),
   });
 }

@@ -4,7 +4,7 @@ import { intentOf, intentTest, samplePaths } from "../patterns/intent.js";
 import type { ProjectFile } from "../project/walk.js";
 import type { Session } from "../session/session.js";
 import type { ToolJudge } from "../verdicts/judge.js";
-import { type OwnExclusion, ownExclusions } from "./own-rules.js";
+import { type OwnExclusion, ownExclusions, ownRuleTest } from "./own-rules.js";
 import { protectionsOf } from "./protect.js";
 
 export interface PatternGoal {
@@ -20,6 +20,35 @@ export interface PatternGoal {
 export interface Goals {
   readonly patterns: readonly PatternGoal[];
   readonly files: readonly ProjectFile[];
+}
+
+export interface SharedGoals extends Goals, Pick<Wishes, "keptVisible"> {
+  /** `--unify` gives no tool a rule that it has already. */
+  isMeantFor(tool: string, file: ProjectFile): boolean;
+  /** The rules to carry over that keep nothing from being read where they come from. */
+  readonly indexRules: readonly { readonly rule: PathRule; readonly witnesses: readonly ProjectFile[] }[];
+}
+
+export interface Wishes {
+  readonly withSecrets: readonly ProjectFile[];
+  readonly all: readonly ProjectFile[];
+  readonly unify: boolean;
+  /** What the user has turned down. */
+  readonly keptVisible?: ReadonlySet<string>;
+  readonly withoutIndexRules?: boolean;
+}
+
+export const subjectsOf = ({ files, patterns }: Goals): ProjectFile[] => [
+  ...files,
+  ...patterns.flatMap(({ witnesses }) => witnesses),
+];
+
+export function goalsFor(tool: string, { files, patterns, isMeantFor }: SharedGoals): Goals {
+  const isMeant = (file: ProjectFile): boolean => isMeantFor(tool, file);
+  return {
+    files: files.filter(isMeant),
+    patterns: patterns.map((goal) => ({ ...goal, witnesses: goal.witnesses.filter(isMeant) })),
+  };
 }
 
 /** `later` are the patterns after it in its list, and `covered` tells what that whole list covers. */
@@ -61,31 +90,52 @@ function carriedOver(
   return { files, patterns };
 }
 
-function unified({ judge }: Session, all: readonly ProjectFile[]): Goals[] {
+function unified(
+  { judge }: Session,
+  all: readonly ProjectFile[],
+): (Goals & { readonly indexRule?: PathRule })[] {
   return judge.tools.flatMap((tool) => {
     const exclusions = ownExclusions(tool, all);
     const covered = new Set(exclusions.flatMap(({ files }) => files));
-    return exclusions.map((exclusion) => carriedOver(tool, exclusion, all, covered));
+    return exclusions.map((exclusion) => {
+      const goals = carriedOver(tool, exclusion, all, covered);
+      const isIndexRule = tool.hasIndex && !subjectsOf(goals).every(({ path }) => tool.stopsReading(path));
+      return { ...goals, indexRule: isIndexRule ? exclusion.rule : undefined };
+    });
+  });
+}
+
+function protectedGoals({ config: { protect } }: Session, all: readonly ProjectFile[]): Goals[] {
+  const protections = protectionsOf(protect, all);
+  const covered = new Set(protections.flatMap(({ files }) => files));
+  return protections.map(({ rule, intent, files, samples }) => {
+    const later = after(protect, rule).map(({ pattern }) => pattern);
+    return { files, patterns: [patternGoal(intent, [...samples, ...files], later, all, covered)] };
   });
 }
 
 export function goalsOf(
   session: Session,
-  withSecrets: readonly ProjectFile[],
-  all: readonly ProjectFile[],
-  unify: boolean,
-): Goals {
-  const { protect } = session.config;
-  const protections = protectionsOf(protect, all);
-  const covered = new Set(protections.flatMap(({ files }) => files));
-  const parts: Goals[] = [
-    { files: withSecrets, patterns: [] },
-    ...protections.map(({ rule, intent, files, samples }) => {
-      const later = after(protect, rule).map(({ pattern }) => pattern);
-      return { files, patterns: [patternGoal(intent, [...samples, ...files], later, all, covered)] };
-    }),
-    ...(unify ? unified(session, all) : []),
-  ];
-  const files = new Map(parts.flatMap((part) => part.files).map((file) => [file.path, file]));
-  return { patterns: parts.flatMap((part) => part.patterns), files: [...files.values()] };
+  { withSecrets, all, unify, keptVisible, withoutIndexRules }: Wishes,
+): SharedGoals {
+  const required: Goals[] = [{ files: withSecrets, patterns: [] }, ...protectedGoals(session, all)];
+  const carried = (unify ? unified(session, all) : []).filter(
+    ({ indexRule }) => !(indexRule && withoutIndexRules),
+  );
+  const parts = [...required, ...carried];
+  const mayHide = ({ path }: ProjectFile): boolean => !keptVisible?.has(path);
+  const files = new Map(parts.flatMap((part) => part.files.filter(mayHide)).map((file) => [file.path, file]));
+  const requiredPaths = new Set(required.flatMap(subjectsOf).map(({ path }) => path));
+  const hasRule = new Map(
+    unify ? session.judge.tools.map((judge) => [judge.tool.id, ownRuleTest(judge)]) : [],
+  );
+  return {
+    patterns: parts.flatMap((part) => part.patterns).filter(({ witnesses }) => witnesses.every(mayHide)),
+    files: [...files.values()],
+    keptVisible,
+    isMeantFor: (tool, { path }) => requiredPaths.has(path) || !hasRule.get(tool)?.(path),
+    indexRules: carried.flatMap((part) =>
+      part.indexRule ? { rule: part.indexRule, witnesses: subjectsOf(part) } : [],
+    ),
+  };
 }

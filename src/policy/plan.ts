@@ -9,7 +9,7 @@ import { writablePath } from "../project/write.js";
 import type { RuleFile } from "../tools/tool.js";
 import { isWorse, type ToolVerdict } from "../tools/verdict.js";
 import { MACHINE_ONLY, ToolJudge } from "../verdicts/judge.js";
-import type { Goals, PatternGoal } from "./goals.js";
+import { type Goals, type PatternGoal, subjectsOf } from "./goals.js";
 
 export interface Edit {
   readonly tools: readonly string[];
@@ -59,9 +59,7 @@ class Planner {
 
   plan({ patterns, files }: Goals): Edit | undefined {
     const { dialect } = this.ruleFile;
-    const simple = patterns.filter(({ exceptions, spared }) => exceptions.length + spared.length === 0);
-    this.attempt(simple.flatMap((goal) => this.candidatesFor(goal)));
-    for (const goal of patterns.filter((each) => !simple.includes(each))) this.attemptWithExceptions(goal);
+    this.attemptPatterns(patterns);
     for (let spelling = 0; spelling < MAX_SPELLINGS; spelling++) {
       // A tool that resolves links must be given the file's own path.
       const pathOf = (file: ProjectFile): string =>
@@ -83,6 +81,17 @@ class Planner {
       added: this.added,
       content: this.contentWith(this.added),
     };
+  }
+
+  /** Patterns with exceptions are tried first, as they can make a simple one needless, and are written last. */
+  private attemptPatterns(patterns: readonly PatternGoal[]): void {
+    const simple = patterns.filter(({ exceptions, spared }) => exceptions.length + spared.length === 0);
+    for (const goal of patterns.filter((each) => !simple.includes(each))) this.attemptWithExceptions(goal);
+    const wide = this.added;
+    this.attempt(simple.flatMap((goal) => this.candidatesFor(goal)));
+    if (wide.length === 0) return;
+    this.added = [...this.added.filter((pattern) => !wide.includes(pattern)), ...wide];
+    this.current = this.judgeWith(this.added);
   }
 
   /** Pairs each form of the pattern with the witnesses that it matches. */
@@ -153,8 +162,7 @@ class Planner {
 
 export function planFor(judge: ToolJudge, goals: Goals): ToolPlan {
   const ruleFile = judge.ruleFile();
-  const subjects = [...goals.files, ...goals.patterns.flatMap(({ witnesses }) => witnesses)];
-  if (ruleFile === undefined || subjects.every((file) => judge.verdict(file).verdict === "excluded"))
+  if (ruleFile === undefined || subjectsOf(goals).every((file) => judge.verdict(file).verdict === "excluded"))
     return {};
   try {
     return { edit: new Planner(judge, ruleFile).plan(goals) };

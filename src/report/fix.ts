@@ -1,10 +1,15 @@
 import { groupBy } from "../collections.js";
+import type { FixQuestion } from "../policy/consent.js";
 import type { FixedFile, FixResult } from "../policy/fix.js";
-import { VERDICTS } from "../tools/verdict.js";
+import { isWorkedOn } from "../project/file-roles.js";
+import { VERDICTS, type Warning } from "../tools/verdict.js";
 import { plain } from "./escape.js";
 import { checkedFor, incompleteText, toolName, toolNames } from "./phrases.js";
 import { counted, digits, paragraphs, type Style } from "./style.js";
 import { labelled, warningRows } from "./text-parts.js";
+
+const NAMED_FILES = 5;
+const ASKED_ITEMS = 10;
 
 /** A diff with no context, since the lines round a rule in a settings file can hold a secret. */
 function editRows(style: Style, { file, isNew, added, tools }: FixResult["edits"][number]): string[] {
@@ -13,6 +18,14 @@ function editRows(style: Style, { file, isNew, added, tools }: FixResult["edits"
     `${style.ink.bold(`+++ b/${plain(file)}`)}  ${style.ink.dim(`(${toolNames(tools)})`)}`,
     ...added.map((pattern) => style.ink.green(`+${plain(pattern)}`)),
   ];
+}
+
+/** A pattern can close hundreds of files, of which only those with a secret are news. */
+function namesOf(files: readonly FixedFile[]): string[] {
+  const others = files.filter(({ hasSecret }) => !hasSecret);
+  if (others.length <= NAMED_FILES) return files.map(({ path }) => path);
+  const holders = files.filter(({ hasSecret }) => hasSecret).map(({ path }) => path);
+  return [...holders, `${counted(others.length, "file")} with no secret found`];
 }
 
 function outcomeRows(style: Style, files: readonly FixedFile[]): string[][] {
@@ -27,7 +40,7 @@ function outcomeRows(style: Style, files: readonly FixedFile[]): string[][] {
       excluded: "closed",
     }[verdict];
     return Array.from(groups, (group) => [
-      ...group.map(({ path }) => `${style.mark(verdict)} ${style.ink.bold(plain(path))}: ${outcome}`),
+      ...namesOf(group).map((name) => `${style.mark(verdict)} ${style.ink.bold(plain(name))}: ${outcome}`),
       ...(group[0] as FixedFile).open.map(({ tool, verdict: left, reason, remedy }) =>
         labelled(
           style,
@@ -48,6 +61,8 @@ function pasteRows(style: Style, patterns: readonly string[]): string[] {
     : [style.wrap(where), "", ...patterns.map((pattern) => `  - ${plain(JSON.stringify(pattern))}`)];
 }
 
+const isDenial = ({ code }: Warning): boolean => code === "read-denial";
+
 export function fixText(result: FixResult, style: Style): string {
   const { edits, files, dryRun } = result;
   const rules = edits.reduce((sum, { added }) => sum + added.length, 0);
@@ -63,17 +78,19 @@ export function fixText(result: FixResult, style: Style): string {
     .map(({ reason }) => ({ code: "refused", message: reason }));
   return paragraphs(
     [style.aside(checkedFor(result))],
+    warningRows(style, result.warnings.filter(isDenial)),
     ...edits.map((edit) => editRows(style, edit)),
     ...outcomeRows(style, files),
     pasteRows(style, result.copilotExclusions),
-    warningRows(style, [...refusals, ...result.warnings]),
+    warningRows(style, [...refusals, ...result.warnings.filter((warning) => !isDenial(warning))]),
     [
       style.ink.bold(style.paint(result.failed ? "exposed" : "excluded", `${done}; ${left}`)),
       ...incompleteText(result.unread).map((text) => style.ink.yellow(style.wrap(plain(text)))),
       ...(files.some(({ hasSecret }) => hasSecret)
         ? [style.wrap("Rotate any key that may already have been sent: a new rule cannot call it back.")]
         : []),
-      ...(rules > 0
+      ...(rules > 0 &&
+      files.some(({ path, hasSecret, verdict }) => hasSecret && verdict !== "exposed" && isWorkedOn(path))
         ? [
             style.wrap(
               "Excluding a source file hides all of it from the assistant; it is often better to move the secret out.",
@@ -83,4 +100,20 @@ export function fixText(result: FixResult, style: Style): string {
       ...(dryRun && rules > 0 ? ["Nothing was written. Run it again without --dry-run to apply this."] : []),
     ],
   );
+}
+
+const QUESTIONS: Readonly<Record<FixQuestion["kind"], readonly [lead: string, question: string]>> = {
+  "read-denial": ["These rules would do more for other tools than for their own:", "Carry them over?"],
+  hide: [
+    "An assistant works with these files, and would no longer see any of them. It is often better to move a secret out.",
+    "Hide them?",
+  ],
+};
+
+/** The last line is the question itself. */
+export function questionText({ kind, items }: FixQuestion, style: Style): string {
+  const [lead, question] = QUESTIONS[kind];
+  const rest = items.length > ASKED_ITEMS ? [`… and ${digits(items.length - ASKED_ITEMS)} more`] : [];
+  const rows = [...items.slice(0, ASKED_ITEMS), ...rest].map((item) => style.wrap(plain(item), "  "));
+  return [style.wrap(lead), ...rows, question].join("\n");
 }

@@ -36,7 +36,7 @@ test("it closes an exposure in each tool's own file, and a second run changes no
   expect(JSON.parse(project.read(".claude/settings.json"))).toEqual({
     permissions: { deny: ["Read(./.env)"] },
   });
-  for (const text of ['- "/.env"', "Rotate any key", "hides all of it"]) expect(stdout).toContain(text);
+  for (const text of ['- "/.env"', "Rotate any key"]) expect(stdout).toContain(text);
   expect(project.run("scan").status).toBe(0);
   expect(project.json("fix").edits).toEqual([]);
 });
