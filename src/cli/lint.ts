@@ -8,9 +8,10 @@ export function lintCommand(program: Command): void {
   withOutput(
     withWalk(withRuleSources(program.command("lint").description("find rules that do not do what they say"))),
   )
+    .option("--verbose", "also show how many files each rule matches, and every gap")
     .addHelpText("after", examples([["lint --tools all", "check the rule files of every tool"]]))
-    .action(async (flags: LintOptions & OutputFlags) => {
+    .action(async (flags: LintOptions & OutputFlags & { verbose?: boolean }) => {
       const result = await lint(flags);
-      finishAs(result, flags, lintText, result.failed);
+      finishAs(result, flags, (done, style) => lintText(done, style, flags.verbose ?? false), result.failed);
     });
 }

@@ -12,6 +12,10 @@ interface Slip {
 
 const HOME_FOLDER = /^(?:[A-Za-z]:)?\/+(?:home|Users)\/[^/]+(?=\/)|^[A-Za-z]:(?=\/)/;
 
+/** Endings that are hardly ever a whole name, as `.env` is. */
+const BARE_ENDING =
+  /^(\*\*\/)?(\.(?:properties|pem|key|crt|cer|p8|p12|pfx|ppk|jks|keystore|tfvars|tfstate|json|ya?ml|toml|ini|xml|csv|sql|sqlite3?|log|bak))$/;
+
 function withoutRoot(pattern: string, root: string): string {
   const path = pattern.replace(/^\/\//, "/");
   if (path.startsWith(`${withSlashes(root)}/`))
@@ -55,6 +59,10 @@ const SLIPS: readonly Slip[] = [
   },
   { cause: "a leading ./ never matches", repair: (pattern) => pattern.replace(/^\.\//, "/") },
   { cause: "an absolute path is not matched as one", repair: withoutRoot },
+  {
+    cause: "an ending alone is a whole name; it needs a * before it",
+    repair: (pattern) => pattern.replace(BARE_ENDING, "$1*$2"),
+  },
   { cause: "a [ is never closed", repair: (pattern) => pattern.replace(/(?<!\\)\[(?![^\]]*\])/g, "") },
 ];
 

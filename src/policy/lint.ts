@@ -7,13 +7,14 @@ import { type Project, readSettingsFile } from "../project/project.js";
 import type { ProjectFile } from "../project/walk.js";
 import { readSecrets } from "../reading/read-secrets.js";
 import { triage } from "../scan/findings.js";
+import { walkOptions } from "../scan/target.js";
 import type { ProjectOptions, WalkChoices } from "../session/request.js";
 import { resolveOptions } from "../session/request.js";
 import { listFiles, openSession, publish, type ResultHeader, type Session } from "../session/session.js";
 import type { ToolJudge } from "../verdicts/judge.js";
 import { formFor } from "../verdicts/near-miss.js";
 import { lintRules } from "./lint-rules.js";
-import { ownExclusions } from "./own-rules.js";
+import { ownExclusions, ownRuleTest } from "./own-rules.js";
 import { about, at, type Problem, someOf } from "./problem.js";
 import { type Protection, protectionsOf } from "./protect.js";
 
@@ -55,7 +56,7 @@ async function reopenings(
     }),
   );
   const { withSecrets } = await readSecrets(project, [...new Set(reopened.map(({ file }) => file))], config);
-  const holders = new Set(triage(withSecrets, config.minSeverity).open.map(({ file }) => file.path));
+  const holders = new Set(triage(withSecrets, config).open.map(({ file }) => file.path));
   const sensitive = reopened.filter(
     ({ file: { path } }) => holders.has(path) || protectedPaths.has(path) || isNamedLikeKey(project, path),
   );
@@ -108,9 +109,11 @@ function unprotected(
 }
 
 function gaps(judges: readonly ToolJudge[], files: readonly ProjectFile[]): Problem[] {
+  const hasRule = new Map(judges.map((judge) => [judge, ownRuleTest(judge)]));
   const gapOf = (owner: ToolJudge, rule: PathRule, covered: readonly ProjectFile[]): Problem[] => {
     const others = judges.filter((other) => other !== owner);
-    const sends = (other: ToolJudge, file: ProjectFile): boolean => other.verdict(file).verdict === "exposed";
+    const sends = (other: ToolJudge, file: ProjectFile): boolean =>
+      other.verdict(file).verdict === "exposed" && !hasRule.get(other)?.(file.path);
     const paths = pathsOf(covered.filter((file) => others.some((other) => sends(other, file))));
     const senders = others
       .filter((other) => covered.some((file) => sends(other, file)))
@@ -123,6 +126,15 @@ function gaps(judges: readonly ToolJudge[], files: readonly ProjectFile[]): Prob
   return judges.flatMap((owner) =>
     ownExclusions(owner, files).flatMap(({ rule, files: covered }) => gapOf(owner, rule, covered)),
   );
+}
+
+/** Under `skip:` lie templates and fixtures. The files that a tool reads for the whole project count even there. */
+function concernTest(session: Session): (problem: Problem) => boolean {
+  const { isSkipped } = walkOptions(session);
+  const central = new Set(
+    session.choice.tools.flatMap(({ ruleFiles }) => ruleFiles.map((file) => file.replace("**/", ""))),
+  );
+  return ({ file }) => !file.includes("/") || /^[~/]/.test(file) || central.has(file) || !isSkipped?.(file);
 }
 
 const byPlace = (a: Problem, b: Problem): number => compareText(a.file, b.file) || a.line - b.line;
@@ -148,18 +160,19 @@ export async function lint(options: LintOptions = {}): Promise<LintResult> {
     protections.flatMap((each) => judge.tools.flatMap((tool) => unprotected(tool, each, verdict)));
   // A BOM that spoils a rule shows as that rule's fault.
   const isHarmless = ({ code, file }: Problem): boolean => code === "bom" || file.startsWith("~");
+  const isOfConcern = concernTest(session);
   const faults = [
     ...ofFiles.filter((each) => !isHarmless(each)),
     ...ofRules.flatMap((each) => each.faults),
     ...negations,
     ...ofProtect("exposed"),
-  ];
+  ].filter(isOfConcern);
   const notes = [
     ...ofFiles.filter(isHarmless),
     ...ofRules.flatMap((each) => each.notes),
     ...ofProtect("conditional"),
     ...gaps(judge.tools, files),
-  ];
+  ].filter(isOfConcern);
   return publish(session, {
     faults: faults.sort(byPlace),
     notes: notes.sort(byPlace),

@@ -1,10 +1,10 @@
 import { claudePermissions } from "../patterns/claude-permission.js";
 import type { Dialect } from "../patterns/dialect.js";
-import { GIT } from "../patterns/gitignore.js";
 import type { ToolContext } from "./kit/context.js";
 import { anyOf, type Gate } from "./kit/gates.js";
 import { rulesGate } from "./kit/ignore-file.js";
 import { JsonSettings, jsonListFile } from "./kit/settings-file.js";
+import { warnOfStrayLists } from "./kit/stray-lists.js";
 import type { Tool } from "./tool.js";
 
 const SHARED = ".claude/settings.json";
@@ -27,17 +27,7 @@ function denied(context: ToolContext, file: string, bytes: Buffer | undefined, s
   if (bytes === undefined) return [];
   const settings = new JsonSettings(context, file, bytes);
   const dialect = dialectFor(context, slash);
-  settings.rules(["ignorePatterns"], GIT, "ignorePatterns is deprecated, and not known to block reads");
-  const misplaced = "deny counts only inside permissions";
-  settings.rules(["deny"], dialect, misplaced);
-  if (settings.get("deny") !== undefined) {
-    context.warn({
-      code: "never-read",
-      file,
-      line: settings.lineAt("deny"),
-      message: `this list has no effect: ${misplaced}`,
-    });
-  }
+  warnOfStrayLists(context, settings, { known: ["permissions.deny"], place: "permissions.deny", dialect });
   return [rulesGate(context, dialect, settings.rules(DENY, dialect) ?? [])];
 }
 

@@ -6,6 +6,7 @@ import { anyOf, builtIn, type Gate, OPEN, onlyIf } from "./kit/gates.js";
 import { lineFile, readLines, rulesGate, trim } from "./kit/ignore-file.js";
 import { ignoreTree, infoExclude } from "./kit/ignore-tree.js";
 import { JsonSettings } from "./kit/settings-file.js";
+import { warnOfStrayLists } from "./kit/stray-lists.js";
 import type { Tool } from "./tool.js";
 
 const OWN = ".geminiignore";
@@ -50,6 +51,8 @@ export const geminiCli: Tool = {
       new JsonSettings(context, SETTINGS, context.read(SETTINGS), { comments: true }),
       new JsonSettings(context, `~/${SETTINGS}`, context.readOutside(`~/${SETTINGS}`), { comments: true }),
     ];
+    for (const layer of layers)
+      warnOfStrayLists(context, layer, { known: [], place: OWN, dialect: OLD_NPM_IGNORE });
     const deciding = (key: string): JsonSettings | undefined =>
       layers.find((layer) => layer.get("context", "fileFiltering", key) !== undefined);
     const isOn = (key: string): boolean => deciding(key)?.get("context", "fileFiltering", key) !== false;

@@ -3,6 +3,7 @@ import { nodeAt } from "../text/json.js";
 import { anyOf, builtIn } from "./kit/gates.js";
 import { rulesGate } from "./kit/ignore-file.js";
 import { type JsonFormat, JsonSettings, jsonListFile } from "./kit/settings-file.js";
+import { warnOfStrayLists } from "./kit/stray-lists.js";
 import type { Tool } from "./tool.js";
 
 const FILE = ".stampignore";
@@ -41,7 +42,9 @@ export const logicstamp: Tool = {
     "`stamp context FOLDER` reads that folder's .stampignore, not the root's. Whole files are packed only with --include-code full.",
   links: "files-only",
   load(context) {
-    const rules = new JsonSettings(context, FILE, context.read(FILE), FORMAT).rules(["ignore"], STAMPIGNORE);
+    const settings = new JsonSettings(context, FILE, context.read(FILE), FORMAT);
+    warnOfStrayLists(context, settings, { known: ["ignore"], place: "ignore", dialect: STAMPIGNORE });
+    const rules = settings.rules(["ignore"], STAMPIGNORE);
     return {
       index: anyOf(
         builtIn("it packs only .ts and .tsx files", (path) => !TYPESCRIPT.test(path)),

@@ -4,6 +4,7 @@ import { nodeAt } from "../text/json.js";
 import { anyOf, builtIn, type Gate, rulesIn } from "./kit/gates.js";
 import { rulesGate } from "./kit/ignore-file.js";
 import { JsonSettings, jsonListFile } from "./kit/settings-file.js";
+import { warnOfStrayLists } from "./kit/stray-lists.js";
 import type { Tool } from "./tool.js";
 
 const FILE = ".proxyai/settings.json";
@@ -45,6 +46,11 @@ export const proxyai: Tool = {
     "A recursive grep in its shell passes, and code completion, inline edit, MCP tools and external agents check no rule.",
   load(context) {
     const settings = new JsonSettings(context, FILE, context.read(FILE), { faultIn });
+    warnOfStrayLists(context, settings, {
+      known: ["ignore", "permissions.deny"],
+      place: "ignore",
+      dialect: PROXYAI_IGNORE,
+    });
     const root = context.locations().project;
     const bothWays = (gate: Gate): Gate => anyOf(gate, (path) => gate(`${root}/${path}`));
     const ignored = rulesGate(

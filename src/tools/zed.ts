@@ -4,6 +4,7 @@ import { JSONC } from "../text/json.js";
 import { rulesIn } from "./kit/gates.js";
 import { rulesGate } from "./kit/ignore-file.js";
 import { JsonSettings, jsonListFile } from "./kit/settings-file.js";
+import { warnOfStrayLists } from "./kit/stray-lists.js";
 import type { Tool } from "./tool.js";
 
 const FILE = ".zed/settings.json";
@@ -27,6 +28,9 @@ export const zed: Tool = {
       new JsonSettings(context, FILE, context.read(FILE), JSONC),
       new JsonSettings(context, userFile, context.readOutside(userFile), JSONC),
     ];
+    const known = ["private_files", "file_scan_exclusions"];
+    for (const layer of layers)
+      warnOfStrayLists(context, layer, { known, place: "private_files", dialect: ANCESTOR_GLOB });
     const lists = (key: string): (PathRule[] | undefined)[] =>
       layers.map((layer) => layer.rules([key], ANCESTOR_GLOB));
     const privateFiles = lists("private_files").flatMap((rules) => rules ?? []);

@@ -28,6 +28,7 @@ export class RuleReading {
   private readonly pattern: string | undefined;
   private readonly needle: string;
   private lenient: (Reading & { readonly tests: readonly PathTest[] }) | undefined;
+  private exceptions: readonly PathTest[] | undefined;
   private actual: PathTest | undefined;
 
   constructor(
@@ -53,7 +54,19 @@ export class RuleReading {
   }
 
   means(path: string): boolean {
-    return this.meaning().tests.some((test) => test(path));
+    return this.meaning().tests.some((test) => test(path)) && !this.isTakenBack(path);
+  }
+
+  /** A later negation shows that the path is not meant, whether or not the tool reads that negation. */
+  private isTakenBack(path: string): boolean {
+    const { rules, folder, dialect } = this.list;
+    this.exceptions ??= rules
+      .slice(rules.indexOf(this.rule) + 1)
+      .map(({ pattern }) => dialect.unwrap?.(pattern) ?? pattern)
+      .filter((pattern) => pattern.startsWith("!"))
+      .flatMap((pattern) => readLeniently(pattern.slice(1), this.root).intents)
+      .map((intent) => intentTest(fromFolder(folder, intent), false));
+    return this.exceptions.some((test) => test(path));
   }
 
   private meaning(): NonNullable<RuleReading["lenient"]> {
