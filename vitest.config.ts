@@ -1,10 +1,15 @@
 import { defineConfig } from "vitest/config";
 
-// The differential tests need heavy packages of their own, so they run only in their own mode.
+// These folders need heavy packages of their own, so each runs only in the mode of its name.
+const APART = ["differential", "managers"];
+
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [mode === "differential" ? "test/differential/*.test.ts" : "test/**/*.test.ts"],
-    exclude: ["**/node_modules/**", ...(mode === "differential" ? [] : ["test/differential/**"])],
+    include: [APART.includes(mode) ? `test/${mode}/*.test.ts` : "test/**/*.test.ts"],
+    exclude: [
+      "**/node_modules/**",
+      ...APART.filter((name) => name !== mode).map((name) => `test/${name}/**`),
+    ],
     setupFiles: ["test/support/setup.ts"],
     // Only a guard against hangs: no test measures speed.
     testTimeout: 300_000,

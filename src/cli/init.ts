@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { type InitOptions, init } from "../index.js";
 import { initText } from "../report/init.js";
 import { examples, type OutputFlags, withOutput, withTools } from "./options.js";
-import { finishAs } from "./output.js";
+import { finishAs, withProgress } from "./output.js";
 
 export function initCommand(program: Command): void {
   const command = program
@@ -12,5 +12,7 @@ export function initCommand(program: Command): void {
     .option("--action <owner/repo@ref>", "where that workflow gets the Action");
   withOutput(withTools(command))
     .addHelpText("after", examples([["init --github", "guard commits and pull requests"]]))
-    .action(async (flags: InitOptions & OutputFlags) => finishAs(await init(flags), flags, initText));
+    .action(async (flags: InitOptions & OutputFlags) =>
+      finishAs(await withProgress((onProgress) => init({ ...flags, onProgress })), flags, initText),
+    );
 }

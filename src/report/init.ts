@@ -1,8 +1,18 @@
 import type { InitResult } from "../setup/init.js";
 import { plain } from "./escape.js";
+import { summaryText } from "./phrases.js";
 import { paragraphs, type Style } from "./style.js";
 
-export function initText({ files, notes }: InitResult, style: Style): string {
+function nextStep({ today, needsRules, activation, files }: InitResult): string {
+  if (activation !== undefined) return `Next: run \`${activation}\`; until then no commit is checked.`;
+  if (today === undefined) return "Next: mend that, and run `ctxguard scan`.";
+  if (today.exposed > 0) return "Next: run `ctxguard scan`, which says what to do about each.";
+  if (needsRules) return "Next: run `ctxguard fix` to keep env and key files from every tool.";
+  return files.every(({ action }) => action === "kept") ? "" : "Next: commit the new files.";
+}
+
+export function initText(result: InitResult, style: Style): string {
+  const { files, notes, today } = result;
   const rows = files.map(
     ({ path, action }) =>
       `${(action === "kept" ? style.ink.dim : style.ink.green)(action.padEnd(7))}  ${plain(path)}`,
@@ -11,6 +21,18 @@ export function initText({ files, notes }: InitResult, style: Style): string {
   return paragraphs(
     rows,
     notes.map((note) => style.wrap(plain(note), "note: ", style.ink.yellow)),
-    [isUnchanged ? "Nothing to change." : "Run `ctxguard scan` to see what is exposed today."],
+    [
+      ...(isUnchanged ? ["Nothing to change."] : []),
+      ...(today
+        ? [
+            style.ink.bold(
+              style.wrap(
+                `Today's scan: ${summaryText({ summary: today, scope: "working-tree" })}${today.incomplete ? "; it is incomplete" : ""}`,
+              ),
+            ),
+          ]
+        : []),
+      style.wrap(nextStep(result)),
+    ].filter(Boolean),
   );
 }

@@ -8,29 +8,30 @@ import { type Project, resolvePath } from "../project/project.js";
 import type { Repository } from "../project/repository.js";
 import { readDiskFileIfPresent } from "../project/working-tree.js";
 import { writeAtomically } from "../project/write.js";
-import { HOOKS, hookScript, isInstalled, runsCtxguard, thisCommand, withHookScript } from "./hook-script.js";
+import { HOOKS, hookScript, runsCtxguard, withHookScript } from "./hook-script.js";
 import type { SetupFile, Step } from "./step.js";
 
 const SHELL = /^#!\s*\S*(?:\/|\/env )(?:ba|da|k|z)?sh\b/;
 const ASIDE = ".before-ctxguard";
 
-function installHook(path: string, script: string): SetupFile["action"] {
+function installHook(path: string): SetupFile["action"] {
   const stats = lstatSync(path, { throwIfNoEntry: false });
   // Latin-1 carries any bytes through unchanged.
   const existing = stats && (readDiskFileIfPresent(path, LIMITS.baselineBytes)?.toString("latin1") ?? "");
   const isActive = stats !== undefined && (process.platform === "win32" || (stats.mode & 0o111) !== 0);
-  const ours = Buffer.from(script).toString("latin1");
+  const ours = hookScript();
   const write = (text: string, mode?: number): void =>
     writeAtomically(path, Buffer.from(text, "latin1"), { mode });
   if (stats === undefined || existing === undefined) {
     write(`#!/bin/sh\n${ours}`, 0o755);
     return "created";
   }
-  if (isActive && runsCtxguard(existing)) return "kept";
-  if (isActive && stats.isFile() && SHELL.test(existing)) {
-    write(withHookScript(existing, ours));
+  const text = withHookScript(existing);
+  if (isActive && stats.isFile() && SHELL.test(existing) && text !== existing) {
+    write(text);
     return "updated";
   }
+  if (isActive && runsCtxguard(existing)) return "kept";
   // Another language, a link or a hook that is switched off cannot be added to, so ours calls it. In a folder
   // beside this one it keeps its name and its depth, on which dispatchers and relative links rely.
   const aside = join(dirname(path) + ASIDE, basename(path));
@@ -55,12 +56,9 @@ export function installGitHooks(project: Project, repository: Repository): Step 
     throw new CtxguardError(`the hooks folder ${inProject} is a link out of the project`);
   }
   mkdirSync(folder, { recursive: true });
-  // A path of this machine belongs only in a hook that is not committed.
-  const isFound = isInstalled(project.root);
-  const script = hookScript(!isFound && isPrivate ? thisCommand() : undefined);
   const files = HOOKS.map((hook) => ({
     path: inProject === undefined ? join(folder, hook) : `${inProject}/${hook}`,
-    action: installHook(join(folder, hook), script),
+    action: installHook(join(folder, hook)),
   }));
   const notes = [
     ...(files.some(({ action }) => action === "wrapped")

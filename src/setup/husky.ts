@@ -1,11 +1,12 @@
 /** Installs into husky, whose hooks are committed files that need no shebang. */
+
 import { readOwnFile } from "../config/own-file.js";
 import { withSlashes } from "../project/paths.js";
-import { type Project, readSettingsFile } from "../project/project.js";
+import type { Project } from "../project/project.js";
 import type { Repository } from "../project/repository.js";
-import { writablePath, writeInProject } from "../project/write.js";
-import { HOOKS, hookScript, runsCtxguard, withHookScript } from "./hook-script.js";
-import type { SetupFile, Step } from "./step.js";
+import { addToHookFile } from "./hook-file.js";
+import { HOOKS } from "./hook-script.js";
+import type { Step } from "./step.js";
 
 /** Husky's folder, which can be in a subfolder once husky is active. Nothing if the project has no husky. */
 export function huskyFolder(
@@ -28,17 +29,9 @@ export function installHusky(
   project: Project,
   { path: folder, isActive }: { readonly path: string; readonly isActive: boolean },
 ): Step {
-  const files = HOOKS.map((hook): SetupFile => {
-    const path = `${folder}/${hook}`;
-    const existing = readSettingsFile(project, writablePath(project, path))?.toString("latin1");
-    if (existing !== undefined && runsCtxguard(existing)) return { path, action: "kept" };
-    // Before version 9, git runs these files itself.
-    const text = withHookScript(existing ?? "#!/bin/sh\n", hookScript());
-    writeInProject(project, path, Buffer.from(text, "latin1"), existing === undefined ? 0o755 : undefined);
-    return { path, action: existing === undefined ? "created" : "updated" };
-  });
   return {
-    files,
+    files: HOOKS.map((hook) => addToHookFile(project, `${folder}/${hook}`)),
     notes: isActive ? [] : ["husky is not active in this clone, so no hook runs yet. Run `npx husky`."],
+    activation: isActive ? undefined : "npx husky",
   };
 }

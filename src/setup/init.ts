@@ -1,76 +1,94 @@
 /** Sets a project up: the config, the hook and, if asked, a workflow. A second run changes nothing. */
-
-import { CONFIG_FILES } from "../config/config.js";
+import { CtxguardError } from "../errors.js";
+import { protectionsOf } from "../policy/protect.js";
 import type { Project } from "../project/project.js";
-import { writeInProject } from "../project/write.js";
-import { type ProjectOptions, resolveOptions } from "../session/request.js";
-import { openSession, publish, type ResultHeader, type Session } from "../session/session.js";
+import type { Repository } from "../project/repository.js";
+import type { Summary } from "../scan/result.js";
+import { scan } from "../scan/scan.js";
+import type { ScanOptions } from "../scan/survey.js";
+import { resolveOptions } from "../session/request.js";
+import { openSession, publish, type ResultHeader } from "../session/session.js";
+import { fixableAmong } from "../verdicts/fixable.js";
+import { writeConfig } from "./first-config.js";
 import { installGitHooks } from "./git-hooks.js";
-import { isInstalled } from "./hook-script.js";
+import { isRunBy } from "./hook-file.js";
 import { huskyFolder, installHusky } from "./husky.js";
+import { noteInstallation, packageFolders } from "./installation.js";
 import { installLefthook, lefthookConfig } from "./lefthook.js";
+import { installPreCommit, PRE_COMMIT_CONFIG, PRE_COMMIT_MARK } from "./pre-commit.js";
 import type { Step } from "./step.js";
 import { checkActionName, writeWorkflow } from "./workflow.js";
 
-export interface InitOptions extends Pick<ProjectOptions, "cwd" | "tools"> {
+export interface InitOptions extends Pick<ScanOptions, "cwd" | "tools" | "onProgress"> {
   /** Also write a GitHub workflow. */
   readonly github?: boolean;
   /** What the workflow `uses:`, as OWNER/REPO@REF. */
   readonly action?: string;
 }
 
-export interface InitResult extends ResultHeader, Step {}
-
-function writeConfig({ project, config, choice }: Session): Step {
-  if (config.file !== undefined) return { files: [{ path: config.file, action: "kept" }], notes: [] };
-  const text = `# The AI tools that this team uses. \`ctxguard tools\` lists the ids.
-tools: [${choice.tools.map(({ id }) => id).join(", ")}]
-
-# Paths that every tool should exclude; \`ctxguard fix\` writes the rules.
-# protect: [".env*", "secrets/"]
-`;
-  writeInProject(project, CONFIG_FILES[0], text);
-  const notes =
-    choice.source === "default"
-      ? [
-          `No AI tool's files were found, so ${CONFIG_FILES[0]} names the default three. Edit it to match your team.`,
-        ]
-      : [];
-  return { files: [{ path: CONFIG_FILES[0], action: "created" }], notes };
+export interface InitResult extends ResultHeader, Step {
+  /** What a scan shows now; absent, with a note, if it failed. */
+  readonly today?: Summary;
+  /** Whether `fix` has rules to write for `protect:`. */
+  readonly needsRules?: boolean;
 }
 
-function installHooks(project: Project): Step {
+/** Of several managers, the one that git runs now wins. */
+function joinManager(project: Project, repository: Repository): Step {
+  const husky = huskyFolder(project, repository);
+  const lefthook = lefthookConfig(project);
+  const hasPreCommit = project.kindOf(PRE_COMMIT_CONFIG) !== undefined;
+  if (husky?.isActive) return installHusky(project, husky);
+  if (hasPreCommit && isRunBy(repository, "pre-commit", PRE_COMMIT_MARK))
+    return installPreCommit(project, repository);
+  if (lefthook !== undefined) return installLefthook(project, repository, lefthook);
+  if (husky) return installHusky(project, husky);
+  return hasPreCommit ? installPreCommit(project, repository) : installGitHooks(project, repository);
+}
+
+const NOT_INSTALLED =
+  "ctxguard is installed neither in this project nor on the PATH. Install it in one of them, so that the hook can always find it.";
+
+function installHooks(project: Project, folders: readonly string[]): Step {
   const { repository } = project;
   if (repository === undefined)
     return { files: [], notes: ["This is not a git repository, so no hook was installed."] };
-  const husky = huskyFolder(project, repository);
-  const lefthook = lefthookConfig(project);
-  let step: Step;
-  if (husky && (husky.isActive || lefthook === undefined)) step = installHusky(project, husky);
-  else
-    step =
-      lefthook === undefined
-        ? installGitHooks(project, repository)
-        : installLefthook(project, repository, lefthook);
-  const advice = isInstalled(project.root)
-    ? []
-    : [
-        "ctxguard is in neither this project's node_modules nor the PATH. Install it in one of them, so that the hook can always find it.",
-      ];
-  return { files: step.files, notes: [...step.notes, ...advice] };
+  const step = joinManager(project, repository);
+  return noteInstallation(repository, folders) ? step : { ...step, notes: [...step.notes, NOT_INSTALLED] };
+}
+
+/** The set-up stands even if the scan fails. */
+async function lookAround({
+  cwd,
+  onProgress,
+}: InitOptions): Promise<Pick<InitResult, "today" | "needsRules" | "notes">> {
+  try {
+    const { summary } = await scan({ cwd, onProgress });
+    const { config, judge } = openSession(resolveOptions({ cwd }));
+    const samples = protectionsOf(config.protect, []).flatMap((each) => each.samples.slice(0, 1));
+    const named = samples.filter(({ path }) => config.protect.some(({ pattern }) => pattern === path));
+    return { today: summary, needsRules: fixableAmong(judge, named).size > 0, notes: [] };
+  } catch (error) {
+    if (!(error instanceof CtxguardError)) throw error;
+    return { notes: [`A first scan failed: ${error.message}`] };
+  }
 }
 
 export async function init(options: InitOptions = {}): Promise<InitResult> {
   checkActionName(options.action);
   const session = openSession(resolveOptions({ cwd: options.cwd, tools: options.tools }));
+  const folders = packageFolders(session);
   const wantsWorkflow = options.github || options.action !== undefined;
   const steps = [
-    installHooks(session.project),
+    installHooks(session.project, folders),
     writeConfig(session),
-    ...(wantsWorkflow ? [writeWorkflow(session.project, options.action)] : []),
+    ...(wantsWorkflow ? [writeWorkflow(session.project, folders, options.action)] : []),
   ];
+  const outlook = await lookAround(options);
   return publish(session, {
     files: steps.flatMap(({ files }) => files),
-    notes: steps.flatMap(({ notes }) => notes),
+    activation: steps[0]?.activation,
+    ...outlook,
+    notes: [...steps, outlook].flatMap(({ notes }) => notes),
   });
 }

@@ -8,4 +8,6 @@ export interface Step {
   readonly files: readonly SetupFile[];
   /** What is left for the user to do. */
   readonly notes: readonly string[];
+  /** The command without which git runs no hook, where a hook manager is not active yet. */
+  readonly activation?: string;
 }

@@ -1,31 +1,15 @@
-/** Writes a GitHub workflow that runs the Action. */
-import { readOwnFile } from "../config/own-file.js";
+/** Writes a GitHub workflow that runs the project's own ctxguard, or else the Action. */
+import { posix } from "node:path";
 import { CtxguardError } from "../errors.js";
 import type { Project } from "../project/project.js";
 import { writeInProject } from "../project/write.js";
+import { type Dependency, findDependency } from "./dependency.js";
 import type { Step } from "./step.js";
 
 const FILE = ".github/workflows/ctxguard.yml";
 const UNKNOWN_HOME = "OWNER/ctxguard@main";
 
-/** A project that installs ctxguard from GitHub has already said where it lives. */
-function homeInManifest(project: Project): string | undefined {
-  const spec =
-    /"ctxguard" *: *"(?:github:|[^"]*github\.com[/:])?([\w-]+\/[\w.-]+?)(?:\.git)?(?:#([\w./-]+))?"/.exec(
-      readOwnFile(project, "package.json") ?? "",
-    );
-  return spec ? `${spec[1]}@${spec[2] ?? "main"}` : undefined;
-}
-
-export function checkActionName(action: string | undefined): void {
-  if (action !== undefined && !/^(?:[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/.test(action))
-    throw new CtxguardError("--action must have the form OWNER/REPO@REF");
-}
-
-export function writeWorkflow(project: Project, action: string | undefined): Step {
-  if (project.kindOf(FILE) !== undefined) return { files: [{ path: FILE, action: "kept" }], notes: [] };
-  const uses = action ?? homeInManifest(project) ?? UNKNOWN_HOME;
-  const workflow = `name: ctxguard
+const OPENING = `name: ctxguard
 
 on:
   pull_request:
@@ -43,14 +27,62 @@ jobs:
           # With the base at hand, only the change is judged.
           fetch-depth: 0
           persist-credentials: false
-      - uses: ${uses}
 `;
-  writeInProject(project, FILE, workflow);
-  return {
-    files: [{ path: FILE, action: "created" }],
-    notes:
-      uses === UNKNOWN_HOME
-        ? [`In ${FILE}, replace OWNER with the account that hosts your copy of ctxguard.`]
-        : [],
-  };
+
+export function checkActionName(action: string | undefined): void {
+  if (action !== undefined && !/^(?:[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/.test(action))
+    throw new CtxguardError("--action must have the form OWNER/REPO@REF");
+}
+
+const inFolder = (folder: string): string =>
+  folder === "" ? "" : `\n        working-directory: ${JSON.stringify(folder)}`;
+
+const stepsFor = ({
+  folder,
+  installFolder,
+  install,
+  start,
+}: Dependency): string => `      - uses: actions/setup-node@v6
+        with:
+          node-version: 22
+      - run: ${install}${inFolder(installFolder)}
+      - name: Scan the change${inFolder(folder)}
+        env:
+          QUEUE_BASE: \${{ github.event.merge_group.base_sha }}
+        # A pull request is checked out as a merge, whose first parent is the base.
+        run: |
+          base="\${QUEUE_BASE:-HEAD^1}"
+          ${start} scan --since "$base" --format markdown >>"$GITHUB_STEP_SUMMARY" || true
+          ${start} scan --since "$base"
+`;
+
+/** A runner has only what is committed. */
+function isOnThisMachineOnly({ folder, spec }: Dependency): boolean {
+  const path = /^(?:git\+file:|file:|link:|portal:|(?=[./]))(.*)/.exec(spec)?.[1];
+  return path !== undefined && (posix.isAbsolute(path) || posix.join(folder, path).startsWith("../"));
+}
+
+export function writeWorkflow(
+  project: Project,
+  folders: readonly string[],
+  action: string | undefined,
+): Step {
+  if (project.kindOf(FILE) !== undefined) return { files: [{ path: FILE, action: "kept" }], notes: [] };
+  const dependency = action === undefined ? findDependency(project, folders) : undefined;
+  writeInProject(
+    project,
+    FILE,
+    OPENING + (dependency ? stepsFor(dependency) : `      - uses: ${action ?? UNKNOWN_HOME}\n`),
+  );
+  const notes = [
+    ...(dependency && isOnThisMachineOnly(dependency)
+      ? [
+          "ctxguard is installed from a path outside the project, which a runner will not have. Install it from a git URL, or from a tarball that is committed.",
+        ]
+      : []),
+    ...(dependency || action
+      ? []
+      : [`In ${FILE}, replace OWNER with the account that hosts your copy of ctxguard.`]),
+  ];
+  return { files: [{ path: FILE, action: "created" }], notes };
 }

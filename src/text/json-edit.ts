@@ -1,16 +1,22 @@
-/** Adds items to a list in a JSON file by inserting text, so that nothing already there is touched. */
+/** Adds to a JSON file by inserting text, so that nothing already there is touched. */
 import { createScanner, type Node } from "jsonc-parser";
 import { CtxguardError } from "../errors.js";
 import { JSONC, type JsonPath, nodeAt, parseJson } from "./json.js";
 import { lineEndOf } from "./lines.js";
 
 /** `initial` goes before the items if the list has to be made. */
-export function appendToJsonList(
+export const appendToJsonList = (
   source: string,
   path: JsonPath,
   items: readonly string[],
   initial: readonly string[],
-): string {
+): string => addTo(source, path, items, [...initial, ...items]);
+
+/** Sets a key that is not there yet, making the objects above it as needed. */
+export const addJsonKey = (source: string, path: JsonPath, value: unknown): string =>
+  addTo(source, path, [], value);
+
+function addTo(source: string, path: JsonPath, items: readonly string[], ifAbsent: unknown): string {
   const text = source.trim() === "" ? "{}\n" : source;
   const { root } = parseJson(text, JSONC);
   const depth = path.findLastIndex((_, index) => nodeAt(root, path.slice(0, index + 1)) !== undefined) + 1;
@@ -23,9 +29,7 @@ export function appendToJsonList(
   }
   const unit = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
   if (isList) return insertMembers(text, container, unit, () => items.map((item) => JSON.stringify(item)));
-  const value = path
-    .slice(depth + 1)
-    .reduceRight<unknown>((inner, key) => ({ [key]: inner }), [...initial, ...items]);
+  const value = path.slice(depth + 1).reduceRight<unknown>((inner, key) => ({ [key]: inner }), ifAbsent);
   return insertMembers(text, container, unit, (isInline) => [
     `${JSON.stringify(path[depth])}: ${JSON.stringify(value, null, isInline ? undefined : unit)}`,
   ]);

@@ -2,15 +2,9 @@ import { chmodSync, rmSync } from "node:fs";
 import { delimiter } from "node:path";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { parse } from "yaml";
-import { CLI, folder, REPOSITORY, repository } from "../support/project.js";
+import { BLOCKED, commit, installed, PASSED } from "../support/hooks.js";
+import { folder, REPOSITORY, repository } from "../support/project.js";
 import { tokenLine } from "../support/secrets.js";
-
-/** A project with ctxguard in its node_modules. */
-const installed = (files = {}) =>
-  repository({ ".gitignore": "node_modules\n", ...files }).link("node_modules/.bin/ctxguard", CLI);
-const commit = (project, ...args) => project.exec("git", ["commit", "-m", "change", ...args]);
-const BLOCKED = { status: 1, output: expect.stringContaining("secret exposed") };
-const PASSED = { status: 0, output: expect.stringContaining("No secrets found") };
 
 // A ctxguard that this machine has installed must not stand in for the project's.
 beforeEach(() => {
@@ -47,8 +41,8 @@ describe.each([
     ).toMatchObject(PASSED);
   });
 
-  test("a merge with no conflict is blocked", () => {
-    const project = guarded().commit();
+  test("a merge with no conflict is judged too", () => {
+    const project = guarded().commit({ ".ctxguard.yml": "" });
     project.git("checkout", "-b", "topic");
     project.commit({ a: tokenLine() }).git("checkout", "main");
     expect(project.commit({ b: "" }).exec("git", ["merge", "--no-edit", "topic"])).toMatchObject(BLOCKED);
@@ -117,7 +111,7 @@ test("a linked hook that goes by its own name still does", () => {
 test("husky's own hook keeps its lines, and an inactive husky is pointed out", () => {
   const project = installed({ ".rooignore": "", ".husky/pre-commit": "npm test\n" });
   expect(project.json("init").notes).toEqual([expect.stringContaining("husky is not active")]);
-  expect(project.read(".husky/pre-commit")).toMatch(/scan --staged.*\n\nnpm test\n$/);
+  expect(project.read(".husky/pre-commit")).toMatch(/scan --staged.*\n\nnpm test\n$/s);
 });
 
 test.each([
@@ -139,15 +133,11 @@ test.each([
   expect(project.json("init").files.filter(({ action }) => action !== "kept")).toEqual([]);
 });
 
-test("init pins the detected tools, and --github writes a workflow", () => {
-  const project = installed({
-    "CLAUDE.md": "",
-    ".rooignore": "",
-    "package.json": '{"devDependencies":{"ctxguard":"github:acme/ctxguard#v1"}}',
-  });
-  project.run("init", "--github");
-  expect(parse(project.read(".ctxguard.yml"))).toEqual({ tools: ["claude-code", "roo"] });
-  expect(parse(project.read(".github/workflows/ctxguard.yml")).jobs.scan.steps[1]).toEqual({
-    uses: "acme/ctxguard@v1",
+test("init pins the detected tools", () => {
+  const project = installed({ "CLAUDE.md": "", ".rooignore": "" });
+  project.run("init");
+  expect(parse(project.read(".ctxguard.yml"))).toMatchObject({
+    tools: ["claude-code", "roo"],
+    changes: { newOnly: true, failOn: "any" },
   });
 });

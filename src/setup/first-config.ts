@@ -1,0 +1,44 @@
+/** The config that `init` writes. It has the better defaults, which a project without it does not get. */
+import { CONFIG_FILES } from "../config/config.js";
+import { writeInProject } from "../project/write.js";
+import type { Session } from "../session/session.js";
+import type { Step } from "./step.js";
+
+const configFor = (
+  tools: readonly string[],
+): string => `# The AI tools that this team uses. \`ctxguard tools\` lists the ids.
+tools: [${tools.join(", ")}]
+
+# A commit or a pull request fails on any secret that it brings, since an agent
+# can read a committed one with \`git show\` whatever rule covers its file.
+changes: { newOnly: true, failOn: any }
+
+# Paths that every tool should exclude; \`ctxguard fix\` writes the rules.
+protect:
+  - .env
+  - .env.*
+  - "!.env.example"
+  - "!.env.sample"
+  - "!.env.template"
+  # By name too, for tools whose rules can make no exception.
+  - .env.local
+  - .env.*.local
+  - .env.development
+  - .env.production
+  - "*.{pem,key,p12,pfx}"
+  - id_{rsa,ecdsa,ed25519}
+`;
+
+const WITHOUT_CHANGES =
+  "does not set changes.newOnly, so the hook also fails on old findings. `changes: { newOnly: true, failOn: any }` blocks only what is new.";
+
+export function writeConfig({ project, config, choice }: Session): Step {
+  const [file] = CONFIG_FILES;
+  if (config.file !== undefined) {
+    const notes = config.changes.newOnly === undefined ? [`${config.file} ${WITHOUT_CHANGES}`] : [];
+    return { files: [{ path: config.file, action: "kept" }], notes };
+  }
+  writeInProject(project, file, configFor(choice.tools.map(({ id }) => id)));
+  const note = `No AI tool's files were found, so ${file} names the default three. Edit it to match your team.`;
+  return { files: [{ path: file, action: "created" }], notes: choice.source === "default" ? [note] : [] };
+}
