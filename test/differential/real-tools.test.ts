@@ -1,9 +1,11 @@
 /** Compares our verdicts with the file selection of the tools' own code, on random trees and rules. */
+
 import { createRequire } from "node:module";
 import { relative } from "node:path";
 import fc from "fast-check";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { explain, fix } from "../../src/index.js";
+import { MACHINE_ONLY } from "../../src/verdicts/judge.js";
 import { folder, repository } from "../support/project.js";
 import { tokenLine } from "../support/secrets.js";
 import { filled, glob, paths, tree } from "../support/trees.js";
@@ -94,8 +96,9 @@ describe.each(Object.entries(REAL))("%s", (tool, { trees, sent }) => {
       fc.asyncProperty(trees, fc.boolean(), async ({ files, rules }, isGit) => {
         const cwd = create(isGit, { ...filled(files), ...rules });
         const real = await sent(cwd, files);
+        // A rule file that git ignores is conditional for the team, but holds where the real tool runs.
         const ours = (await explain({ cwd, tools: [tool], paths: files })).files.filter(
-          ({ verdict }) => verdict !== "excluded",
+          ({ verdict, tools }) => verdict !== "excluded" && tools[tool].reason !== MACHINE_ONLY,
         );
         const expected = files.filter((file) => real.includes(file));
         // Some tools drop more than their rules say: files under "**/" or "k.ts/", and by a literal "[id]".
