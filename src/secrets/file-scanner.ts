@@ -115,10 +115,12 @@ function locate(
           detections.map(({ value }) => value),
           patterns,
         );
+  // A name is printed, and what is a name on one line can be the password on another.
+  const values = new Set(detections.map(({ value }) => value));
   return detections.map((detection, index) => {
     const span = reported(detection);
     const start = cursor.moveTo(span.start);
-    return describe(detection, {
+    return describe(values.has(detection.key ?? "") ? { ...detection, key: undefined } : detection, {
       start,
       end: new Cursor(bytes, span.start, start).moveTo(span.end),
       isAllowed: hasAllowMarker(source.text, span),

@@ -13,7 +13,7 @@ const REACH = 300;
 const LEAD_IN = /(?:\b[a-z][\w+.-]*(?::[a-z]+)*:\/\/\S*|\b(?:Bearer|Basic|Token|Bot) |\bbase64:|\b0x)$/i;
 const NAME_AND_LINK =
   /([A-Za-z_][\w.-]*)\\?["'`]?\]?(?:>|(?:: ?&?\w+ )?\s*(?:=>|:?=|:)\s*(?:[\w.[\]]+\()?[bru@]?\\?["'`]{0,3})$/;
-const NAME_ABOVE = /([A-Za-z_][\w.-]*)["']?(?:: [|>][+-]?|:| ?=)[ \t]*[\r\n]\s*["'`]?$/;
+const NAME_ABOVE = /([A-Za-z_][\w.-]*)["']?(?:: [|>][+-]?|:| ?=)[ \t]*[\r\n]\s*["'` \t]$/;
 
 function nameBefore(text: string, start: number): string | undefined {
   const line = lineBefore(text, start, 160);

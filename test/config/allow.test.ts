@@ -59,3 +59,11 @@ test("--config stands in place of the usual file, and must exist", () => {
     stderr: expect.stringContaining("none.yml: no such file"),
   });
 });
+
+test("an empty setting does not lend its name to the next line", () => {
+  const project = folder({
+    "a.env": `demoToken=\n${demo}\n`,
+    ".ctxguard.yml": "allow: [{ key: demoToken }]",
+  });
+  expect(project.json("scan").findings).toMatchObject([{ line: 2 }]);
+});

@@ -103,3 +103,9 @@ test("an index is called a search index", () => {
   const project = folder({ ".gitignore": ".env\n", ".env": tokenLine() });
   expect(flowing(project.run("scan", "--tools", "cursor").stdout)).toContain("out of the search index only");
 });
+
+test("a name that is a password on another line is not printed", () => {
+  const name = `correct_horse_${make("Battery<digit:1>")}`;
+  const { stdout } = folder({ "a.py": `password = '${name}'\n${name} = '${token()}'\n` }).run("scan");
+  expect([stdout.includes("2 secrets exposed"), stdout.includes(name)]).toEqual([true, false]);
+});
