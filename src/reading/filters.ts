@@ -1,6 +1,8 @@
 /** Git stores some files through a filter, as LFS and git-crypt do, while an AI tool reads them from disk. */
-import { existsSync } from "node:fs";
-import { foldersAbove, joinPath } from "../project/paths.js";
+import { createReadStream, existsSync, statSync } from "node:fs";
+import { CtxguardError, GitError } from "../errors.js";
+import { LIMITS } from "../limits.js";
+import { encodeName, foldersAbove, joinPath } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { WorkingTree } from "../project/working-tree.js";
 import type { Secret } from "../secrets/secret.js";
@@ -22,6 +24,29 @@ export const isOnDisk = ({ root }: Project, path: string): boolean =>
   foldersAbove(path)
     .concat(path)
     .every((part) => new WorkingTree(root, undefined).kindOf(part) === (part === path ? "file" : "folder"));
+
+const GIT_CRYPT_HEADER_BYTES = 22;
+
+function smallBlob(project: Project, path: string): Buffer | undefined {
+  try {
+    return project.readFile(path, LIMITS.settingsBytes);
+  } catch (error) {
+    if (error instanceof CtxguardError && !(error instanceof GitError)) return undefined;
+    throw error;
+  }
+}
+
+/** Whether the copy on disk is what git's stand-in stands for. An LFS pointer has its hash; ciphertext has only its size. */
+export async function matchesStandIn(project: Project, path: string): Promise<boolean> {
+  const blob = smallBlob(project, path);
+  if (blob === undefined) return true;
+  const copy = encodeName(`${project.root}/${path}`);
+  const id = /\noid sha256:(\w+)\n/.exec(blob.toString("latin1", 0, 200))?.[1];
+  if (id === undefined) return statSync(copy).size === blob.length - GIT_CRYPT_HEADER_BYTES;
+  const hash = process.getBuiltinModule("node:crypto").createHash("sha256");
+  for await (const chunk of createReadStream(copy)) hash.update(chunk);
+  return hash.digest("hex") === id;
+}
 
 /** A filtered file's outcome from its blob and its copy on disk. A filter may also leave the text as it is, or trim it. */
 export function joined(inGit: Outcome, onDisk: Outcome | undefined): Outcome {

@@ -9,7 +9,7 @@ import { createScanner, type RuleChoice } from "../secrets/create-detector.js";
 import type { Reading } from "../secrets/reading.js";
 import type { Secret } from "../secrets/secret.js";
 import { addOutcome, type DiskJob, notRead, type Outcome, type Share } from "./disk-reader.js";
-import { filteredAmong, isOnDisk, joined } from "./filters.js";
+import { filteredAmong, isOnDisk, joined, matchesStandIn } from "./filters.js";
 import { Pool } from "./pool.js";
 import { quietener } from "./quiet.js";
 
@@ -133,10 +133,11 @@ export async function readSecrets(
     const shares = toRead.length === 0 ? [] : await pool.scan(work, (done) => report(inGit.length + done));
     const fromDisk = outcomesOf(toRead, shares);
     for (const file of filtered) {
-      fromDisk.set(
-        file,
-        joined(outcomes.get(file) ?? CLEAN, copies.has(file) ? (fromDisk.get(file) ?? CLEAN) : undefined),
-      );
+      const inBlob = outcomes.get(file) ?? CLEAN;
+      const outcome = joined(inBlob, copies.has(file) ? (fromDisk.get(file) ?? CLEAN) : undefined);
+      const isOther =
+        inBlob.isStandIn && !outcome.cutShort && !(await matchesStandIn(project, contentPath(file)));
+      fromDisk.set(file, isOther ? { ...outcome, cutShort: "filtered" } : outcome);
     }
     const bytes = shares.reduce((sum, share) => sum + share.bytes, blobShare.bytes);
     return gathered(project, new Map([...outcomes, ...fromDisk]), files.length, bytes);

@@ -97,8 +97,8 @@ const SKIP_NOUNS: Readonly<Record<SkipReason, readonly [one: string, many?: stri
   config: ["path under skip:", "paths under skip:"],
   submodule: ["submodule"],
   filtered: [
-    "file behind LFS or another filter, and not on disk",
-    "files behind LFS or another filter, and not on disk",
+    "file whose content, behind LFS or another filter, is not on disk",
+    "files whose content, behind LFS or another filter, is not on disk",
   ],
   "special-file": ["pipe or device", "pipes or devices"],
   "dead-link": ["dead link"],

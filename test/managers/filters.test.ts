@@ -19,6 +19,7 @@ test("a file under LFS is read from disk", () => {
 
 test.each([
   ["gone", (project) => rmSync(project.path("dump.sql"))],
+  ["another text", (project) => project.write({ "dump.sql": "x".repeat(project.read("dump.sql").length) })],
   ["only a pointer", (project) => project.write({ "dump.sql": `${project.git("show", ":dump.sql")}\n` })],
 ])("where the copy on disk is %s, the scan is incomplete", (_, spoil) => {
   const project = withLfs();
@@ -43,6 +44,7 @@ test("taking the rule from a file under git-crypt is caught, and is incomplete w
   project.git("crypt", "init");
   project.commit({ "secrets/k.txt": tokenLine() }).stage({ ".cursorignore": "" });
   expect(pathsOf(project.json("scan", "--staged").findings)).toEqual(["secrets/k.txt"]);
+  expect(project.json("scan", "--staged").summary.incomplete).toBe(false);
   project.commit().git("crypt", "lock");
   expect(project.json("scan", "--since", "HEAD~1").summary.incomplete).toBe(true);
 });
