@@ -1,5 +1,5 @@
 /** Installs into git's own hooks folder. */
-import { copyFileSync, lstatSync, mkdirSync, readlinkSync, symlinkSync } from "node:fs";
+import { copyFileSync, lstatSync, mkdirSync, readdirSync, readlinkSync, symlinkSync } from "node:fs";
 import { basename, dirname, isAbsolute, join } from "node:path";
 import { CtxguardError } from "../errors.js";
 import { LIMITS } from "../limits.js";
@@ -13,6 +13,13 @@ import type { SetupFile, Step } from "./step.js";
 
 const SHELL = /^#!\s*\S*(?:\/|\/env )(?:ba|da|k|z)?sh\b/;
 const ASIDE = ".before-ctxguard";
+
+/** A hook that is moved aside may load the files that lay beside it. */
+function linkNeighbours(folder: string): void {
+  const there = new Set([...HOOKS, ...readdirSync(folder + ASIDE)]);
+  for (const name of readdirSync(folder).filter((each) => !there.has(each) && !each.endsWith(".sample")))
+    symlinkSync(join("..", basename(folder), name), join(folder + ASIDE, name));
+}
 
 function installHook(path: string): SetupFile["action"] {
   const stats = lstatSync(path, { throwIfNoEntry: false });
@@ -43,6 +50,7 @@ function installHook(path: string): SetupFile["action"] {
   mkdirSync(dirname(aside), { recursive: true });
   if (linkTarget === undefined) copyFileSync(path, aside);
   else symlinkSync(isLinkToSibling ? join("..", basename(dirname(path)), linkTarget) : linkTarget, aside);
+  linkNeighbours(dirname(path));
   const call = `earlier="$(cd "$(dirname "$0")" && pwd)${ASIDE}/${basename(path)}"\nif [ -x "$earlier" ]; then exec "$earlier" "$@"; fi`;
   write(`#!/bin/sh\n${ours}\n${call}\n`, 0o755);
   return "wrapped";

@@ -97,6 +97,19 @@ test.each([
   });
 });
 
+test("a hook that is moved aside still finds the file beside it", () => {
+  const project = installed({
+    ".git/hooks/pre-commit": '#!/usr/bin/env node\nrequire("./helper.cjs");\n',
+    ".git/hooks/helper.cjs": 'console.log("helped");\n',
+  });
+  chmodSync(project.path(".git/hooks/pre-commit"), 0o755);
+  project.run("init");
+  expect(commit(project.stage({ a: "" }))).toMatchObject({
+    status: 0,
+    output: expect.stringContaining("helped"),
+  });
+});
+
 test("a linked hook that goes by its own name still does", () => {
   const project = installed({ dispatch: '#!/bin/sh\necho "ran as $(basename "$0")."\n' }).link(
     ".git/hooks/pre-commit",
