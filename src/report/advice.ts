@@ -72,6 +72,10 @@ function keepOutOfGit({ scope }: ScanResult, findings: readonly Finding[], optio
       brought.filter(holdsSecrets),
       options,
     ),
+    ...when(
+      brought.filter(({ fixable }) => fixable),
+      "Tools read git-ignored files too; `ctxguard scan` then says how to close those.",
+    ),
     ...moveOut(brought.filter((finding) => !holdsSecrets(finding))),
   ];
 }

@@ -37,8 +37,13 @@ export function verdictRows(style: Style, tools: Readonly<Record<string, ToolVer
   });
 }
 
-export function warningRows(style: Style, warnings: readonly Warning[], most = SHOWN_WARNINGS): string[] {
+export function warningRows(
+  style: Style,
+  warnings: readonly Warning[],
+  most = SHOWN_WARNINGS,
+  flag = "--format json",
+): string[] {
   const texts = warnings.slice(0, most).map(warningText);
-  const rest = warnings.length > most ? [`${warnings.length - most} more, which --format json lists`] : [];
+  const rest = warnings.length > most ? [`${warnings.length - most} more, which ${flag} lists`] : [];
   return [...texts, ...rest].map((text) => style.wrap(plain(text), "warning: ", style.ink.yellow));
 }

@@ -56,7 +56,12 @@ function render(
       ...(command === undefined ? [] : [`    ${style.ink.bold(plain(command))}`]),
     ],
   );
-  const warnings = warningRows(style, result.warnings, isFolded ? FOLDED_WARNINGS : result.warnings.length);
+  const warnings = warningRows(
+    style,
+    result.warnings,
+    isFolded ? FOLDED_WARNINGS : result.warnings.length,
+    "--all",
+  );
   const body = [...findingBlocks(style, files, result.failOn), warnings].filter((rows) => rows.length > 0);
   const header = style.aside(checkedFor(result));
   if (body.length === 0) return paragraphs([header, ...ending]);

@@ -1,7 +1,9 @@
-/** Says what a change hides by its own edits: to the config, to the baseline, or with allow comments. */
+/** Says what a change hides by its own edits: to the config or the baseline, with allow comments, or by a move. */
+
 import { Accepted, BASELINE_FILE, type BaselineEntry, readBaseline } from "../config/baseline.js";
 import { CONFIG_FILES, type Config } from "../config/config.js";
 import type { Change } from "../project/change.js";
+import { resolvePath } from "../project/project.js";
 import { walk } from "../project/walk.js";
 import { type FileSecrets, readSecrets } from "../reading/read-secrets.js";
 import { isAtLeast } from "../secrets/rule.js";
@@ -44,16 +46,11 @@ const hidingKeys = ({ skip, allow, rules, disableRules, minSeverity }: Config): 
     key === "line" || key === "file" ? undefined : value,
   );
 
-/** Such an edit reaches files that the change does not touch, so all of the commit's files are read. */
-async function openUnder(
-  config: Config,
-  change: Change,
-  session: Session,
-  accepted: Accepted,
-): Promise<FileSecrets[]> {
-  const { snapshot } = change.after;
-  const { files } = walk(snapshot, session.paths, walkOptions({ ...session, config }));
-  const { withSecrets } = await readSecrets(snapshot, files, config, { baselined: accepted.paths });
+/** Such an edit reaches files that the change does not touch, so all files are read. */
+async function openUnder(config: Config, session: Session, accepted: Accepted): Promise<FileSecrets[]> {
+  const { project } = session;
+  const { files } = walk(project, session.paths, walkOptions({ ...session, config }));
+  const { withSecrets } = await readSecrets(project, files, config, { baselined: accepted.paths });
   return triage(withSecrets, config, accepted).open;
 }
 
@@ -64,22 +61,17 @@ async function byOwnFiles(
   const { session } = target;
   const { config } = session;
   const earlier = configBefore(change, request);
-  const entries: readonly BaselineEntry[] =
-    (baseline.shared && unlessBroken(() => readBaseline(change.before.withUntracked, BASELINE_FILE), [])) ??
-    [];
+  const entriesBefore = ({ before }: Change): readonly BaselineEntry[] =>
+    unlessBroken(() => readBaseline(before.withUntracked, BASELINE_FILE), []) ?? [];
+  const entries = baseline.shared ? (await change.fromEachParent()).flatMap(entriesBefore) : [];
   const known = new Set(entries.map(({ fingerprint }) => fingerprint));
   const hasNewEntries = baseline.shared?.some(({ fingerprint }) => !known.has(fingerprint));
   const hasNewKeys = hidingKeys(earlier) !== hidingKeys(config);
   if (!hasNewEntries && !hasNewKeys) return [];
 
-  const wasOpen = await openUnder(
-    earlier,
-    change,
-    session,
-    new Accepted([...entries, ...(baseline.local ?? [])]),
-  );
-  const moved = new Accepted([...movedEntries(change.after.snapshot, entries, wasOpen).values()]);
-  const stillOpen = hasNewKeys ? await openUnder(config, change, session, new Accepted()) : wasOpen;
+  const wasOpen = await openUnder(earlier, session, new Accepted([...entries, ...(baseline.local ?? [])]));
+  const moved = new Accepted([...movedEntries(session, change, entries, wasOpen).values()]);
+  const stillOpen = hasNewKeys ? await openUnder(config, session, new Accepted()) : wasOpen;
   const places = new Set(
     stillOpen.flatMap(({ file, secrets }) => secrets.map(({ digest }) => digest + file.path)),
   );
@@ -110,27 +102,54 @@ function byLevels({ target, request }: Survey, change: Change, findings: readonl
   return count === 0 ? [] : [{ code: CODE, file: file ?? earlierFile, message }];
 }
 
+async function byMovesUnderSkip(session: Session, { paths }: Change): Promise<Warning[]> {
+  const { isSkipped } = walkOptions(session);
+  const moved = paths.filter(
+    ({ path, movedFrom }) => movedFrom !== undefined && isSkipped?.(path) && !isSkipped(movedFrom),
+  );
+  const files = moved
+    .filter(({ path }) => session.project.kindOf(path) === "file")
+    .map(({ path }) => ({ path }));
+  if (files.length === 0) return [];
+  const { withSecrets } = await readSecrets(session.project, files, session.config);
+  return warningsFor(triage(withSecrets, session.config).open, "this change's move to a path under skip:");
+}
+
+/** An entry accepts a secret whatever its verdict, so a change that exposes one would pass unseen. */
+function byOldEntries({ target, found, accepted }: Survey): Warning[] {
+  const exposed = keeping(
+    found.withSecrets,
+    (path, secret) => Boolean(target.regressions?.get(path)?.length) && accepted.has(path, secret),
+  );
+  return warningsFor(exposed, "this change takes a rule from this file, and the baseline");
+}
+
+function editsOwnFiles({ request }: Survey, { paths, after }: Change): boolean {
+  const names = [BASELINE_FILE, ...(request.configFile === undefined ? CONFIG_FILES : [request.configFile])];
+  const linked = names
+    .map((name) => resolvePath(after.snapshot, name))
+    .flatMap((end) => (end.end === "inside" ? end.path : []));
+  return paths.some(({ path }) => names.includes(path) || linked.includes(path));
+}
+
 export async function hiddenByChange(
   surveyed: Survey,
   change: Change,
   findings: readonly Finding[],
   origins: ReadonlyMap<Secret, Origin>,
 ): Promise<Warning[]> {
-  const { target, request, found, trustsBase } = surveyed;
+  const { target, found, trustsBase } = surveyed;
   const { minSeverity } = target.session.config;
   const newlyMarked = keeping(
     found.withSecrets,
     (_, secret) =>
       secret.isAllowed && isAtLeast(secret.severity, minSeverity) && !origins.get(secret)?.wasAllowed,
   );
-  const ownFiles = [
-    BASELINE_FILE,
-    ...(request.configFile === undefined ? CONFIG_FILES : [request.configFile]),
-  ];
-  const editsOwnFiles = !trustsBase && change.paths.some(({ path }) => ownFiles.includes(path));
   return [
     ...warningsFor(newlyMarked, "an allow comment that comes with this change"),
-    ...(editsOwnFiles
+    ...(await byMovesUnderSkip(target.session, change)),
+    ...byOldEntries(surveyed),
+    ...(!trustsBase && editsOwnFiles(surveyed, change)
       ? [...(await byOwnFiles(surveyed, change)), ...byLevels(surveyed, change, findings)]
       : []),
   ];

@@ -92,9 +92,10 @@ async function originsIn(
   let before: Judge | undefined;
   const origins = new Map<Secret, Origin>();
   for (const { file, secrets } of found) {
-    // A new link is a new way to the file, with verdicts of its own.
+    // A new or redirected link is a new way to the file, with verdicts of its own.
     const isNewLink =
-      file.link !== undefined && describePath(change.before.snapshot, file.path).link === undefined;
+      file.link !== undefined &&
+      describePath(change.before.snapshot, file.path).link?.target !== file.link.target;
     for (const secret of isNewLink ? [] : secrets) {
       const path = originOf(file, secret);
       if (path === undefined) continue;

@@ -119,7 +119,7 @@ export async function survey(options: ScanOptions, mendsBaseline = false): Promi
     });
     const skipped = new Map([...target.skipped, ...found.skipped].map((each) => [each.path, each]));
     const open = entries.length === 0 ? [] : triage(found.withSecrets, session.config, inPlace).open;
-    const moves = movedEntries(session.project, entries, open);
+    const moves = movedEntries(session, target.change, entries, open);
     const accepted = moves.size === 0 ? inPlace : new Accepted([...entries, ...moves.values()]);
     return {
       request,

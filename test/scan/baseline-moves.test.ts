@@ -20,6 +20,23 @@ test("an accepted finding stays accepted when its file moves, and baseline moves
   expect(project.stage({ [FILE]: project.read(FILE) }).json("scan", "--staged").warnings).toEqual([]);
 });
 
+test("an entry does not follow its file out from under a rule", () => {
+  const project = accept(repository(), { ".cursorignore": "a.txt", "a.txt": tokenLine() });
+  project.git("mv", "a.txt", "b.txt");
+  expect([["--staged"], []].map((flags) => project.run("scan", ...flags).status)).toEqual([1, 1]);
+});
+
+test("an entry whose file went earlier covers no copy in a later change", () => {
+  const project = accept(repository(), { "b.txt": tokenLine() });
+  project.git("mv", "b.txt", "c.txt");
+  expect(
+    project
+      .commit()
+      .stage({ "a.txt": project.read("c.txt") })
+      .json("scan", "--staged").status,
+  ).toBe(1);
+});
+
 test("a copy of an accepted finding is new", () => {
   const project = accept(repository(), { "a.txt": tokenLine() });
   expect(project.stage({ "b.txt": project.read("a.txt") }).json("scan", "--staged").status).toBe(1);

@@ -52,3 +52,31 @@ test("what the base hid already is no news", () => {
     .stage({ a: tokenLine(), ".ctxguard.yml": "# why\nskip: [a]\n" });
   expect(hidden(project.json("scan", "--staged"))).toEqual([]);
 });
+
+test("an edit that hides a git-ignored file which the change exposes is told", () => {
+  const project = repository().commit({ ".gitignore": ".env", ".cursorignore": ".env", ".env": tokenLine() });
+  project.stage({ ".cursorignore": "", ".ctxguard.yml": "skip: [.env]\n" });
+  expect(hidden(project.json("scan", "--staged"))).toMatchObject([{ file: ".env" }]);
+});
+
+test("an edit to the file that the config links to is told", () => {
+  const project = repository()
+    .link(".ctxguard.yml", "ci.yml")
+    .commit({ "ci.yml": "" })
+    .commit({ a: tokenLine(), "ci.yml": "skip: [a]\n" });
+  expect(hidden(project.json("scan", "--since", "HEAD~1"))).toMatchObject([{ file: "a" }]);
+});
+
+test("a move under skip: is told", () => {
+  const project = repository().commit({ ".ctxguard.yml": "skip: [b]\n", a: tokenLine() });
+  project.git("mv", "a", "b");
+  expect(hidden(project.json("scan", "--staged"))).toMatchObject([{ file: "b" }]);
+});
+
+test("an accepted secret that loses its rule is told", () => {
+  const project = repository().commit({ ".cursorignore": "a", a: tokenLine() });
+  project.run("baseline");
+  expect(hidden(project.commit().stage({ ".cursorignore": "" }).json("scan", "--staged"))).toMatchObject([
+    { file: "a" },
+  ]);
+});

@@ -96,6 +96,13 @@ test("a merge brings nothing new but what is typed into it", () => {
   expect(project.stage({ "ours.txt": tokenLine() }).json("scan", "--staged", "--new-only").status).toBe(1);
 });
 
+test("a link that is turned to an excluded secret is new", () => {
+  const project = withPast().link("link", "other.txt").commit();
+  project.git("rm", "link");
+  project.link("link", "private/kept.txt").git("add", "link");
+  expect(project.json("scan", "--staged", "--new-only").status).toBe(1);
+});
+
 test("on a first commit everything is new", () => {
   expect(repository().stage({ a: token() }).json("scan", "--staged", "--new-only").status).toBe(1);
 });
