@@ -20,6 +20,9 @@ const QUOTED = either(
 );
 /** An apostrophe or `<3` inside a word is a part of it. */
 const BARE = /([^\s"'`<=>(](?:[^\s"'`<]|'(?=[a-z]\w)|<(?=\d)){3,2000})/.source;
+const BARE_REACH = 2000;
+/** Assignments with no end in sight are no one value, and reading them anew from each name would be slow. */
+const CHAINED = /=[^=]+=[^=]/;
 
 const QUOTED_VALUE = new RegExp(`${LINK}${BEFORE_QUOTE}${QUOTED}`, "my");
 const BARE_VALUE = new RegExp(`${LINK}${BARE}`, "my");
@@ -60,6 +63,7 @@ export function bareValueAfter(
   else if (/[?&]$/.test(before)) ending = /[&#;)\\].*/;
   const value = text.slice(start, end);
   const cut = value.replace(ending, "");
+  if (cut.length > BARE_REACH && CHAINED.test(cut)) return undefined;
   // A generated password can hold what would end another value.
   const isCutTooShort = cut.length < 8 && !/[?&{]$/.test(before) && !/[;,&]\w+[=:]|\\[nr"]/.test(value);
   return isCutTooShort && syntax !== "code" && value.length >= 12
