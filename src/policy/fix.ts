@@ -8,7 +8,7 @@ import { triage } from "../scan/findings.js";
 import { isGap } from "../scan/result.js";
 import { type SurveyOptions, survey } from "../scan/survey.js";
 import { listFiles, publish, type ResultHeader, type Session } from "../session/session.js";
-import { VERDICTS, type Verdict, type Warning } from "../tools/verdict.js";
+import { type Verdict, type Warning, worstOf } from "../tools/verdict.js";
 import type { Judge, ToolJudge } from "../verdicts/judge.js";
 import { agreedPlan, type FullPlan } from "./agreed-plan.js";
 import { type Confirm, readDenials } from "./consent.js";
@@ -116,9 +116,6 @@ function openFor(file: ProjectFile, judge: Judge, { goals, refusals }: FullPlan)
   });
 }
 
-const verdictOver = (open: FixedFile["open"]): Verdict =>
-  VERDICTS.find((each) => open.some(({ verdict }) => verdict === each)) ?? "excluded";
-
 export async function fix(options: FixOptions = {}): Promise<FixResult> {
   const { dryRun = false, unify = false } = options;
   const surveyed = await survey({ ...options, staged: false, since: undefined });
@@ -138,7 +135,7 @@ export async function fix(options: FixOptions = {}): Promise<FixResult> {
 
   const subjects = new Map([...withSecrets, ...goals.files].map((file) => [file.path, file]));
   const exposures = [...subjects.values()]
-    .map((file) => ({ file, before: verdictOver(openFor(file, session.judge, plan)) }))
+    .map((file) => ({ file, before: worstOf(openFor(file, session.judge, plan)) }))
     .filter(({ before }) => before !== "excluded");
   const denials = readDenials(session, withEdits(session, edits).judge, goals);
   for (const { file, content } of dryRun ? [] : edits) writeInProject(session.project, file, content);
@@ -148,7 +145,7 @@ export async function fix(options: FixOptions = {}): Promise<FixResult> {
   const holders = new Set(withSecrets.map(({ path }) => path));
   const files = exposures.map(({ file, before }): FixedFile => {
     const open = openFor(file, after, plan);
-    return { path: file.path, hasSecret: holders.has(file.path), before, verdict: verdictOver(open), open };
+    return { path: file.path, hasSecret: holders.has(file.path), before, verdict: worstOf(open), open };
   });
   return publish(session, {
     dryRun,
