@@ -48,9 +48,8 @@ export function markdownReport(
   result: ScanResult,
   { maxBytes = Number.POSITIVE_INFINITY }: MarkdownOptions = {},
 ): string {
-  const findings = VERDICTS.flatMap((verdict) =>
-    newFindings(result).filter((finding) => finding.verdict === verdict),
-  );
+  const shown = newFindings(result);
+  const findings = VERDICTS.flatMap((verdict) => shown.filter((finding) => finding.verdict === verdict));
   const fileRows = Array.from(
     groupBy(findings, ({ path }) => path),
     ([path, group]) => {
