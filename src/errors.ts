@@ -34,3 +34,13 @@ export class GitError extends CtxguardError {}
 export function tooLarge(maxBytes: number): CtxguardError {
   return new CtxguardError(`it is larger than ${maxBytes / 1024 ** 2} MB`);
 }
+
+/** A file that cannot be read or parsed gives `otherwise`. A failure of git is still thrown. */
+export function unlessBroken<T>(read: () => T, otherwise: T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof CtxguardError && !(error instanceof GitError)) return otherwise;
+    throw error;
+  }
+}

@@ -1,6 +1,6 @@
 /** Git stores some files through a filter, as LFS and git-crypt do, while an AI tool reads them from disk. */
 import { createReadStream, existsSync, statSync } from "node:fs";
-import { CtxguardError, GitError } from "../errors.js";
+import { unlessBroken } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { encodeName, foldersAbove, joinPath } from "../project/paths.js";
 import type { Project } from "../project/project.js";
@@ -27,18 +27,9 @@ export const isOnDisk = ({ root }: Project, path: string): boolean =>
 
 const GIT_CRYPT_HEADER_BYTES = 22;
 
-function smallBlob(project: Project, path: string): Buffer | undefined {
-  try {
-    return project.readFile(path, LIMITS.settingsBytes);
-  } catch (error) {
-    if (error instanceof CtxguardError && !(error instanceof GitError)) return undefined;
-    throw error;
-  }
-}
-
 /** Whether the copy on disk is what git's stand-in stands for. An LFS pointer has its hash; ciphertext has only its size. */
 export async function matchesStandIn(project: Project, path: string): Promise<boolean> {
-  const blob = smallBlob(project, path);
+  const blob = unlessBroken(() => project.readFile(path, LIMITS.settingsBytes), undefined);
   if (blob === undefined) return true;
   const copy = encodeName(`${project.root}/${path}`);
   const id = /\noid sha256:(\w+)\n/.exec(blob.toString("latin1", 0, 200))?.[1];

@@ -2,7 +2,7 @@
 
 import { type Config, loadConfig, NO_CONFIG } from "../config/config.js";
 import { loadExclusions } from "../config/exclusions.js";
-import { CtxguardError, GitError } from "../errors.js";
+import { unlessBroken } from "../errors.js";
 import type { Change } from "../project/change.js";
 import { applyRequest, type Request } from "../session/request.js";
 import type { Tool } from "../tools/tool.js";
@@ -10,15 +10,6 @@ import type { ToolEvidence } from "../verdicts/detect.js";
 import { Judge } from "../verdicts/judge.js";
 
 /** A change may be the very one that mends a broken file of ours. */
-export function unlessBroken<T>(read: () => T, otherwise: T): T {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof CtxguardError && !(error instanceof GitError)) return otherwise;
-    throw error;
-  }
-}
-
 export const configBefore = ({ before }: Change, request: Request): Config =>
   applyRequest(
     unlessBroken(() => loadConfig(before.withUntracked, request.configFile, false), NO_CONFIG),

@@ -2,6 +2,7 @@
 
 import { Accepted, BASELINE_FILE, type BaselineEntry, readBaseline } from "../config/baseline.js";
 import { CONFIG_FILES, type Config } from "../config/config.js";
+import { unlessBroken } from "../errors.js";
 import type { Change } from "../project/change.js";
 import { resolvePath } from "../project/project.js";
 import { walk } from "../project/walk.js";
@@ -10,7 +11,7 @@ import { isAtLeast } from "../secrets/rule.js";
 import type { Secret } from "../secrets/secret.js";
 import type { Session } from "../session/session.js";
 import type { Warning } from "../tools/verdict.js";
-import { configBefore, unlessBroken } from "./earlier.js";
+import { configBefore } from "./earlier.js";
 import { triage } from "./findings.js";
 import { movedEntries } from "./moved-entries.js";
 import type { Origin } from "./origins.js";

@@ -1,5 +1,5 @@
 /** Tells for which files a new rule would help, so that no report offers `fix` in vain. */
-import { CtxguardError, GitError } from "../errors.js";
+import { unlessBroken } from "../errors.js";
 import { WithEdits } from "../project/overlay.js";
 import { readSettingsFile } from "../project/project.js";
 import type { ProjectFile } from "../project/walk.js";
@@ -11,7 +11,7 @@ function helpedBy(judge: ToolJudge, files: readonly ProjectFile[]): ProjectFile[
   const ruleFile = open.length === 0 ? undefined : judge.ruleFile();
   if (ruleFile === undefined) return [];
   const { project, settings } = judge.context;
-  try {
+  return unlessBroken(() => {
     const patterns = open.flatMap(({ path }) => ruleFile.dialect.literals(path).slice(0, 1));
     const text = ruleFile.add(String(readSettingsFile(project, ruleFile.path) ?? ""), patterns);
     const trial = new ToolJudge(
@@ -20,10 +20,7 @@ function helpedBy(judge: ToolJudge, files: readonly ProjectFile[]): ProjectFile[
       settings,
     );
     return open.filter((file) => isWorse(judge.verdict(file).verdict, trial.verdict(file).verdict));
-  } catch (error) {
-    if (error instanceof CtxguardError && !(error instanceof GitError)) return [];
-    throw error;
-  }
+  }, []);
 }
 
 export const fixableAmong = (judge: Judge, files: readonly ProjectFile[]): ReadonlySet<ProjectFile> =>
