@@ -3,7 +3,7 @@ import { CtxguardError } from "../errors.js";
 import type { PathRule } from "../patterns/dialect.js";
 import type { Project } from "../project/project.js";
 import { type KeyPath, parseYaml, SettingsError } from "../text/yaml.js";
-import { DEFAULT_EXCLUSION_COPY } from "../tools/copilot.js";
+import { DEFAULT_EXCLUSION_COPY } from "../tools/copilot/index.js";
 import type { ExclusionGroup } from "../tools/kit/context.js";
 import { readOwnFile } from "./own-file.js";
 

@@ -1,12 +1,12 @@
-import { CtxguardError } from "../errors.js";
-import { ANCESTOR_GLOB } from "../patterns/ancestor-glob.js";
-import type { PathRule } from "../patterns/dialect.js";
-import { lineEndOf } from "../text/lines.js";
-import { parseToml } from "../text/toml.js";
-import type { ToolContext } from "./kit/context.js";
-import { type Gate, onlyIf, stops } from "./kit/gates.js";
-import { rulesGate } from "./kit/ignore-file.js";
-import type { Tool } from "./tool.js";
+import { CtxguardError } from "../../errors.js";
+import { ANCESTOR_GLOB } from "../../patterns/ancestor-glob.js";
+import type { PathRule } from "../../patterns/dialect.js";
+import { lineEndOf } from "../../text/lines.js";
+import { parseToml } from "../../text/toml.js";
+import type { ToolContext } from "../kit/context.js";
+import { type Gate, onlyIf, stops } from "../kit/gates.js";
+import { rulesGate } from "../kit/ignore-file.js";
+import type { Tool } from "../tool.js";
 
 const CONFIG = ".codex/config.toml";
 const REMEDY = `Set no sandbox_mode anywhere; in ${CONFIG}, set default_permissions = "NAME" and put "PATH" = "deny" under [permissions.NAME.filesystem.":workspace_roots"].`;

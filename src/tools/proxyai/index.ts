@@ -1,11 +1,11 @@
 import type { Node } from "jsonc-parser";
-import { PROXYAI_IGNORE, PROXYAI_PERMISSION } from "../patterns/proxyai-glob.js";
-import { nodeAt } from "../text/json.js";
-import { anyOf, builtIn, type Gate, rulesIn } from "./kit/gates.js";
-import { rulesGate } from "./kit/ignore-file.js";
-import { JsonSettings, jsonListFile } from "./kit/settings-file.js";
-import { warnOfStrayLists } from "./kit/stray-lists.js";
-import type { Tool } from "./tool.js";
+import { PROXYAI_IGNORE, PROXYAI_PERMISSION } from "../../patterns/proxyai-glob.js";
+import { nodeAt } from "../../text/json.js";
+import { anyOf, builtIn, type Gate, rulesIn } from "../kit/gates.js";
+import { rulesGate } from "../kit/ignore-file.js";
+import { JsonSettings, jsonListFile } from "../kit/settings-file.js";
+import { warnOfStrayLists } from "../kit/stray-lists.js";
+import type { Tool } from "../tool.js";
 
 const FILE = ".proxyai/settings.json";
 const DEFAULTS = rulesIn(".idea/ *.iml .git/");

@@ -1,11 +1,11 @@
-import { COPILOT_GLOB } from "../patterns/copilot-glob.js";
-import { OLD_NPM_IGNORE } from "../patterns/gitignore.js";
-import { foldersAbove } from "../project/paths.js";
-import { namesRepository } from "./copilot-repository.js";
-import type { ToolContext } from "./kit/context.js";
-import { anyOf, type Gate, OPEN, onlyIf } from "./kit/gates.js";
-import { ignoreFile, lineFile, rulesGate } from "./kit/ignore-file.js";
-import type { Tool } from "./tool.js";
+import { COPILOT_GLOB } from "../../patterns/copilot-glob.js";
+import { OLD_NPM_IGNORE } from "../../patterns/gitignore.js";
+import { foldersAbove } from "../../project/paths.js";
+import type { ToolContext } from "../kit/context.js";
+import { anyOf, type Gate, OPEN, onlyIf } from "../kit/gates.js";
+import { ignoreFile, lineFile, rulesGate } from "../kit/ignore-file.js";
+import type { Tool } from "../tool.js";
+import { namesRepository } from "./repository.js";
 
 export const DEFAULT_EXCLUSION_COPY = ".github/copilot-content-exclusions.yml";
 

@@ -1,11 +1,11 @@
-import { claudePermissions } from "../patterns/claude-permission.js";
-import type { Dialect } from "../patterns/dialect.js";
-import type { ToolContext } from "./kit/context.js";
-import { anyOf, type Gate } from "./kit/gates.js";
-import { rulesGate } from "./kit/ignore-file.js";
-import { JsonSettings, jsonListFile } from "./kit/settings-file.js";
-import { warnOfStrayLists } from "./kit/stray-lists.js";
-import type { Tool } from "./tool.js";
+import { claudePermissions } from "../../patterns/claude-permission.js";
+import type { Dialect } from "../../patterns/dialect.js";
+import type { ToolContext } from "../kit/context.js";
+import { anyOf, type Gate } from "../kit/gates.js";
+import { rulesGate } from "../kit/ignore-file.js";
+import { JsonSettings, jsonListFile } from "../kit/settings-file.js";
+import { warnOfStrayLists } from "../kit/stray-lists.js";
+import type { Tool } from "../tool.js";
 
 const SHARED = ".claude/settings.json";
 const LOCAL = ".claude/settings.local.json";

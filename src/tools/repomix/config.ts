@@ -1,8 +1,8 @@
 /** Finds and reads Repomix's config, which is JSON5 or a script. */
 import { createRequire } from "node:module";
-import { JSONC, parseJson } from "../text/json.js";
-import type { ToolContext } from "./kit/context.js";
-import { JsonSettings } from "./kit/settings-file.js";
+import { JSONC, parseJson } from "../../text/json.js";
+import type { ToolContext } from "../kit/context.js";
+import { JsonSettings } from "../kit/settings-file.js";
 
 /** In the order in which Repomix looks for them. */
 const FILES = ["ts", "mts", "cts", "js", "mjs", "cjs", "json5", "jsonc", "json"].map(

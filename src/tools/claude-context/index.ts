@@ -1,12 +1,12 @@
 import { posix } from "node:path";
-import type { PathRule } from "../patterns/dialect.js";
-import { NPM_IGNORE } from "../patterns/gitignore.js";
-import { compareText, foldersAbove } from "../project/paths.js";
-import { MCP_CONFIGS, mentionsServer, type Variable, variableValues } from "./claude-context-env.js";
-import type { ToolContext } from "./kit/context.js";
-import { anyOf, builtIn, type Gate, namesIn, rulesIn, stops } from "./kit/gates.js";
-import { lineFile, readLines, readUserLines, rulesGate, trim } from "./kit/ignore-file.js";
-import type { Tool } from "./tool.js";
+import type { PathRule } from "../../patterns/dialect.js";
+import { NPM_IGNORE } from "../../patterns/gitignore.js";
+import { compareText, foldersAbove } from "../../project/paths.js";
+import type { ToolContext } from "../kit/context.js";
+import { anyOf, builtIn, type Gate, namesIn, rulesIn, stops } from "../kit/gates.js";
+import { lineFile, readLines, readUserLines, rulesGate, trim } from "../kit/ignore-file.js";
+import type { Tool } from "../tool.js";
+import { MCP_CONFIGS, mentionsServer, type Variable, variableValues } from "./environment.js";
 
 const OWN = ".contextignore";
 const FORMAT = { dialect: NPM_IGNORE, clean: trim };

@@ -1,12 +1,12 @@
 /** Where Claude Context's server gets its environment variables from. */
 
-import { GitError } from "../errors.js";
-import { type Project, readSettingsFile } from "../project/project.js";
-import { decodeText } from "../text/encoding.js";
-import { JSONC, parseJson, valueAt } from "../text/json.js";
-import { lineFinder } from "../text/lines.js";
-import { parseToml } from "../text/toml.js";
-import type { ToolContext } from "./kit/context.js";
+import { GitError } from "../../errors.js";
+import { type Project, readSettingsFile } from "../../project/project.js";
+import { decodeText } from "../../text/encoding.js";
+import { JSONC, parseJson, valueAt } from "../../text/json.js";
+import { lineFinder } from "../../text/lines.js";
+import { parseToml } from "../../text/toml.js";
+import type { ToolContext } from "../kit/context.js";
 
 export const MCP_CONFIGS: readonly string[] =
   `.mcp.json mcp.json .cursor/mcp.json .vscode/mcp.json .gemini/settings.json

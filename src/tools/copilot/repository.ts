@@ -1,6 +1,6 @@
 /** Matches the repository keys of Copilot's exclusions against a git remote, whatever form either has. */
-import { PatternError } from "../patterns/dialect.js";
-import { assertShort, boundedRegex, escapeRegex } from "../patterns/regex.js";
+import { PatternError } from "../../patterns/dialect.js";
+import { assertShort, boundedRegex, escapeRegex } from "../../patterns/regex.js";
 
 interface Address {
   readonly host: string;

@@ -1,16 +1,16 @@
 import { posix } from "node:path";
-import { ANCESTOR_GLOB } from "../patterns/ancestor-glob.js";
-import { anyRule, type Dialect } from "../patterns/dialect.js";
-import { moveToRoot, NPM_IGNORE } from "../patterns/gitignore.js";
-import { globTest } from "../patterns/glob.js";
-import { foldersAbove } from "../project/paths.js";
-import type { ToolContext } from "./kit/context.js";
-import { anyOf, builtIn, type Gate, onlyIf, rulesIn } from "./kit/gates.js";
-import { lineFile, rulesGate, trim } from "./kit/ignore-file.js";
-import { ignoreTree, infoExclude } from "./kit/ignore-tree.js";
-import type { JsonSettings } from "./kit/settings-file.js";
-import { readRepomixConfig } from "./repomix-config.js";
-import type { Tool } from "./tool.js";
+import { ANCESTOR_GLOB } from "../../patterns/ancestor-glob.js";
+import { anyRule, type Dialect } from "../../patterns/dialect.js";
+import { moveToRoot, NPM_IGNORE } from "../../patterns/gitignore.js";
+import { globTest } from "../../patterns/glob.js";
+import { foldersAbove } from "../../project/paths.js";
+import type { ToolContext } from "../kit/context.js";
+import { anyOf, builtIn, type Gate, onlyIf, rulesIn } from "../kit/gates.js";
+import { lineFile, rulesGate, trim } from "../kit/ignore-file.js";
+import { ignoreTree, infoExclude } from "../kit/ignore-tree.js";
+import type { JsonSettings } from "../kit/settings-file.js";
+import type { Tool } from "../tool.js";
+import { readRepomixConfig } from "./config.js";
 
 const OWN = ".repomixignore";
 const FORMAT = {

@@ -1,12 +1,12 @@
 import { posix } from "node:path";
-import { PATHSPEC } from "../patterns/pathspec.js";
-import { isWithin } from "../project/paths.js";
-import type { ToolContext } from "./kit/context.js";
-import { anyOf, OPEN, stops } from "./kit/gates.js";
-import { ignoreFile, lineFile } from "./kit/ignore-file.js";
-import { ignoredByGit } from "./kit/ignore-tree.js";
-import { yamlSettings } from "./kit/settings-file.js";
-import type { Tool } from "./tool.js";
+import { PATHSPEC } from "../../patterns/pathspec.js";
+import { isWithin } from "../../project/paths.js";
+import type { ToolContext } from "../kit/context.js";
+import { anyOf, OPEN, stops } from "../kit/gates.js";
+import { ignoreFile, lineFile } from "../kit/ignore-file.js";
+import { ignoredByGit } from "../kit/ignore-tree.js";
+import { yamlSettings } from "../kit/settings-file.js";
+import type { Tool } from "../tool.js";
 
 const OWN = ".aiderignore";
 const CONFIG = ".aider.conf.yml";
