@@ -6,7 +6,7 @@ import type { Project } from "../project/project.js";
 import type { Repository } from "../project/repository.js";
 import { writeInProject } from "../project/write.js";
 import { JSONC, parseJson, valueAt } from "../text/json.js";
-import { addJsonKey } from "../text/json-edit.js";
+import { addJsonKeys } from "../text/json-edit.js";
 import { appendLines } from "../text/lines.js";
 import { parseYaml, SettingsError } from "../text/yaml.js";
 import { addYamlKey } from "../text/yaml-edit.js";
@@ -40,7 +40,7 @@ const JSON_WITH_COMMENTS: Syntax = {
     if (fault) throw new SettingsError(file, fault.line, fault.cause);
     return valueAt(root, []);
   },
-  addScript: (_, text, hook) => addJsonKey(text, [hook, "scripts", SCRIPT], ENTRY),
+  addScript: (_, text, hook) => addJsonKeys(text, [hook, "scripts"], { [SCRIPT]: ENTRY }),
 };
 
 function tomlIn(text: string): unknown {

@@ -4,35 +4,42 @@ import { CtxguardError } from "../errors.js";
 import { JSONC, type JsonPath, nodeAt, parseJson } from "./json.js";
 import { lineEndOf } from "./lines.js";
 
+type Members = readonly unknown[] | Readonly<Record<string, unknown>>;
+
 /** `initial` goes before the items if the list has to be made. */
 export const appendToJsonList = (
   source: string,
   path: JsonPath,
-  items: readonly string[],
-  initial: readonly string[],
+  items: readonly unknown[],
+  initial: readonly string[] = [],
 ): string => addTo(source, path, items, [...initial, ...items]);
 
-/** Sets a key that is not there yet, making the objects above it as needed. */
-export const addJsonKey = (source: string, path: JsonPath, value: unknown): string =>
-  addTo(source, path, [], value);
+/** Adds keys that are not there yet to an object, making it and those above it as needed. */
+export const addJsonKeys = (source: string, path: JsonPath, entries: Members): string =>
+  addTo(source, path, entries, entries);
 
-function addTo(source: string, path: JsonPath, items: readonly string[], ifAbsent: unknown): string {
+function addTo(source: string, path: JsonPath, added: Members, ifAbsent: Members): string {
   const text = source.trim() === "" ? "{}\n" : source;
   const { root } = parseJson(text, JSONC);
   const depth = path.findLastIndex((_, index) => nodeAt(root, path.slice(0, index + 1)) !== undefined) + 1;
   const container = nodeAt(root, path.slice(0, depth));
-  const isList = depth === path.length;
+  const members =
+    depth === path.length
+      ? added
+      : path.slice(depth).reduceRight<Members>((inner, key) => ({ [key]: inner }), ifAbsent);
+  const isList = Array.isArray(members);
   if (container?.type !== (isList ? "array" : "object")) {
     throw new CtxguardError(
       `${path.slice(0, depth).join(".") || "its top level"} is not ${isList ? "a list" : "an object"}`,
     );
   }
   const unit = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
-  if (isList) return insertMembers(text, container, unit, () => items.map((item) => JSON.stringify(item)));
-  const value = path.slice(depth + 1).reduceRight<unknown>((inner, key) => ({ [key]: inner }), ifAbsent);
-  return insertMembers(text, container, unit, (isInline) => [
-    `${JSON.stringify(path[depth])}: ${JSON.stringify(value, null, isInline ? undefined : unit)}`,
-  ]);
+  return insertMembers(text, container, unit, (isInline) =>
+    Object.entries(members).map(
+      ([key, value]) =>
+        (isList ? "" : `${JSON.stringify(key)}: `) + JSON.stringify(value, null, isInline ? undefined : unit),
+    ),
+  );
 }
 
 function indentAt(text: string, offset: number): string {
