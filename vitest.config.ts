@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 
 // These folders need heavy packages of their own, so each runs only in the mode of its name.
-const APART = ["differential", "managers"];
+const APART = ["agents", "differential", "managers"];
 
 export default defineConfig(({ mode }) => ({
   test: {
@@ -10,6 +10,8 @@ export default defineConfig(({ mode }) => ({
       "**/node_modules/**",
       ...APART.filter((name) => name !== mode).map((name) => `test/${name}/**`),
     ],
+    // An agent mostly waits, so even two cores take two at a time.
+    maxWorkers: mode === "agents" ? 2 : undefined,
     setupFiles: ["test/support/setup.ts"],
     // Only a guard against hangs: no test measures speed.
     testTimeout: 300_000,
