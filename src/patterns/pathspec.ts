@@ -6,22 +6,22 @@ import { globTest } from "./glob.js";
 
 export const endsInBackslash = (pattern: string): boolean => /(?<!\\)(?:\\\\)*\\$/.test(pattern);
 
-function testFor(rule: string): PathTest {
+function testFor(rule: string, starEndsAtChildren: boolean): PathTest {
   const pattern = rule.endsWith("\\ ") ? rule.replace(/^!/, "") : rule.replace(/^!/, "").trimEnd();
   if (endsInBackslash(pattern)) throw new PatternError("it ends in a backslash");
   const body = pattern.replace(/\/$/, "");
   const test = globTest(body.includes("/") ? body.replace(/^\//, "") : `**/${body}`, { braces: false });
   if (body === "") return () => false;
-  if (pattern.endsWith("/*")) return test;
+  if (starEndsAtChildren && pattern.endsWith("/*")) return test;
   return (path) => (body === pattern && test(path)) || foldersAbove(path).some(test);
 }
 
-export const PATHSPEC: Dialect = {
+const pathspec = (starEndsAtChildren: boolean): Dialect => ({
   negate: (intent) => `!${asGitignore(intent)}`,
   literals: gitignoreLiterals,
   express: (intent) => [asGitignore(intent)],
   compile(rules, onFault) {
-    const compiled = compileEach(rules, testFor, onFault);
+    const compiled = compileEach(rules, (pattern) => testFor(pattern, starEndsAtChildren), onFault);
     // A negation that cannot be matched is taken to reopen everything, so that no file is wrongly safe.
     const tests = new Map(compiled.map(({ rule, test }) => [rule, test]));
     return (path) => {
@@ -29,4 +29,9 @@ export const PATHSPEC: Dialect = {
       return rule && { rule, reopens: rule.pattern.startsWith("!") };
     };
   },
-};
+});
+
+/** Its `gitignore` patterns, where `dir/*` misses grandchildren. */
+export const PATHSPEC: Dialect = pathspec(true);
+/** Its `gitwildmatch` patterns, where `dir/*` covers the whole tree. */
+export const WILDMATCH: Dialect = pathspec(false);
