@@ -1,4 +1,5 @@
 /** Plans `fix` to the end, with the user's say. */
+import { isSelected } from "../project/paths.js";
 import type { ProjectFile } from "../project/walk.js";
 import { publish, type Session } from "../session/session.js";
 import { type Confirm, type FixQuestion, hiddenWork, readDenials } from "./consent.js";
@@ -21,7 +22,16 @@ function planRounds(
   const goals = goalsOf(session, wishes);
   const plan = planEdits(session, goals, all);
   if (rounds === 1 || plan.edits.length === 0) return { ...plan, goals };
-  const later = planRounds(withEdits(session, plan.edits), wishes, all, rounds - 1);
+  // A pattern can match the rule files that were just made, and a second run must find nothing to add.
+  const made = plan.edits
+    .filter(({ isNew, file }) => isNew && isSelected(session.paths, file))
+    .map(({ file }) => ({ path: file }));
+  const later = planRounds(
+    withEdits(session, plan.edits),
+    { ...wishes, all: [...wishes.all, ...made] },
+    all,
+    rounds - 1,
+  );
   return {
     goals,
     edits: mergeEdits(plan.edits, later.edits),
