@@ -18,4 +18,5 @@ export { scan } from "./scan/scan.js";
 export type { ScanOptions } from "./scan/survey.js";
 export type { Severity } from "./secrets/rule.js";
 export { type InitOptions, type InitResult, init } from "./setup/init.js";
+export type { Evidence } from "./tools/tool.js";
 export type { NearMiss, RuleSource, ToolVerdict, Verdict, Warning } from "./tools/verdict.js";

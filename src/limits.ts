@@ -3,6 +3,8 @@ export const LIMITS = {
   fileBytes: 2 * 1024 ** 3,
   findingsPerFile: 50_000,
   folderDepth: 100,
+  /** Folders, nearest the root, in which untracked markers are looked for. */
+  markerFolders: 100,
   /** Files and folders reached through links to folders. */
   linkedEntries: 100_000,
   /** Any file that is parsed: ignore files, settings, the config, exclusion copies. */

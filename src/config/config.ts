@@ -13,6 +13,7 @@ import { listOf, oneOf, regex, ruleFields, ruleSchema, text } from "../secrets/r
 import { didYouMean } from "../text/suggest.js";
 import { type KeyPath, parseYaml, SettingsError, type YamlDocument } from "../text/yaml.js";
 import { unknownToolFault } from "../verdicts/detect.js";
+import { unusedToolFault } from "../verdicts/unchecked.js";
 import { readOwnFile } from "./own-file.js";
 
 export const CONFIG_FILES = [".ctxguard.yml", ".ctxguard.yaml"] as const;
@@ -33,6 +34,8 @@ export interface Config {
   /** Absent if the project has no config. */
   readonly file?: string;
   readonly tools?: readonly string[];
+  /** Tools whose signs are no cause for a warning. */
+  readonly unusedTools: readonly string[];
   readonly orgExclusions: readonly string[];
   readonly failOn: FailOn;
   readonly minSeverity: Severity;
@@ -50,6 +53,7 @@ export interface Config {
 }
 
 export const NO_CONFIG: Config = {
+  unusedTools: [],
   orgExclusions: [],
   failOn: "exposed",
   minSeverity: "medium",
@@ -86,6 +90,7 @@ const allowFields = {
 const fields = {
   version: v.nullish(v.literal(1, "must be 1; a later format needs a later ctxguard")),
   tools: texts,
+  unusedTools: texts,
   orgExclusions: texts,
   failOn: v.nullish(oneOf(FAIL_LEVELS)),
   minSeverity: v.nullish(oneOf(SEVERITIES)),
@@ -123,6 +128,7 @@ function describeIssue(issue: v.BaseIssue<unknown>, path: KeyPath, yaml: YamlDoc
 function* faultsIn(config: Config): Generator<readonly [KeyPath, string | undefined]> {
   if (config.tools?.length === 0) yield [["tools"], "tools must not be empty"];
   for (const [index, id] of (config.tools ?? []).entries()) yield [["tools", index], unknownToolFault(id)];
+  for (const [index, id] of config.unusedTools.entries()) yield [["unusedTools", index], unusedToolFault(id)];
   for (const [index, entry] of config.allow.entries()) {
     if (Object.values(entry).every((field) => field === undefined))
       yield [["allow", index], "an entry of allow needs a path, a key, a rule or a value"];
@@ -174,6 +180,7 @@ export function parseConfig(file: string, source: string): Config {
   const config: Config = {
     file,
     tools: output.tools ?? undefined,
+    unusedTools: output.unusedTools ?? [],
     orgExclusions: output.orgExclusions ?? [],
     failOn: output.failOn ?? NO_CONFIG.failOn,
     minSeverity: output.minSeverity ?? NO_CONFIG.minSeverity,
@@ -206,6 +213,12 @@ function asMeant(rule: PathRule): PathRule[] {
     if (!(error instanceof PatternError)) throw error;
     throw new SettingsError(rule.file ?? "", rule.line ?? 1, `this pattern cannot be used: ${error.message}`);
   }
+}
+
+/** Tells whether `skip:` covers a path; a folder's ends in `/`. */
+export function skipTest({ skip }: Config): ((path: string) => boolean) | undefined {
+  const matcher = GIT.compile(skip);
+  return skip.length === 0 ? undefined : (path) => matcher(path)?.reopens === false;
 }
 
 /** `named` is read in place of the usual file. */

@@ -1,10 +1,12 @@
 /** Lists what ctxguard knows. */
+
 import { loadConfig } from "../config/config.js";
 import { builtInRules } from "../secrets/built-in.js";
 import type { Rule, Severity } from "../secrets/rule.js";
 import { type ProjectOptions, resolveOptions } from "../session/request.js";
 import { openSession } from "../session/session.js";
 import { TOOLS } from "../tools/index.js";
+import type { Evidence } from "../tools/tool.js";
 
 export interface ToolInfo {
   readonly id: string;
@@ -12,6 +14,7 @@ export interface ToolInfo {
   readonly inUse: boolean;
   readonly ruleFiles: readonly string[];
   readonly markers: readonly string[];
+  readonly evidence: Evidence;
   readonly checkedAgainst: string;
   readonly caveat: string;
 }
@@ -28,8 +31,8 @@ export interface RuleInfo {
 export async function listTools(options: Omit<ProjectOptions, "paths"> = {}): Promise<ToolInfo[]> {
   const used = openSession(resolveOptions(options)).choice.tools;
   return TOOLS.map((tool) => {
-    const { id, name, ruleFiles, markers, checkedAgainst, caveat } = tool;
-    return { id, name, inUse: used.includes(tool), ruleFiles, markers, checkedAgainst, caveat };
+    const { id, name, ruleFiles, markers, evidence, checkedAgainst, caveat } = tool;
+    return { id, name, inUse: used.includes(tool), ruleFiles, markers, evidence, checkedAgainst, caveat };
   });
 }
 

@@ -48,5 +48,5 @@ export async function explain(options: ExplainOptions): Promise<ExplainResult> {
     }));
   });
   const caveats = Object.fromEntries(choice.tools.map(({ id, caveat }) => [id, caveat]));
-  return publish(session, { files, caveats, warnings: judge.warnings });
+  return publish(session, { files, caveats, warnings: [...session.unchecked, ...judge.warnings] });
 }

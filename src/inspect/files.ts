@@ -44,6 +44,6 @@ export async function files(options: FilesOptions = {}): Promise<FilesResult> {
     files: sent,
     excluded: listed.files.length - sent.length,
     skipped: listed.skipped,
-    warnings: session.judge.warnings,
+    warnings: [...session.unchecked, ...session.judge.warnings],
   });
 }

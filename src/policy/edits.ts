@@ -61,8 +61,8 @@ function planEach(
 ): Plan {
   let edits: Edit[] = [];
   const refusals = new Map<string, string>();
-  for (const judge of session.judge.tools) {
-    // Two tools share .contextignore. Otherwise each is planned as if alone, so that it gets rules of its own.
+  for (const judge of session.judge.tools.flatMap((tool) => tool.byRuleFile())) {
+    // Tools share .contextignore and .ignore. Otherwise each is planned as if alone, so that it gets rules of its own.
     const shared = edits.filter(({ file }) => file === judge.ruleFile()?.path);
     const current =
       shared.length === 0

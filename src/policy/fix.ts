@@ -103,9 +103,9 @@ function copilotExclusions(judge: Judge, { patterns, files }: Goals): string[] {
 function openFor(file: ProjectFile, judge: Judge, { goals, refusals }: FullPlan): FixedFile["open"] {
   return judge.tools.flatMap((each) => {
     const { id, remedy } = each.tool;
-    const { verdict, reason } = each.verdict(file);
+    const { verdict, reason, unasked } = each.verdict(file);
     if (verdict === "excluded" || !goals.isMeantFor(id, file)) return [];
-    if (goals.keptVisible?.has(file.path)) return { tool: id, verdict, reason, remedy: MOVE_OUT };
+    if (unasked || goals.keptVisible?.has(file.path)) return { tool: id, verdict, reason, remedy: MOVE_OUT };
     if (refusals.has(id)) return { tool: id, verdict, reason: refusals.get(id) as string };
     return {
       tool: id,
@@ -154,7 +154,13 @@ export async function fix(options: FixOptions = {}): Promise<FixResult> {
     files: files.sort(byPath),
     copilotExclusions: copilotExclusions(after, goalsFor("copilot", goals)),
     unread: surveyed.skipped.filter(isGap),
-    warnings: [...denials, ...after.warnings, ...depthWarnings(result), ...unsharedWarnings(session, edits)],
+    warnings: [
+      ...denials,
+      ...session.unchecked,
+      ...after.warnings,
+      ...depthWarnings(result),
+      ...unsharedWarnings(session, edits),
+    ],
     failed: files.some(({ verdict }) => verdict === "exposed"),
   });
 }

@@ -59,6 +59,14 @@ function faultOf(judge: ToolJudge, reading: RuleReading, files: readonly Project
   };
 }
 
+function loadedAnyway(judge: ToolJudge, { rule }: RuleReading, matched: readonly string[]): Problem[] {
+  const paths = rule.pattern.startsWith("!") ? [] : matched.filter((path) => judge.verdict({ path }).unasked);
+  const message = `it does not stop ${judge.tool.name} from loading ${someOf(paths)} unasked`;
+  return paths.length === 0
+    ? []
+    : [{ code: "loaded-unasked", tool: judge.tool.id, ...at(rule), message, ...about(paths) }];
+}
+
 /** Rules in the home folder are not the project's to mend, and `.gitignore` was not written for the tool. */
 export function lintRules(judge: ToolJudge, files: readonly ProjectFile[]): Findings {
   const findings: Findings = { faults: [], notes: [] };
@@ -70,7 +78,10 @@ export function lintRules(judge: ToolJudge, files: readonly ProjectFile[]): Find
       const concerned = below.filter((_, index) => reading.mayConcern(lowerPaths[index] as string));
       const fault = faultOf(judge, reading, concerned);
       if (fault) findings.faults.push(fault);
-      if (list.voidBecause !== undefined || (list.dialect.unwrap && !/^\s*Read\b/.test(rule.pattern)))
+      if (
+        list.voidBecause !== undefined ||
+        (list.dialect.unwrap && !/^\s*(?:Read|read_file)\b/.test(rule.pattern))
+      )
         continue;
       const matched = concerned.map(({ path }) => path).filter((path) => reading.matches(path));
       const message = `matches ${matched.length === 0 ? "no" : matched.length} ${matched.length === 1 ? "file" : "files"}`;
@@ -81,6 +92,7 @@ export function lintRules(judge: ToolJudge, files: readonly ProjectFile[]): Find
         message,
         ...about(matched),
       });
+      findings.notes.push(...loadedAnyway(judge, reading, matched));
     }
   }
   return findings;

@@ -13,6 +13,7 @@ import { resolveOptions } from "../session/request.js";
 import { listFiles, openSession, publish, type ResultHeader, type Session } from "../session/session.js";
 import type { ToolJudge } from "../verdicts/judge.js";
 import { formFor } from "../verdicts/near-miss.js";
+import { NOT_CHECKED } from "../verdicts/unchecked.js";
 import { lintRules } from "./lint-rules.js";
 import { ownExclusions, ownRuleTest } from "./own-rules.js";
 import { about, at, type Problem, someOf } from "./problem.js";
@@ -92,16 +93,20 @@ function unprotected(
         ...about(paths),
       },
     ];
-  const ruleFile = judge.ruleFile();
   const [path = ""] = paths.length > 0 ? paths : open(samples);
-  const pattern = ruleFile && formFor(ruleFile.dialect, intent, path);
+  const ruleFile = judge
+    .byRuleFile()
+    .find((part) => part.verdict({ path }).verdict === "exposed")
+    ?.ruleFile();
+  const { unasked, reason } = judge.verdict({ path });
+  const pattern = ruleFile && !unasked ? formFor(ruleFile.dialect, intent, path) : undefined;
   const suggestion = ruleFile && pattern !== undefined ? { file: ruleFile.path, pattern } : undefined;
   return [
     {
       code: "protect",
       tool: id,
       ...at(rule),
-      message: `${name} would send ${what}${suggestion ? "" : `. ${remedy}`}`,
+      message: `${name} would send ${what}${unasked ? `: ${reason}` : suggestion ? "" : `. ${remedy}`}`,
       suggestion,
       ...about(paths),
     },
@@ -153,13 +158,14 @@ export async function lint(options: LintOptions = {}): Promise<LintResult> {
   for (const tool of judge.tools) for (const { path } of files) tool.unread.lookAbove(path);
 
   const ofRules = judge.tools.map((tool) => lintRules(tool, files));
-  const ofFiles = judge.warnings.map(
+  const ofFiles = [...session.unchecked, ...judge.warnings].map(
     ({ code, file = "", line = 1, message }): Problem => ({ code, file, line, message }),
   );
   const ofProtect = (verdict: "exposed" | "conditional"): Problem[] =>
     protections.flatMap((each) => judge.tools.flatMap((tool) => unprotected(tool, each, verdict)));
   // A BOM that spoils a rule shows as that rule's fault.
-  const isHarmless = ({ code, file }: Problem): boolean => code === "bom" || file.startsWith("~");
+  const isHarmless = ({ code, file }: Problem): boolean =>
+    code === "bom" || code === NOT_CHECKED || file.startsWith("~");
   const isOfConcern = concernTest(session);
   const faults = [
     ...ofFiles.filter((each) => !isHarmless(each)),

@@ -1,14 +1,16 @@
 /** Works out the rules to add for one tool. A rule is kept only if judging the edited project shows that it helps. */
+
 import { isUtf8 } from "node:buffer";
 import { CtxguardError, GitError } from "../errors.js";
 import { samplePaths } from "../patterns/intent.js";
 import { WithEdits } from "../project/overlay.js";
+import { nameOf } from "../project/paths.js";
 import { readSettingsFile } from "../project/project.js";
 import { contentPath, type ProjectFile } from "../project/walk.js";
 import { writablePath } from "../project/write.js";
+import { allFiles } from "../tools/kit/all-files.js";
 import type { RuleFile } from "../tools/tool.js";
-import { isWorse, type ToolVerdict } from "../tools/verdict.js";
-import { MACHINE_ONLY, ToolJudge } from "../verdicts/judge.js";
+import { isBetter, ToolJudge } from "../verdicts/judge.js";
 import { type Goals, type PatternGoal, subjectsOf } from "./goals.js";
 
 export interface Edit {
@@ -60,14 +62,12 @@ class Planner {
   plan({ patterns, files }: Goals): Edit | undefined {
     const { dialect } = this.ruleFile;
     this.attemptPatterns(patterns);
+    this.attempt(this.candidatesByName(files));
     for (let spelling = 0; spelling < MAX_SPELLINGS; spelling++) {
-      // A tool that resolves links must be given the file's own path.
-      const pathOf = (file: ProjectFile): string =>
-        this.judge.tool.links === "target" ? contentPath(file) : file.path;
       this.attempt(
         files.flatMap((file) =>
           dialect
-            .literals(pathOf(file))
+            .literals(this.pathOf(file))
             .slice(spelling, spelling + 1)
             .map((pattern) => [pattern, file] as const),
         ),
@@ -81,6 +81,25 @@ class Planner {
       added: this.added,
       content: this.contentWith(this.added),
     };
+  }
+
+  /** A tool that resolves links must be given the file's own path. */
+  private pathOf(file: ProjectFile): string {
+    return this.judge.tool.links === "target" ? contentPath(file) : file.path;
+  }
+
+  /** A rule by name is taken only if no other file of that name would be hidden by it. */
+  private candidatesByName(files: readonly ProjectFile[]): Candidate[] {
+    const { byName } = this.ruleFile;
+    if (byName === undefined || files.length === 0) return [];
+    const keyOf = (path: string): string => nameOf(path).toLowerCase();
+    const wanted = new Set(files.map((file) => this.pathOf(file)));
+    const others = allFiles(this.judge.context.project).filter(({ path }) => !wanted.has(path));
+    const taken = new Set(others.flatMap(({ path }) => path.toLowerCase().split("/")));
+    return files.flatMap((file) => {
+      const pattern = taken.has(keyOf(this.pathOf(file))) ? undefined : byName(this.pathOf(file));
+      return pattern === undefined ? [] : [[pattern, file] as const];
+    });
   }
 
   /** Patterns with exceptions are tried first, as they can make a simple one needless, and are written last. */
@@ -125,21 +144,16 @@ class Planner {
 
   /** Tries the patterns together, and keeps each one whose file is then better off. */
   private attempt(candidates: readonly Candidate[]): void {
-    const open = candidates.filter(([, file]) => this.current.verdict(file).verdict !== "excluded");
+    const open = candidates.filter(
+      ([pattern, file]) =>
+        this.current.verdict(file).verdict !== "excluded" && !this.ruleFile.isBrokenBy?.(pattern),
+    );
     if (open.length === 0) return;
     const trial = this.judgeWith([...this.added, ...open.map(([pattern]) => pattern)]);
-    const helpful = open.filter(([, file]) => this.isBetter(trial.verdict(file), this.current.verdict(file)));
+    const helpful = open.filter(([, file]) => isBetter(trial.verdict(file), this.current.verdict(file)));
     if (helpful.length === 0) return;
     this.added = [...new Set([...this.added, ...helpful.map(([pattern]) => pattern)])];
     this.current = this.judgeWith(this.added);
-  }
-
-  /** A rule that the whole team gets also beats an equal one that only this machine has. */
-  private isBetter(trial: ToolVerdict, current: ToolVerdict): boolean {
-    return (
-      isWorse(current.verdict, trial.verdict) ||
-      (current.reason === MACHINE_ONLY && trial.verdict === current.verdict && trial.reason !== MACHINE_ONLY)
-    );
   }
 
   /** Bytes that are not UTF-8 must come through unchanged, so such a file is edited as Latin-1. */

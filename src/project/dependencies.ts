@@ -34,6 +34,9 @@ const IF_IGNORED_WITH_SIGN: ReadonlyMap<string, readonly string[]> = new Map([
   ["coverage", ["lcov.info", "lcov-report", "coverage-final.json"]],
 ]);
 
+/** Whether the name alone suggests that a folder holds other people's code. */
+export const mayBeForeign = (name: string): boolean => ALWAYS.has(name) || IF_IGNORED.has(name);
+
 /** `isIgnored` is asked only about likely names, since it loads git's ignore rules. */
 export function isDependencyFolder(
   project: Project,

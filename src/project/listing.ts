@@ -47,6 +47,14 @@ export class Listing {
     return entries;
   }
 
+  /** The folders below the root that hold an entry whose name, as bytes, the regex source matches. */
+  foldersHolding(names: string): Set<string> {
+    const matches = this.text.matchAll(new RegExp(`/(?:${names})(?=[/\\0])`, "g"));
+    const startOf = (offset: number): number =>
+      this.text.indexOf("\t", this.text.lastIndexOf("\0", offset) + 1) + 1;
+    return new Set(Array.from(matches, ({ index }) => fromBytes(this.text.slice(startOf(index), index))));
+  }
+
   without(paths: readonly string[]): Listing {
     if (paths.length === 0) return this;
     const gone = new Set(paths.map(asBytes));

@@ -75,6 +75,10 @@ export class WithEdits extends View {
     super(base);
   }
 
+  static unedited(project: Project): Project {
+    return project instanceof WithEdits ? WithEdits.unedited(project.base) : project;
+  }
+
   kindOf(path: string): EntryKind | undefined {
     if (this.edits.has(path)) return "file";
     const isNewFolder = (): boolean =>

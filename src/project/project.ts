@@ -1,6 +1,6 @@
 /** The working tree, the git index or a commit, behind one interface. Paths are relative, with `/`. */
 
-import { CtxguardError } from "../errors.js";
+import { CtxguardError, GitError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import type { Entry, EntryKind } from "./entry.js";
 import { folderOf, joinPath, relativeTo } from "./paths.js";
@@ -73,4 +73,14 @@ export function readSettingsFile(
   if (resolved.end !== "inside") throw new CtxguardError("it is a link out of the project");
   if (resolved.kind !== "file") throw new CtxguardError("it is not a regular file");
   return project.readFile(resolved.path, maxBytes);
+}
+
+/** The same, with nothing for a file that cannot be read. A failure of git is still thrown. */
+export function readIfPossible(project: Project, path: string): Buffer | undefined {
+  try {
+    return readSettingsFile(project, path);
+  } catch (error) {
+    if (error instanceof GitError) throw error;
+    return undefined;
+  }
 }

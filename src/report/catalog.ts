@@ -3,11 +3,18 @@ import { plain } from "./escape.js";
 import { counted, paragraphs, type Style } from "./style.js";
 import { labelled } from "./text-parts.js";
 
+const EVIDENCE: Readonly<Record<ToolInfo["evidence"], string>> = {
+  wire: "proven on the wire",
+  code: "run against its code",
+  source: "taken from source",
+  docs: "taken from docs",
+};
+
 export function toolsText(tools: readonly ToolInfo[], style: Style): string {
-  const blocks = tools.map(({ id, name, inUse, ruleFiles, checkedAgainst, caveat }) => [
+  const blocks = tools.map(({ id, name, inUse, ruleFiles, evidence, checkedAgainst, caveat }) => [
     `${style.ink.bold(id)}  ${name}${inUse ? style.ink.green("  (in use)") : ""}`,
     labelled(style, "reads", ruleFiles.join(", ") || "no rule file"),
-    labelled(style, "checked", checkedAgainst),
+    labelled(style, "checked", `${EVIDENCE[evidence]}: ${checkedAgainst}`),
     labelled(style, "caveat", caveat),
   ]);
   return paragraphs(...blocks, ["Choose tools with --tools, or with tools: in .ctxguard.yml."]);

@@ -11,7 +11,7 @@ import { createDetector } from "../secrets/create-detector.js";
 import type { Request } from "../session/request.js";
 import { openSession } from "../session/session.js";
 import { TOOLS } from "../tools/index.js";
-import { isNamedBy } from "../verdicts/detect.js";
+import { isNamedBy, mayBeMarker } from "../verdicts/markers.js";
 import { filesToJudge } from "./changed-files.js";
 import { toolsBefore } from "./earlier.js";
 import type { Target } from "./target.js";
@@ -21,7 +21,6 @@ const RULE_FILES: readonly string[] = [
 ];
 /** So few changed files are likely small too, and are read along with the rules. */
 const FEW_FILES = 50;
-const MARKERS: readonly string[] = TOOLS.flatMap(({ markers }) => markers);
 
 function blobsSoonWanted({ paths, after }: Change): string[] {
   const changed = paths.length <= FEW_FILES ? paths.map(({ path }) => path) : [];
@@ -29,10 +28,8 @@ function blobsSoonWanted({ paths, after }: Change): string[] {
   return files.flatMap((path) => after.snapshot.blobOf(path) ?? []);
 }
 
-function touchesTools({ path, status }: ChangedPath): boolean {
-  const isIn = (entries: readonly string[]): boolean => entries.some((entry) => isNamedBy(entry, path));
-  return isIn(RULE_FILES) || (status !== "modified" && isIn(MARKERS));
-}
+const touchesTools = ({ path, status }: ChangedPath): boolean =>
+  RULE_FILES.some((entry) => isNamedBy(entry, path)) || (status !== "modified" && mayBeMarker(path));
 
 async function loadChange({ tree }: Request, since: string | undefined): Promise<Change> {
   const { repository } = tree;

@@ -1,6 +1,6 @@
 /** The config and the rules as they were before a change. */
 
-import { type Config, loadConfig, NO_CONFIG } from "../config/config.js";
+import { type Config, loadConfig, NO_CONFIG, skipTest } from "../config/config.js";
 import { loadExclusions } from "../config/exclusions.js";
 import { unlessBroken } from "../errors.js";
 import type { Change } from "../project/change.js";
@@ -8,6 +8,7 @@ import { applyRequest, type Request } from "../session/request.js";
 import type { Tool } from "../tools/tool.js";
 import type { ToolEvidence } from "../verdicts/detect.js";
 import { Judge } from "../verdicts/judge.js";
+import { Markers } from "../verdicts/markers.js";
 
 /** A change may be the very one that mends a broken file of ours. */
 export const configBefore = ({ before }: Change, request: Request): Config =>
@@ -16,11 +17,11 @@ export const configBefore = ({ before }: Change, request: Request): Config =>
     request,
   );
 
-export const toolsBefore = (change: Change, request: Request): ToolEvidence => ({
-  project: change.before.snapshot,
-  configured: configBefore(change, request).tools,
-  hasExclusions: false,
-});
+export function toolsBefore(change: Change, request: Request): ToolEvidence {
+  const config = configBefore(change, request);
+  const markers = new Markers(change.before.snapshot, { isSkipped: skipTest(config) });
+  return { markers, configured: config.tools, hasExclusions: false };
+}
 
 export function judgeBefore(change: Change, request: Request, tools: readonly Tool[]): Judge {
   const { before } = change;

@@ -103,6 +103,7 @@ export async function scan(options: ScanOptions = {}): Promise<ScanResult> {
   const failOn = (change && config.changes.failOn) ?? config.failOn;
   const warnings: Warning[] = [
     ...(change ? await hiddenByChange(surveyed, change, findings, origins) : []),
+    ...session.unchecked,
     ...judge.warnings,
     ...(change || options.tracked ? [] : staleWarnings(surveyed)),
     ...(options.staged ? stillCommitted(session, findings, failOn) : []),

@@ -1,6 +1,6 @@
 /** What a scan is to look at. */
 
-import { GIT } from "../patterns/gitignore.js";
+import { skipTest } from "../config/config.js";
 import type { Change } from "../project/change.js";
 import type { Project } from "../project/project.js";
 import { type Walked, type WalkOptions, walk } from "../project/walk.js";
@@ -15,13 +15,10 @@ export interface Target extends Walked {
   readonly regressions?: ReadonlyMap<string, readonly Regression[]>;
 }
 
-export function walkOptions({ config, walking }: Session): WalkOptions {
-  const skip = GIT.compile(config.skip);
-  return {
-    ...walking,
-    isSkipped: config.skip.length === 0 ? undefined : (path) => skip(path)?.reopens === false,
-  };
-}
+export const walkOptions = ({ config, walking }: Session): WalkOptions => ({
+  ...walking,
+  isSkipped: skipTest(config),
+});
 
 export function workingTreeTarget(session: Session, onProgress?: (files: number) => void): Target {
   const options = { ...walkOptions(session), onProgress };

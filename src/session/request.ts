@@ -1,4 +1,5 @@
 /** A command's options, resolved once: past here, no path is relative to where the command started. */
+
 import { realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { resolve } from "node:path";
@@ -8,6 +9,7 @@ import type { Project } from "../project/project.js";
 import { type Location, locate } from "../project/root.js";
 import type { Severity } from "../secrets/rule.js";
 import { detectTools } from "../verdicts/detect.js";
+import { Markers } from "../verdicts/markers.js";
 
 export interface ProjectOptions {
   /** Where the command starts. Default: the current folder. */
@@ -49,7 +51,10 @@ export interface Request extends Location, Thresholds {
 /** The home folder holds tools' user settings, which are no project's rules. */
 function hasRules(project: Project): boolean {
   if (project.root === homedir()) return false;
-  return CONFIG_FILES.some((file) => project.kindOf(file)) || detectTools(project).length > 0;
+  return (
+    CONFIG_FILES.some((file) => project.kindOf(file)) ||
+    detectTools(new Markers(project, { rootOnly: true })).length > 0
+  );
 }
 
 export function resolveOptions(

@@ -1,6 +1,6 @@
 /** What every command starts from: the project, its config and the tools in use. */
 
-import { type Config, loadConfig } from "../config/config.js";
+import { type Config, loadConfig, skipTest } from "../config/config.js";
 import { loadExclusions } from "../config/exclusions.js";
 import { byPath } from "../project/paths.js";
 import type { Project } from "../project/project.js";
@@ -9,8 +9,11 @@ import { createDetector } from "../secrets/create-detector.js";
 import { maskResult } from "../secrets/mask.js";
 import type { ToolSettings } from "../tools/kit/context.js";
 import { unsharedTest } from "../tools/kit/unshared.js";
+import type { Warning } from "../tools/verdict.js";
 import { chooseTools, type ToolChoice, type ToolEvidence, type ToolSource } from "../verdicts/detect.js";
 import { Judge } from "../verdicts/judge.js";
+import { Markers } from "../verdicts/markers.js";
+import { uncheckedTools } from "../verdicts/unchecked.js";
 import { applyRequest, type Request } from "./request.js";
 
 /** How every result starts. */
@@ -28,6 +31,8 @@ export interface Session {
   readonly config: Config;
   readonly settings: ToolSettings;
   readonly choice: ToolChoice;
+  /** The signs of tools that are not among those. */
+  readonly unchecked: readonly Warning[];
   readonly judge: Judge;
 }
 
@@ -49,7 +54,8 @@ export function openSession(
   const config = applyRequest(loadConfig(configFrom, request.configFile, configFrom === ownFiles), request);
   const exclusions = loadExclusions(ownFiles, config.orgExclusions);
   const settings = { exclusions, claudeContext: config.claudeContext };
-  const now = { project, configured: config.tools, hasExclusions: exclusions.length > 0 };
+  const markers = new Markers(project, { isSkipped: skipTest(config) });
+  const now = { markers, configured: config.tools, hasExclusions: exclusions.length > 0 };
   const choice = chooseTools(request.tools, earlier ? [now, earlier] : [now]);
   const { paths } = request;
   const walking = { ...request.walking, isIgnored: unsharedTest(project) };
@@ -60,6 +66,7 @@ export function openSession(
     config,
     settings,
     choice,
+    unchecked: uncheckedTools(markers, choice, config.unusedTools),
     judge: new Judge(project, choice.tools, settings),
   };
 }

@@ -1,14 +1,16 @@
+import { sends } from "./kit/gates.js";
 import type { Tool } from "./tool.js";
 
 /** Cline still ships the code for .clineignore, but no longer runs it. */
 export const cline: Tool = {
   id: "cline",
   name: "Cline",
-  markers: [".clineignore", ".clinerules"],
+  markers: [".clineignore", ".clinerules", ".cline/"],
   ruleFiles: [],
   unreadFiles: { ".clineignore": "Cline no longer enforces .clineignore" },
-  checkedAgainst: "cline/cline 21cb8d2 (extension 4.1.13)",
+  evidence: "wire",
+  checkedAgainst: "Cline CLI 3.0.65; the source of extension 4.1.13",
   caveat: "Its optional plugin blocks reads of git-ignored files, but not search or shell commands.",
   remedy: "Move the secret out of the project; Cline's optional gitignore plugin blocks direct reads only.",
-  load: () => ({ read: () => ({ verdict: "exposed", reason: "Cline enforces no ignore file" }) }),
+  load: () => ({ read: sends("Cline enforces no ignore file") }),
 };

@@ -1,5 +1,5 @@
 import { endsInBackslash, PATHSPEC } from "../patterns/pathspec.js";
-import { onlyIf, rulesIn } from "./kit/gates.js";
+import { onlyIf, rulesIn, sends } from "./kit/gates.js";
 import { type LineFormat, lineFile, readLines, rulesGate } from "./kit/ignore-file.js";
 import type { Tool } from "./tool.js";
 
@@ -28,6 +28,7 @@ export const contextHarness: Tool = {
   markers: [".context-harness/", ".opencode/agent/baseline-discovery.md"],
   ruleFiles: [FILE],
   unreadFiles: { "*/.contextignore": "only the .contextignore at the root is read" },
+  evidence: "source",
   checkedAgainst: "co-labs-co/context-harness 4.3.0 with pathspec 1.0.3",
   caveat:
     "No command enforces .contextignore: a prompt asks the model to respect it, and the host agent can read anything.",
@@ -37,10 +38,7 @@ export const contextHarness: Tool = {
     const gate = rulesGate(context, PATHSPEC, [...DEFAULTS, ...rules]);
     // One such line makes every match raise an error.
     const isBroken = rules.some(({ pattern }) => endsInBackslash(pattern));
-    if (isBroken)
-      return {
-        read: () => ({ verdict: "exposed", reason: `a trailing backslash in ${FILE} breaks all matching` }),
-      };
+    if (isBroken) return { read: sends(`a trailing backslash in ${FILE} breaks all matching`) };
     return { read: onlyIf("ContextHarness only asks the model to leave it alone", gate) };
   },
   fixIn: () => lineFile(FILE, FORMAT),

@@ -1,7 +1,9 @@
 import { OLD_NPM_IGNORE } from "../patterns/gitignore.js";
-import { rulesIn, stops } from "./kit/gates.js";
+import { allOf, anyOf, builtIn, isHidden, onlyIf, rulesIn, stops } from "./kit/gates.js";
 import { lineFile, readUserLines, rulesGate, trim } from "./kit/ignore-file.js";
 import { ignoreTree } from "./kit/ignore-tree.js";
+import { RIPGREP_FILES, ripgrepIgnores } from "./kit/ripgrep.js";
+import { loaded, loadedUnasked, skillsIn } from "./kit/unasked.js";
 import type { Tool } from "./tool.js";
 
 const OWN = ".continueignore";
@@ -14,27 +16,43 @@ const SECURITY_LIST =
   *.secrets *.token *.bak *.backup *.old *.orig *.ppk *.gpg .env/ env/ .aws/ .gcp/ .azure/ .kube/ .docker/ secrets/
   .secrets/ private/ .private/ certs/ certificates/ keys/ .ssh/ .gnupg/ .gpg/ .tmp/`);
 
-/** Continue's read tool checks only a built-in list; .continueignore limits the index and completion. */
+const UNASKED = [
+  loaded(
+    "AGENTS.md AGENT.md CLAUDE.md CODEX.md .continuerules **/rules.md .continue/{rules,prompts,agents}/**",
+  ),
+  skillsIn(".{continue,claude}/skills"),
+];
+
+/** Continue's read tool checks only a built-in list, and its search not even that; .continueignore limits the index. */
 export const continueDev: Tool = {
   id: "continue",
   name: "Continue",
-  markers: [OWN, ".continue/"],
-  ruleFiles: [`**/${OWN}`],
-  checkedAgainst: "continuedev/continue d0a3c0b",
+  markers: [OWN, ".continue/", ".continuerules", ".continuerc.json"],
+  ruleFiles: [`**/${OWN}`, ...RIPGREP_FILES],
+  evidence: "wire",
+  checkedAgainst: "Continue CLI 1.5.47; the editor's source at continuedev/continue d0a3c0b",
   caveat: "Shell commands check no rule.",
   remedy:
-    "Its read tool ignores .continueignore: move the secret to a file on its built-in list, such as .env or one directly in secrets/.",
+    "Its read tool and the CLI's search ignore .continueignore. Move the secret out of the project, or at least to a git-ignored .env.",
   load(context) {
     const listed = rulesGate(context, OLD_NPM_IGNORE, SECURITY_LIST);
     const before = [...SECURITY_LIST, ...readUserLines(context, `~/.continue/${OWN}`, FORMAT)];
+    const unsearched = anyOf(builtIn("", isHidden), ripgrepIgnores(context));
     return {
       read(path) {
         // Given an absolute path, it tests the name and the immediate parent only.
         const decision = listed(path.split("/").slice(-2).join("/"));
         return stops(decision) ? decision : undefined;
       },
-      // The built-in list comes after each .gitignore, so only .continueignore can reopen what it holds.
-      index: ignoreTree(context, { ...FORMAT, names: [OWN], before }),
+      index: allOf(
+        onlyIf(
+          "its search finds the file if the model names it, and an open file is attached unchecked",
+          unsearched,
+        ),
+        // The built-in list comes after each .gitignore, so only .continueignore can reopen what it holds.
+        ignoreTree(context, { ...FORMAT, names: [OWN], before }),
+      ),
+      unasked: loadedUnasked(context, ...UNASKED),
     };
   },
   fixIn: () => lineFile(OWN, FORMAT),

@@ -2,10 +2,19 @@ import { GIT } from "../patterns/gitignore.js";
 import { anyOf } from "./kit/gates.js";
 import { ignoreFile, lineFile } from "./kit/ignore-file.js";
 import { gitignoreTree } from "./kit/ignore-tree.js";
+import { loaded, loadedUnasked, skillsIn } from "./kit/unasked.js";
 import type { Tool } from "./tool.js";
 
 /** Whether Cursor folds case is not known, so git's stricter reading is used. */
 const FORMAT = { dialect: GIT };
+
+/** Its docs do not say that .cursorignore covers these. */
+const UNASKED = [
+  loaded(
+    "**/AGENTS.md CLAUDE.md .cursorrules **/.cursor/rules/** .cursor/commands/** .{cursor,claude,codex}/agents/**",
+  ),
+  skillsIn(".{cursor,agents,claude,codex}/skills"),
+];
 
 /** Cursor reads one root file. Its default list and .gitignore are promised for the index only. */
 export const cursor: Tool = {
@@ -17,13 +26,18 @@ export const cursor: Tool = {
     "*/.cursorignore": "only the .cursorignore at the root is known to count",
     ".cursorban": "Cursor never shipped .cursorban",
   },
+  evidence: "docs",
   checkedAgainst: "Cursor's docs of December 2026",
   caveat:
-    "The agent's shell commands and MCP tools can still read ignored files, and versions of 2024 only skipped indexing.",
+    "The agent's shell commands and MCP tools can still read ignored files, versions of 2024 only skipped indexing, and a nested .cursorignore may undo the root's where hierarchical ignore is on.",
   load(context) {
     const own = ignoreFile(context, ".cursorignore", FORMAT);
     const indexOnly = ignoreFile(context, ".cursorindexingignore", FORMAT);
-    return { read: own, index: anyOf(own, indexOnly, gitignoreTree(context)) };
+    return {
+      read: own,
+      index: anyOf(own, indexOnly, gitignoreTree(context)),
+      unasked: loadedUnasked(context, ...UNASKED),
+    };
   },
   fixIn: () => lineFile(".cursorignore", FORMAT),
 };

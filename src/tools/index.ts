@@ -1,4 +1,6 @@
 import { aider } from "./aider/index.js";
+import { antigravity } from "./antigravity.js";
+import { augment } from "./augment.js";
 import { claudeCode } from "./claude-code/index.js";
 import { claudeContext } from "./claude-context/index.js";
 import { cline } from "./cline.js";
@@ -10,9 +12,13 @@ import { cursor } from "./cursor.js";
 import { geminiCli } from "./gemini-cli.js";
 import { geminiCodeAssist } from "./gemini-code-assist.js";
 import { jetbrains } from "./jetbrains.js";
+import { kilo } from "./kilo.js";
+import { kiro } from "./kiro.js";
 import { logicstamp } from "./logicstamp.js";
 import { openKnowledge } from "./open-knowledge.js";
+import { opencode } from "./opencode/index.js";
 import { proxyai } from "./proxyai/index.js";
+import { qwenCode } from "./qwen-code/index.js";
 import { repomix } from "./repomix/index.js";
 import { roo } from "./roo.js";
 import type { Tool } from "./tool.js";
@@ -42,4 +48,10 @@ export const TOOLS: readonly Tool[] = [
   codex,
   zed,
   repomix,
+  opencode,
+  kilo,
+  qwenCode,
+  kiro,
+  antigravity,
+  augment,
 ];

@@ -1,20 +1,14 @@
 import { STAMPIGNORE } from "../patterns/stampignore.js";
-import { nodeAt } from "../text/json.js";
-import { anyOf, builtIn } from "./kit/gates.js";
+import { anyOf, builtIn, isHidden } from "./kit/gates.js";
 import { rulesGate } from "./kit/ignore-file.js";
 import { type JsonFormat, JsonSettings, jsonListFile } from "./kit/settings-file.js";
+import { TEXTS, table } from "./kit/shapes.js";
 import { warnOfStrayLists } from "./kit/stray-lists.js";
 import type { Tool } from "./tool.js";
 
 const FILE = ".stampignore";
 
-const FORMAT: JsonFormat = {
-  faultIn(root) {
-    const list = nodeAt(root, ["ignore"]);
-    if (list?.type !== "array") return 'it must have the form {"ignore": [...]}';
-    return list.children?.some((item) => item.type !== "string") ? "an entry is not a string" : undefined;
-  },
-};
+const FORMAT: JsonFormat = { shape: () => table({}, { ignore: TEXTS }) };
 
 /** LogicStamp's file search folds case on macOS and Windows. */
 const TYPESCRIPT = process.platform === "linux" ? /\.tsx?$/ : /\.tsx?$/i;
@@ -37,6 +31,7 @@ export const logicstamp: Tool = {
     ".stampignore.json": "LogicStamp reads .stampignore, with no .json ending",
     "*/.stampignore": "a run from the root reads only the .stampignore there",
   },
+  evidence: "code",
   checkedAgainst: "logicstamp-context 0.8.8",
   caveat:
     "`stamp context FOLDER` reads that folder's .stampignore, not the root's. Whole files are packed only with --include-code full.",
@@ -48,7 +43,7 @@ export const logicstamp: Tool = {
     return {
       index: anyOf(
         builtIn("it packs only .ts and .tsx files", (path) => !TYPESCRIPT.test(path)),
-        builtIn("it skips hidden paths", (path) => /(?:^|\/)\./.test(path)),
+        builtIn("it skips hidden paths", isHidden),
         builtIn("it skips tests, dependencies and build output", (path) => LEFT_OUT.test(path)),
         rulesGate(context, STAMPIGNORE, rules ?? []),
       ),

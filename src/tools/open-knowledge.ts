@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { moveToRoot, OLD_NPM_IGNORE } from "../patterns/gitignore.js";
 import { isWithin } from "../project/paths.js";
 import type { ToolContext } from "./kit/context.js";
-import { anyOf, builtIn, type Gate, namesIn, OPEN } from "./kit/gates.js";
+import { anyOf, builtIn, type Gate, namesIn, OPEN, sends } from "./kit/gates.js";
 import { lineFile, trim } from "./kit/ignore-file.js";
 import { globalExcludes, ignoreTree, infoExclude } from "./kit/ignore-tree.js";
 import { yamlSettings } from "./kit/settings-file.js";
@@ -44,6 +44,7 @@ export const openKnowledge: Tool = {
   name: "Open Knowledge",
   markers: [".okignore", CONFIG, ".open-knowledge/", ".openknowledge/"],
   ruleFiles: ["**/.okignore", "**/.gitignore", CONFIG],
+  evidence: "source",
   checkedAgainst: "inkeep/open-knowledge 0.58.9",
   caveat: "Its MCP exec tool (cat, grep, find) checks no rule, and can read any file.",
   remedy: "Move it out of the skills or templates folder, or remove the nested negation that reopens it.",
@@ -68,10 +69,7 @@ export const openKnowledge: Tool = {
       builtIn("the name is reserved", (path) => RESERVED.test(inContent(path))),
       ignored,
     );
-    const always: Gate = () => ({
-      verdict: "exposed",
-      reason: "skills and templates are indexed whatever the ignore files say",
-    });
+    const always = sends("skills and templates are indexed whatever the ignore files say");
     const gateFor = (path: string): Gate => {
       if (ALWAYS_INDEXED.test(path) || ALWAYS_INDEXED.test(inContent(path))) return always;
       return EDITOR_SKILL.test(path) ? ignored : documents;

@@ -4,12 +4,14 @@ import type { Project } from "../project/project.js";
 import type { ToolContext } from "./kit/context.js";
 import type { Gate } from "./kit/gates.js";
 
-/** The two ways by which a file reaches a model. A tool that lacks one leaves it out. */
+/** The ways by which a file reaches a model. A tool that lacks one leaves it out. */
 export interface Channels {
   /** Completion, attachment, an agent's read tool. */
   readonly read?: Gate;
   /** Automatic indexing, packing, search. */
   readonly index?: Gate;
+  /** Instruction files, their imports, rules, skills, commands and agents. It speaks only of those that no rule stops. */
+  readonly unasked?: Gate;
 }
 
 /**
@@ -28,21 +30,29 @@ export interface RuleFile {
   readonly dialect: Dialect;
   /** The tool's built-in patterns, which `add` repeats in a new list. */
   readonly defaults?: readonly string[];
+  /** A better rule for the file than its literal one, which also covers any other file of its name. */
+  byName?(path: string): string | undefined;
+  /** Whether the tool would refuse the file, or fail to start, with this rule in it. */
+  isBrokenBy?(pattern: string): boolean;
   /** The file's text with the patterns added. Throws a CtxguardError if that cannot be done safely. */
   add(text: string, patterns: readonly string[]): string;
 }
 
+/** How a model was checked, surest first: the real agent's requests, its own code run, its source read, or its docs. */
+export type Evidence = "wire" | "code" | "source" | "docs";
+
 export interface Tool {
   readonly id: string;
   readonly name: string;
-  /** Paths that show the tool is in use. A folder ends in `/`; a `*` may stand in a root file's name. */
+  /** Paths that show the tool is in use, from any folder. A folder ends in `/`; a `*` may stand in a lone name. */
   readonly markers: readonly string[];
-  /** Decides in the markers' place, where their names are not enough. */
-  isInUse?(project: Project, hasMarker: (marker: string) => boolean): boolean;
-  /** The project's files that can change a verdict, written like markers; `**` and a slash mean any depth. */
+  /** Finds the path that shows it is in use, where the markers' names are not enough. */
+  signIn?(project: Project, find: (marker: string) => string | undefined): string | undefined;
+  /** The project's files that can change a verdict, written like markers but from the root; `**` and a slash mean any depth. */
   readonly ruleFiles: readonly string[];
   /** Files that people write for this tool and that it never reads, each with why. */
   readonly unreadFiles?: Readonly<Record<string, string>>;
+  readonly evidence: Evidence;
   readonly checkedAgainst: string;
   /** Ways round that no ignore file closes. */
   readonly caveat: string;
@@ -51,4 +61,6 @@ export interface Tool {
   readonly remedy?: string;
   load(context: ToolContext): Channels;
   fixIn?(context: ToolContext): RuleFile;
+  /** Where `fix` closes the index channel, if `fixIn` closes only the read channel. */
+  readonly fixSearchIn?: RuleFile;
 }

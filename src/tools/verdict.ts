@@ -21,6 +21,8 @@ export interface ToolVerdict {
   readonly reason: string;
   readonly source?: RuleSource;
   readonly nearMisses?: readonly NearMiss[];
+  /** The tool loads the file by itself, and no rule stops that. */
+  readonly unasked?: true;
 }
 
 export interface Warning {

@@ -2,10 +2,16 @@ import { GIT } from "../patterns/gitignore.js";
 import { anyOf, builtIn, onlyIf } from "./kit/gates.js";
 import { ignoreFile, lineFile, readUserLines, rulesGate } from "./kit/ignore-file.js";
 import { gitignoreTree } from "./kit/ignore-tree.js";
+import { loaded, loadedUnasked, skillsIn } from "./kit/unasked.js";
 import type { Tool } from "./tool.js";
 
 const FORMAT = { dialect: GIT };
 const FILES = [".devinignore", ".codeiumignore", ".windsurfignore"];
+
+const UNASKED = [
+  loaded("**/AGENTS.md .windsurfrules **/.{windsurf,devin}/{rules,workflows,agents}/**"),
+  skillsIn(".{windsurf,devin,agents}/skills"),
+];
 
 /** Windsurf, now Devin Desktop, has three root files, of which .windsurfignore is promised for the agent only. */
 export const windsurf: Tool = {
@@ -16,8 +22,10 @@ export const windsurf: Tool = {
   unreadFiles: Object.fromEntries(
     FILES.map((name) => [`*/${name}`, `only the ${name} at the root is known to count`]),
   ),
+  evidence: "docs",
   checkedAgainst: "Windsurf's and Devin's docs of October 2026",
-  caveat: "Whether shell commands and the Devin Local agent honour the ignore files is not known.",
+  caveat:
+    "Whether shell commands honour the ignore files is not known, nor whether Devin Local does, which is reported to be the default agent now.",
   load(context) {
     const full = anyOf(
       ignoreFile(context, ".devinignore", FORMAT),
@@ -26,6 +34,7 @@ export const windsurf: Tool = {
     );
     const agentOnly = ignoreFile(context, ".windsurfignore", FORMAT);
     return {
+      unasked: loadedUnasked(context, ...UNASKED),
       read: anyOf(full, agentOnly),
       index: anyOf(
         full,

@@ -1,11 +1,10 @@
 /** Decides which tools a project uses. */
 
 import { CtxguardError } from "../errors.js";
-import { nameOf } from "../project/paths.js";
-import type { Project } from "../project/project.js";
 import { didYouMean } from "../text/suggest.js";
 import { TOOLS } from "../tools/index.js";
 import type { Tool } from "../tools/tool.js";
+import type { Markers } from "./markers.js";
 
 /** Why these tools: they were asked for, are in the config, left their files, or are the default. */
 export type ToolSource = "option" | "config" | "markers" | "default";
@@ -31,28 +30,11 @@ function toolsNamed(ids: readonly string[]): Tool[] {
   return [...new Set(ids)].flatMap((id) => TOOLS.filter((tool) => tool.id === id));
 }
 
-/** Whether a path is one that a marker, or an entry of `ruleFiles` or `unreadFiles`, stands for. */
-export function isNamedBy(entry: string, path: string): boolean {
-  if (entry.endsWith("/")) return path.startsWith(entry);
-  if (entry.startsWith("**/")) return nameOf(path) === entry.slice(3);
-  if (entry.startsWith("*/")) return path.endsWith(entry.slice(1));
-  const [head = "", tail] = entry.split("*");
-  if (tail === undefined) return path === entry;
-  return !path.includes("/") && path.startsWith(head) && path.slice(head.length).endsWith(tail);
-}
-
-export function detectTools(project: Project): Tool[] {
-  const names = project.entries("").map(({ name }) => name);
-  const hasMarker = (marker: string): boolean => {
-    if (!marker.includes("/")) return names.some((name) => isNamedBy(marker, name));
-    const kind = project.kindOf(marker.replace(/\/$/, ""));
-    return marker.endsWith("/") ? kind === "folder" || kind === "link" : kind !== undefined;
-  };
-  return TOOLS.filter((tool) => tool.isInUse?.(project, hasMarker) ?? tool.markers.some(hasMarker));
-}
+export const detectTools = (markers: Markers): Tool[] =>
+  TOOLS.filter((tool) => markers.signOf(tool) !== undefined);
 
 export interface ToolEvidence {
-  readonly project: Project;
+  readonly markers: Markers;
   readonly configured: readonly string[] | undefined;
   /** A copy of Copilot's exclusions was given, wherever it is kept. */
   readonly hasExclusions: boolean;
@@ -64,8 +46,8 @@ export function chooseTools(
   states: readonly ToolEvidence[],
 ): ToolChoice {
   if (requested !== undefined) return { tools: toolsNamed(requested), source: "option" };
-  const found = states.flatMap(({ project, configured }) =>
-    configured ? toolsNamed(configured) : detectTools(project),
+  const found = states.flatMap(({ markers, configured }) =>
+    configured ? toolsNamed(configured) : detectTools(markers),
   );
   if (found.length === 0) return { tools: toolsNamed(DEFAULT_IDS), source: "default" };
   const addsCopilot = states.some(

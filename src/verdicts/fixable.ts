@@ -3,8 +3,7 @@ import { unlessBroken } from "../errors.js";
 import { WithEdits } from "../project/overlay.js";
 import { readSettingsFile } from "../project/project.js";
 import type { ProjectFile } from "../project/walk.js";
-import { isWorse } from "../tools/verdict.js";
-import { type Judge, ToolJudge } from "./judge.js";
+import { isBetter, type Judge, ToolJudge } from "./judge.js";
 
 function helpedBy(judge: ToolJudge, files: readonly ProjectFile[]): ProjectFile[] {
   const open = files.filter((file) => judge.verdict(file).verdict !== "excluded");
@@ -12,16 +11,25 @@ function helpedBy(judge: ToolJudge, files: readonly ProjectFile[]): ProjectFile[
   if (ruleFile === undefined) return [];
   const { project, settings } = judge.context;
   return unlessBroken(() => {
-    const patterns = open.flatMap(({ path }) => ruleFile.dialect.literals(path).slice(0, 1));
+    const patterns = open.flatMap(({ path }) =>
+      ruleFile.dialect
+        .literals(path)
+        .filter((pattern) => !ruleFile.isBrokenBy?.(pattern))
+        .slice(0, 1),
+    );
     const text = ruleFile.add(String(readSettingsFile(project, ruleFile.path) ?? ""), patterns);
     const trial = new ToolJudge(
       judge.tool,
       new WithEdits(project, new Map([[ruleFile.path, Buffer.from(text)]])),
       settings,
     );
-    return open.filter((file) => isWorse(judge.verdict(file).verdict, trial.verdict(file).verdict));
+    return open.filter((file) => isBetter(trial.verdict(file), judge.verdict(file)));
   }, []);
 }
 
 export const fixableAmong = (judge: Judge, files: readonly ProjectFile[]): ReadonlySet<ProjectFile> =>
-  new Set(judge.tools.flatMap((tool) => helpedBy(tool, files)));
+  new Set(
+    files.length === 0
+      ? []
+      : judge.tools.flatMap((tool) => tool.byRuleFile()).flatMap((part) => helpedBy(part, files)),
+  );

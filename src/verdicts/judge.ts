@@ -19,12 +19,26 @@ export interface FileVerdict {
 export const MACHINE_ONLY = "the rule holds only on this machine";
 const UNCOVERED: ToolVerdict = { verdict: "exposed", reason: "no rule covers it" };
 
-/** The worse of the two channels. `explains` pays for a look at the index where that cannot change the verdict. */
+/**
+ * Whether a new rule has helped. Of two conditional verdicts, a rule that the team gets beats one that only this
+ * machine has, and a tool's own habit.
+ */
+export function isBetter(trial: ToolVerdict, current: ToolVerdict): boolean {
+  if (trial.verdict !== current.verdict) return isWorse(current.verdict, trial.verdict);
+  const isShared = ({ reason, source }: ToolVerdict): boolean =>
+    source !== undefined && reason !== MACHINE_ONLY;
+  return trial.verdict === "conditional" && isShared(trial) && !isShared(current);
+}
+
+/** The worse of read and index. `explains` pays for a look at the index where that cannot change the verdict. */
 function throughChannels({ read, index }: Channels, path: string, explains: boolean): ToolVerdict {
   if (read === undefined || index === undefined) return (read ?? index)?.(path) ?? UNCOVERED;
   const byRead = read(path);
   if (stops(byRead)) {
-    const byIndex = index(path) ?? UNCOVERED;
+    const byIndex = index(path) ?? {
+      verdict: "exposed",
+      reason: "its read tool is stopped, but its search is not",
+    };
     return isWorse(byIndex.verdict, byRead.verdict) ? byIndex : byRead;
   }
   const indexRule = byRead === undefined && explains ? index(path) : undefined;
@@ -71,8 +85,25 @@ export class ToolJudge {
     return this.tool.fixIn?.(new ToolContext(this.tool.name, project, settings, true));
   }
 
+  /** A judge for each file that `fix` adds to. Where there are two, each answers for the channel that its file closes. */
+  byRuleFile(): ToolJudge[] {
+    const { tool, context } = this;
+    const { fixSearchIn } = tool;
+    if (fixSearchIn === undefined) return [this];
+    const reading: Tool = { ...tool, load: (each) => ({ ...tool.load(each), index: undefined }) };
+    const searching: Tool = {
+      ...tool,
+      load: (each) => ({ ...tool.load(each), read: undefined }),
+      fixIn: () => fixSearchIn,
+    };
+    return [reading, searching].map((part) => new ToolJudge(part, context.project, context.settings));
+  }
+
   verdict(file: ProjectFile, explains = false): ToolVerdict {
-    const { path, link } = file;
+    return this.channels.unasked?.(file.path) ?? this.byRules(file, explains);
+  }
+
+  private byRules({ path, link }: ProjectFile, explains: boolean): ToolVerdict {
     const policy = this.tool.links ?? "name";
     if (link === undefined) return this.atPath(path, explains);
     if (policy === "unlisted" || (policy === "files-only" && link.throughFolder)) {

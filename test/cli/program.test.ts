@@ -35,7 +35,7 @@ test.each([
 test("tools, rules, --version and --help", () => {
   const project = folder({ ".rooignore": "" });
   const { tools } = project.json("tools");
-  expect([tools.length, tools.filter(({ inUse }) => inUse).map(({ id }) => id)]).toEqual([20, ["roo"]]);
+  expect([tools.length, tools.filter(({ inUse }) => inUse).map(({ id }) => id)]).toEqual([26, ["roo"]]);
   expect(project.json("rules").rules).toContainEqual(
     expect.objectContaining({ id: "github-pat", severity: "critical" }),
   );

@@ -65,7 +65,11 @@ const REAL = {
     trees: withJson(
       tree([".gitignore", ".ignore", ".repomixignore"]),
       "repomix.config.json",
-      (customPatterns) => ({ ignore: { customPatterns: customPatterns.slice(2) } }),
+      (customPatterns) => ({
+        ignore: {
+          customPatterns: customPatterns.slice(1).map((each, index) => (index === 0 ? `!${each}` : each)),
+        },
+      }),
     ),
     async sent(root) {
       return (
@@ -82,6 +86,9 @@ const REAL = {
   },
 };
 
+/** These conditions are met here: it is this machine, and Gemini's filter is the one for ripgrep's results. */
+const holds = (reason) => reason === MACHINE_ONLY || reason.includes("only where ripgrep");
+
 const numRuns = Number(process.env.RUNS ?? 200);
 
 beforeEach(() => {
@@ -96,9 +103,8 @@ describe.each(Object.entries(REAL))("%s", (tool, { trees, sent }) => {
       fc.asyncProperty(trees, fc.boolean(), async ({ files, rules }, isGit) => {
         const cwd = create(isGit, { ...filled(files), ...rules });
         const real = await sent(cwd, files);
-        // A rule file that git ignores is conditional for the team, but holds where the real tool runs.
         const ours = (await explain({ cwd, tools: [tool], paths: files })).files.filter(
-          ({ verdict, tools }) => verdict !== "excluded" && tools[tool].reason !== MACHINE_ONLY,
+          ({ verdict, tools }) => verdict !== "excluded" && !holds(tools[tool].reason),
         );
         const expected = files.filter((file) => real.includes(file));
         // Some tools drop more than their rules say: files under "**/" or "k.ts/", and by a literal "[id]".
@@ -120,11 +126,10 @@ describe.each(Object.entries(REAL))("%s", (tool, { trees, sent }) => {
         const before = await sent(cwd, files);
         const result = await fix({ cwd, tools: [tool] });
         const after = await sent(cwd, files);
-        expect(
-          result.files.filter(({ path, verdict }) => verdict === "excluded" && after.includes(path)),
-        ).toEqual([]);
+        const shut = result.files.filter(({ open }) => open.every(({ reason }) => holds(reason)));
+        expect(shut.filter(({ path }) => after.includes(path))).toEqual([]);
         expect(files.filter((file) => after.includes(file) && !before.includes(file))).toEqual([]);
-        closed += result.files.filter(({ verdict }) => verdict === "excluded").length;
+        closed += shut.length;
       }),
       { numRuns: numRuns / 2 },
     );

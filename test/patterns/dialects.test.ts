@@ -1,14 +1,18 @@
 import fc from "fast-check";
 import { minimatch } from "minimatch";
 import { expect, test } from "vitest";
-import { ANCESTOR_GLOB } from "../../src/patterns/ancestor-glob.js";
 import { claudePermissions } from "../../src/patterns/claude-permission.js";
+import { CODEX_PATH } from "../../src/patterns/codex-path.js";
 import { COPILOT_GLOB } from "../../src/patterns/copilot-glob.js";
 import { GIT, OLD_NPM_IGNORE } from "../../src/patterns/gitignore.js";
 import { readLeniently, samplePaths } from "../../src/patterns/intent.js";
-import { PATHSPEC } from "../../src/patterns/pathspec.js";
+import { PATHSPEC, WILDMATCH } from "../../src/patterns/pathspec.js";
 import { PROXYAI_IGNORE, PROXYAI_PERMISSION } from "../../src/patterns/proxyai-glob.js";
+import { QWEN_PERMISSION } from "../../src/patterns/qwen-permission.js";
+import { RIPGREP } from "../../src/patterns/ripgrep.js";
 import { STAMPIGNORE } from "../../src/patterns/stampignore.js";
+import { KILO_IGNORE, WILDCARD } from "../../src/patterns/wildcard.js";
+import { ZED_GLOB } from "../../src/patterns/zed-glob.js";
 import { WorkingTree } from "../../src/project/working-tree.js";
 import { ToolContext } from "../../src/tools/kit/context.js";
 import { gitignoreTree } from "../../src/tools/kit/ignore-tree.js";
@@ -20,7 +24,13 @@ const DIALECTS = {
   OLD_NPM_IGNORE,
   PATHSPEC,
   COPILOT_GLOB,
-  ANCESTOR_GLOB,
+  WILDMATCH,
+  CODEX_PATH,
+  QWEN_PERMISSION,
+  RIPGREP,
+  KILO_IGNORE,
+  WILDCARD,
+  ZED_GLOB,
   STAMPIGNORE,
   PROXYAI_IGNORE,
   PROXYAI_PERMISSION,

@@ -3,7 +3,7 @@ import { repository } from "../support/project.js";
 import { tokenLine } from "../support/secrets.js";
 import { flowing, onTerminal } from "../support/terminal.js";
 
-const WORK = [".github/workflows/a.yml", "AGENTS.md", "README.md", "src/pay.ts", "yarn.lock"];
+const WORK = [".github/workflows/a.yml", "CLAUDE.local.md", "README.md", "src/pay.ts", "yarn.lock"];
 const leaky = () =>
   repository().commit({
     ".cursorignore": "",

@@ -9,7 +9,7 @@ import { filled, tree } from "../support/trees.js";
 
 const ORG = ".github/copilot-content-exclusions.yml";
 const fixed = async (files, options) => {
-  const project = folder(files);
+  const project = repository(files);
   return Object.assign(project, { result: await fix({ cwd: project.root, ...options }) });
 };
 const contents = ({ root }) =>
@@ -65,7 +65,7 @@ test("defaults that a new key would replace are kept", async () => {
 test.each([
   [".stampignore", '{"ignore": [] // note\n}', "comments"],
   [".cursorignore", utf16("a\n"), "UTF-16"],
-  [".claude/settings.json", '{"permissions": {"deny": "all"}}', "permissions.deny is not a list"],
+  [".claude/settings.json", '{"permissions": {"deny": "all"}}', "permissions.deny must be a list"],
 ])("%s is left alone if it cannot be parsed", async (file, content, cause) => {
   const project = await fixed({ [file]: content, "k.ts": tokenLine() });
   expect(readFileSync(project.path(file))).toEqual(Buffer.from(content));
@@ -100,7 +100,7 @@ test("it adds to Codex's permission profile", async () => {
   const config =
     'default_permissions = "p"\n\n[permissions.p.filesystem.":workspace_roots"]\n"." = "write"\n';
   const project = await fixed({ ".codex/config.toml": config, ".env": tokenLine() });
-  expect(project.read(".codex/config.toml")).toBe(config.replace('"." =', '".env" = "deny"\n"." ='));
+  expect(project.read(".codex/config.toml")).toBe(config.replace('"." =', '"**/.env" = "deny"\n"." ='));
 });
 
 test("a diff shows no line of a settings file", () => {
@@ -192,7 +192,7 @@ const IGNORE_FILES = [
   ".aiderignore",
   ".continueignore",
 ];
-const HELPLESS = ["wing", "cline", "codex", "continue"];
+const HELPLESS = ["wing", "cline", "codex", "continue", "augment"];
 
 test("for any path, fix closes it or says why it cannot, and makes no verdict worse", async () => {
   await fc.assert(
@@ -219,6 +219,6 @@ test("for any path, fix closes it or says why it cannot, and makes no verdict wo
       await fix(options);
       expect(contents(project)).toEqual(written);
     }),
-    { numRuns: Number(process.env.RUNS ?? 40) },
+    { numRuns: Number(process.env.RUNS ?? 40), endOnFailure: true },
   );
 });

@@ -3,6 +3,8 @@ import { expect, test, vi } from "vitest";
 import { TOOLS } from "../../src/tools/index.js";
 import { folder, repository } from "../support/project.js";
 import { deny, judge, ORG } from "../support/verdicts.js";
+import { AGENT_CASES } from "./agent-cases.js";
+import { OTHER_CASES } from "./other-cases.js";
 
 const cases = JSON.parse(readFileSync(new URL("../data/verdicts.json", import.meta.url), "utf8"));
 
@@ -13,11 +15,19 @@ test.each(cases)("$tool: $name", async ({ tool, git, files, path, org, remote, v
   expect(await verdictOf(project, tool, path)).toBe(verdict);
 });
 
-test("the cases cover every tool but Wing, and the manual lists them all", () => {
-  const ids = TOOLS.map(({ id }) => id);
-  expect(ids.filter((id) => !cases.some(({ tool }) => tool === id))).toEqual(["wing"]);
+test.each([...AGENT_CASES, ...OTHER_CASES])("%s with %j: %s is %s", async (tool, files, path, verdict) => {
+  expect(await verdictOf(repository().write({ [path]: "text\n", ...files }), tool, path)).toBe(verdict);
+});
+
+test("the cases cover every tool but Wing, and the manual says how each was checked", () => {
+  const covered = [...cases.map(({ tool }) => tool), ...OTHER_CASES.map(([tool]) => tool)];
+  expect(TOOLS.map(({ id }) => id).filter((id) => !covered.includes(id))).toEqual(["wing"]);
   const manual = readFileSync(new URL("../../docs/tools.md", import.meta.url), "utf8");
-  expect(ids.filter((id) => !manual.includes(`\`${id}\``))).toEqual([]);
+  const rows = manual.replace(/ +/g, " ");
+  for (const { id, name, evidence, checkedAgainst, caveat } of TOOLS) {
+    expect(rows).toContain(`| \`${id}\` |`);
+    expect(rows.replaceAll("\\", "")).toContain(`| ${name} | ${evidence} | ${checkedAgainst} | ${caveat} |`);
+  }
 });
 
 const mcp = (env) =>
@@ -39,7 +49,7 @@ test.each([
     ".env",
     "excluded",
   ],
-  ["claude-code", { ".claude/settings.json": deny("Read(./.env)") }, "api/.env", "exposed"],
+  ["claude-code", { ".claude/settings.json": deny("Read(./.env)") }, "api/.env", "excluded"],
   ["claude-code", { ".claude/settings.json": deny("Read(secrets/**)") }, "api/secrets/a/b", "excluded"],
   ["claude-code", { ".claude/settings.json": deny("Read(/a.env)", "Read(!a.env)") }, "a.env", "excluded"],
   ["claude-code", { ".claude/settings.json": deny("Read") }, "a/b", "excluded"],
@@ -62,8 +72,8 @@ test.each([
   ["context-harness", { ".contextignore": "secrets/\n!secrets/k.txt" }, "secrets/k.txt", "exposed"],
   ["context-harness", { ".contextignore": Buffer.from(".env\n# \xe9", "latin1") }, ".env", "exposed"],
   ["context-harness", { ".contextignore": ".env\nkeys\\" }, ".env", "exposed"],
-  ["proxyai", { ".proxyai/settings.json": deny("Read(*.pem)") }, "a/b.pem", "excluded"],
-  ["proxyai", { ".proxyai/settings.json": '{"permissions":{"allow":["Read(src/*)"]}}' }, ".env", "excluded"],
+  ["proxyai", { ".proxyai/settings.json": deny("Read(*.pem)") }, "a/b.pem", "exposed"],
+  ["proxyai", { ".proxyai/settings.json": '{"permissions":{"allow":["Read(src/*)"]}}' }, ".env", "exposed"],
   ["proxyai", { ".proxyai/settings.json": '{"ignore":["secrets"]}' }, "secrets/k", "exposed"],
   [
     "proxyai",
@@ -91,7 +101,7 @@ test.each([
       more: "k",
     },
     "k",
-    "excluded",
+    "conditional",
   ],
   ["aider", { ".aider.conf.yml": "aiderignore: other", ".aiderignore": "k" }, "k", "exposed"],
   ["aider", { ".aider.conf.yml": "read: [./.env]", ".aiderignore": ".env" }, ".env", "exposed"],
@@ -116,7 +126,7 @@ test.each([
     "a.yml",
     "exposed",
   ],
-  ["continue", {}, "secrets/b.txt", "excluded"],
+  ["continue", {}, "secrets/b.txt", "exposed"],
   ["continue", {}, "secrets/a/b.txt", "exposed"],
   ["codex", { ".codex/config.toml": codexProfile }, "vault/k", "conditional"],
   ["codex", { ".codex/config.toml": codexProfile }, "vault/open/k", "exposed"],

@@ -21,7 +21,7 @@ describe("near misses name the form that works", () => {
       { ".claude/settings.json": deny("Read(//secrets/**)") },
       "secrets/k",
       ".claude/settings.json",
-      "Read(./secrets/**)",
+      "Read(/secrets/**)",
     ],
     ["cursor", { ".cursorignore": utf16(".env\r\n") }, ".env", ".cursorignore", ".env"],
     ["claude-code", { ".claude/settings.json": deny(".env") }, ".env", ".claude/settings.json", "Read(.env)"],

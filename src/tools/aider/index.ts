@@ -1,51 +1,49 @@
-import { posix } from "node:path";
-import { PATHSPEC } from "../../patterns/pathspec.js";
-import { isWithin } from "../../project/paths.js";
+import { WILDMATCH } from "../../patterns/pathspec.js";
+import { relativeTo } from "../../project/paths.js";
 import type { ToolContext } from "../kit/context.js";
-import { anyOf, OPEN, stops } from "../kit/gates.js";
+import { anyOf, type Gate, OPEN, sends, stops } from "../kit/gates.js";
 import { ignoreFile, lineFile } from "../kit/ignore-file.js";
 import { ignoredByGit } from "../kit/ignore-tree.js";
-import { yamlSettings } from "../kit/settings-file.js";
+import { loadedUnasked, namedBy } from "../kit/unasked.js";
 import type { Tool } from "../tool.js";
+import { CONFIG, isOn, OWN, optionsOf, type Setting } from "./options.js";
 
-const OWN = ".aiderignore";
-const CONFIG = ".aider.conf.yml";
-const FORMAT = { dialect: PATHSPEC, splitsOnReturn: true, isStrictUtf8: true };
+const FORMAT = { dialect: WILDMATCH, splitsOnReturn: true, isStrictUtf8: true };
 
-function optionsOf(context: ToolContext): { file: string; addsIgnoredFiles: boolean; attached: string[] } {
-  const options = {
-    ...yamlSettings(context, `~/${CONFIG}`, context.readOutside(`~/${CONFIG}`)),
-    ...yamlSettings(context, CONFIG, context.read(CONFIG)),
-  };
-  const file = typeof options.aiderignore === "string" ? posix.normalize(options.aiderignore) : OWN;
-  const attached = [options.read ?? []]
-    .flat()
-    .map((path) => posix.normalize(String(path)).replace(/^\.$|\/$/, ""));
-  return { file, addsIgnoredFiles: options["add-gitignore-files"] === true, attached };
+const fileNamed = ({ project }: ToolContext, setting: Setting | undefined): string =>
+  setting === undefined ? OWN : (relativeTo(project.root, String(setting.value)) ?? String(setting.value));
+
+function ignoredWhileUntracked(context: ToolContext): Gate {
+  const ignored = ignoredByGit(context);
+  const mapped = sends("it is git-ignored but tracked, so it is in the repository map");
+  return (path) => (stops(ignored(path)) && context.project.isTracked(path) ? mapped(path) : ignored(path));
 }
 
-/** Aider maps tracked files less .aiderignore, so .gitignore protects a file only while it is untracked. */
+/** Aider maps tracked files less .aiderignore, and checks both ignore files only through its git repository. */
 export const aider: Tool = {
   id: "aider",
   name: "Aider",
-  markers: [OWN, CONFIG, ".aider.chat.history.md"],
-  ruleFiles: [OWN, CONFIG, "**/.gitignore"],
+  markers: [OWN, CONFIG, ".aider.chat.history.md", ".aider.*"],
+  ruleFiles: [OWN, CONFIG, ".env", "**/.gitignore"],
   unreadFiles: { [`*/${OWN}`]: "Aider reads only the .aiderignore at the root" },
+  evidence: "source",
   checkedAgainst: "Aider-AI/aider 5dc9490",
   caveat: "/read-only attaches any file, and shell commands check no rule.",
+  remedy: "Use it in a git repository, and do not turn its git option off.",
   load(context) {
-    const { file, addsIgnoredFiles, attached } = optionsOf(context);
-    const gitignored = addsIgnoredFiles ? OPEN : ignoredByGit(context);
-    const ignored = anyOf(ignoreFile(context, file, FORMAT), (path) => {
-      const decision = gitignored(path);
-      if (!stops(decision) || !context.project.isTracked(path)) return decision;
-      return { verdict: "exposed", reason: "it is git-ignored but tracked, so it is in the repository map" };
-    });
-    const always = {
-      verdict: "exposed",
-      reason: `read: in ${CONFIG} attaches it whatever the rules say`,
-    } as const;
-    return { read: (path) => (attached.some((each) => isWithin(each, path)) ? always : ignored(path)) };
+    const option = optionsOf(context);
+    const own = ignoreFile(context, fileNamed(context, option("aiderignore")), FORMAT);
+    const attached = ["read", "message-file"].flatMap((name) => option(name) ?? []);
+    const unasked = loadedUnasked(
+      context,
+      ...attached.map(({ place, value }) => namedBy(context, place, [value].flat())),
+    );
+    const git = option("git");
+    if (git && !isOn(git.value)) return { read: sends(`${git.place} turns its ignore files off`), unasked };
+    if (context.project.repository === undefined)
+      return { read: sends("it reads no ignore file outside a git repository"), unasked };
+    const gitignored = isOn(option("add-gitignore-files")?.value) ? OPEN : ignoredWhileUntracked(context);
+    return { read: anyOf(own, gitignored), unasked };
   },
-  fixIn: (context) => lineFile(optionsOf(context).file, FORMAT),
+  fixIn: (context) => lineFile(fileNamed(context, optionsOf(context)("aiderignore")), FORMAT),
 };

@@ -1,11 +1,13 @@
-import { claudePermissions } from "../../patterns/claude-permission.js";
+import { claudePermissions, ruleByName } from "../../patterns/claude-permission.js";
 import type { Dialect } from "../../patterns/dialect.js";
 import type { ToolContext } from "../kit/context.js";
-import { anyOf, type Gate } from "../kit/gates.js";
+import { anyOf, type Gate, sends } from "../kit/gates.js";
 import { rulesGate } from "../kit/ignore-file.js";
 import { JsonSettings, jsonListFile } from "../kit/settings-file.js";
 import { warnOfStrayLists } from "../kit/stray-lists.js";
+import { loaded, loadedUnasked, skillsIn } from "../kit/unasked.js";
 import type { Tool } from "../tool.js";
+import { settingsShape } from "./shape.js";
 
 const SHARED = ".claude/settings.json";
 const LOCAL = ".claude/settings.local.json";
@@ -17,44 +19,60 @@ const MANAGED_FOLDERS: Partial<Record<NodeJS.Platform, string>> = {
   win32: "C:/Program Files/ClaudeCode",
 };
 const MANAGED_FOLDER = MANAGED_FOLDERS[process.platform] ?? "/etc/claude-code";
+const MANAGED = `${MANAGED_FOLDER}/managed-settings.json`;
 
 function dialectFor(context: ToolContext, slash?: string): Dialect {
   const { project, home } = context.locations();
   return claudePermissions({ project, home, slash: slash?.replace(/^~/, home) ?? project });
 }
 
-function denied(context: ToolContext, file: string, bytes: Buffer | undefined, slash?: string): Gate[] {
-  if (bytes === undefined) return [];
-  const settings = new JsonSettings(context, file, bytes);
-  const dialect = dialectFor(context, slash);
-  warnOfStrayLists(context, settings, { known: ["permissions.deny"], place: "permissions.deny", dialect });
-  return [rulesGate(context, dialect, settings.rules(DENY, dialect) ?? [])];
+/** Deny rules do cover CLAUDE.md, its imports and .claude/rules. */
+const UNASKED = [
+  loaded("**/.claude/{commands,agents,agent-memory,agent-memory-local,output-styles,workflows}/**"),
+  skillsIn("**/.claude/skills"),
+];
+
+const settingsIn = (context: ToolContext, file: string, bytes: Buffer | undefined): JsonSettings[] =>
+  bytes === undefined
+    ? []
+    : [new JsonSettings(context, file, bytes, { skipsBom: true, shape: settingsShape })];
+
+function deniedBy(context: ToolContext, layers: readonly JsonSettings[], slash?: string): Gate[] {
+  return layers.map((settings) => {
+    const dialect = dialectFor(context, slash);
+    warnOfStrayLists(context, settings, { known: ["permissions.deny"], place: "permissions.deny", dialect });
+    return rulesGate(context, dialect, settings.rules(DENY, dialect) ?? []);
+  });
 }
 
 /** Claude Code has no ignore file: only `Read()` rules under `permissions.deny` keep a file from it. */
 export const claudeCode: Tool = {
   id: "claude-code",
   name: "Claude Code",
-  markers: [".claude/", "CLAUDE.md", ".claudeignore", ".mcp.json"],
+  markers: [".claude/", "CLAUDE.md", "CLAUDE.local.md", ".claude-plugin/", ".claudeignore", ".mcp.json"],
   ruleFiles: [SHARED, LOCAL],
   unreadFiles: {
     ".claudeignore": "Claude Code never reads .claudeignore",
     "*/.claudeignore": "Claude Code never reads .claudeignore",
   },
-  checkedAgainst: "Claude Code's docs for 2.1.292",
+  evidence: "wire",
+  checkedAgainst: "Claude Code 2.1.328",
   caveat:
     "Shell commands that do not name the file (grep -r, scripts) can still read it unless the sandbox is on, and starting in a subfolder drops the root's settings.json.",
   links: "either",
   load(context) {
-    const managed = `${MANAGED_FOLDER}/managed-settings.json`;
+    const managed = settingsIn(context, MANAGED, context.readOutside(MANAGED));
+    const own = [
+      ...deniedBy(context, settingsIn(context, SHARED, context.read(SHARED))),
+      ...deniedBy(context, settingsIn(context, LOCAL, context.readPrivate(LOCAL))),
+      ...deniedBy(context, settingsIn(context, USER, context.readOutside(USER)), "~/.claude"),
+    ];
+    const isManagedOnly = managed[0]?.get("allowManagedPermissionRulesOnly") === true;
+    const overruled = sends(`allowManagedPermissionRulesOnly in ${MANAGED} turns all other rules off`);
     return {
-      read: anyOf(
-        ...denied(context, SHARED, context.read(SHARED)),
-        ...denied(context, LOCAL, context.readPrivate(LOCAL)),
-        ...denied(context, USER, context.readOutside(USER), "~/.claude"),
-        ...denied(context, managed, context.readOutside(managed), MANAGED_FOLDER),
-      ),
+      read: anyOf(...(isManagedOnly ? [overruled] : own), ...deniedBy(context, managed, MANAGED_FOLDER)),
+      unasked: loadedUnasked(context, ...UNASKED),
     };
   },
-  fixIn: (context) => jsonListFile(SHARED, DENY, dialectFor(context)),
+  fixIn: (context) => ({ ...jsonListFile(SHARED, DENY, dialectFor(context)), byName: ruleByName }),
 };

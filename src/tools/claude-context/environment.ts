@@ -1,7 +1,6 @@
 /** Where Claude Context's server gets its environment variables from. */
 
-import { GitError } from "../../errors.js";
-import { type Project, readSettingsFile } from "../../project/project.js";
+import { type Project, readIfPossible } from "../../project/project.js";
 import { decodeText } from "../../text/encoding.js";
 import { JSONC, parseJson, valueAt } from "../../text/json.js";
 import { lineFinder } from "../../text/lines.js";
@@ -25,16 +24,8 @@ export interface Variable {
   readonly line?: number;
 }
 
-export function mentionsServer(project: Project): boolean {
-  return MCP_CONFIGS.some((file) => {
-    try {
-      return readSettingsFile(project, file)?.includes(PACKAGE);
-    } catch (error) {
-      if (error instanceof GitError) throw error;
-      return false;
-    }
-  });
-}
+export const configWithServer = (project: Project): string | undefined =>
+  MCP_CONFIGS.find((file) => readIfPossible(project, file)?.includes(PACKAGE));
 
 /** The variable for each entry that starts the server; nothing where the entry does not set it. */
 function inMcpConfig(context: ToolContext, file: string, name: string): (Variable | undefined)[] {

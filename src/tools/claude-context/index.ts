@@ -3,10 +3,10 @@ import type { PathRule } from "../../patterns/dialect.js";
 import { NPM_IGNORE } from "../../patterns/gitignore.js";
 import { compareText, foldersAbove } from "../../project/paths.js";
 import type { ToolContext } from "../kit/context.js";
-import { anyOf, builtIn, type Gate, namesIn, rulesIn, stops } from "../kit/gates.js";
+import { anyOf, builtIn, type Gate, isHidden, namesIn, rulesIn, stops } from "../kit/gates.js";
 import { lineFile, readLines, readUserLines, rulesGate, trim } from "../kit/ignore-file.js";
 import type { Tool } from "../tool.js";
-import { MCP_CONFIGS, mentionsServer, type Variable, variableValues } from "./environment.js";
+import { configWithServer, MCP_CONFIGS, type Variable, variableValues } from "./environment.js";
 
 const OWN = ".contextignore";
 const FORMAT = { dialect: NPM_IGNORE, clean: trim };
@@ -48,10 +48,10 @@ export const claudeContext: Tool = {
   id: "claude-context",
   name: "Claude Context",
   markers: [OWN],
-  isInUse: (project, hasMarker) =>
-    (hasMarker(OWN) && !hasMarker(".context-harness/")) || mentionsServer(project),
+  signIn: (project, find) => (find(".context-harness/") ? undefined : find(OWN)) ?? configWithServer(project),
   ruleFiles: [".*ignore", ...MCP_CONFIGS],
   unreadFiles: { "*/.contextignore": "only the .contextignore at the root is read" },
+  evidence: "code",
   checkedAgainst: "@zilliz/claude-context-core 0.1.15",
   caveat:
     "The model can pass extra extensions and patterns when it indexes, and releases before 0.1.15 match differently. It is an index: the agent that uses it reads files by its own rules.",
@@ -87,7 +87,7 @@ export const claudeContext: Tool = {
     };
     const index = anyOf(
       builtIn("it does not index this file extension", (path) => !extensions.has(posix.extname(path))),
-      builtIn("it skips hidden paths", (path) => /(?:^|\/)\./.test(path)),
+      builtIn("it skips hidden paths", isHidden),
       patterns,
     );
     return { index: (path) => index(path.replaceAll("\\", "/").replace(/^\/+/, "")) };

@@ -1,15 +1,25 @@
 import { COPILOT_GLOB } from "../../patterns/copilot-glob.js";
 import { OLD_NPM_IGNORE } from "../../patterns/gitignore.js";
-import { foldersAbove } from "../../project/paths.js";
 import type { ToolContext } from "../kit/context.js";
 import { anyOf, type Gate, OPEN, onlyIf } from "../kit/gates.js";
 import { ignoreFile, lineFile, rulesGate } from "../kit/ignore-file.js";
+import { innerRepository } from "../kit/ignore-tree.js";
+import { AT_IMPORTS } from "../kit/imports.js";
+import { loaded, loadedUnasked, skillsIn } from "../kit/unasked.js";
 import type { Tool } from "../tool.js";
 import { namesRepository } from "./repository.js";
 
 export const DEFAULT_EXCLUSION_COPY = ".github/copilot-content-exclusions.yml";
 
 const FORMAT = { dialect: OLD_NPM_IGNORE };
+
+const UNASKED = [
+  loaded("**/AGENTS.md **/CLAUDE.md **/.github/copilot-instructions.md", AT_IMPORTS),
+  loaded(
+    "**/GEMINI.md CLAUDE.local.md **/.github/{instructions,agents,chatmodes,prompts}/** **/.claude/{rules,agents,commands}/**",
+  ),
+  skillsIn(".{github,claude,agents}/skills"),
+];
 
 function contentExclusions(context: ToolContext): Gate {
   const { project, settings } = context;
@@ -31,7 +41,7 @@ function contentExclusions(context: ToolContext): Gate {
   const root = context.locations().project.slice(1);
   // A file in a submodule is matched by its path in that repository.
   const inOwnRepository = (path: string): string => {
-    const submodule = foldersAbove(path).findLast((folder) => project.kindOf(`${folder}/.git`) !== undefined);
+    const submodule = innerRepository(context, path);
     return submodule === undefined ? path : path.slice(submodule.length + 1);
   };
   return anyOf(
@@ -52,19 +62,36 @@ export const copilot: Tool = {
     ".github/copilot/",
     ".github/hooks/",
     ".github/instructions/",
+    ".github/agents/",
+    ".github/chatmodes/",
+    ".github/prompts/",
+    ".github/skills/",
+    ".github/workflows/copilot-setup-steps.yml",
+    ".vscode/mcp.json",
   ],
-  ruleFiles: [".copilotignore", DEFAULT_EXCLUSION_COPY],
+  ruleFiles: [
+    ".copilotignore",
+    DEFAULT_EXCLUSION_COPY,
+    "**/AGENTS.md",
+    "**/CLAUDE.md",
+    "**/copilot-instructions.md",
+  ],
   unreadFiles: { "*/.copilotignore": "Copilot loads only the .copilotignore at the root" },
-  checkedAgainst: "microsoft/vscode-copilot-chat 31acd00, and GitHub's docs of December 2026",
+  evidence: "wire",
+  checkedAgainst:
+    "Copilot CLI 1.0.102; content exclusion needs an account, and is from microsoft/vscode-copilot-chat 31acd00 and GitHub's docs of December 2026",
   caveat:
-    "Edit and agent modes, the cloud agent and shell commands do not honour content exclusion, and a failed fetch of the rules allows every file. ctxguard reads your copy of the settings, not GitHub.",
+    "Edit and agent modes, the cloud agent and shell commands do not honour content exclusion, GitHub's docs disagree on whether the CLI does, and a failed fetch of the rules allows every file. ctxguard reads your copy of the settings, not GitHub.",
   links: "unconfirmed",
   remedy: "Add the path to the content exclusions in GitHub's settings.",
   load(context) {
     const own = ignoreFile(context, ".copilotignore", FORMAT);
     const condition =
       "only VS Code reads .copilotignore, and only for accounts with content exclusion turned on";
-    return { read: anyOf(contentExclusions(context), onlyIf(condition, own)) };
+    return {
+      read: anyOf(contentExclusions(context), onlyIf(condition, own)),
+      unasked: loadedUnasked(context, ...UNASKED),
+    };
   },
   fixIn: () => lineFile(".copilotignore", FORMAT),
 };

@@ -4,7 +4,7 @@ import { causeOf, GitError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
 import type { Dialect, OnFault, PathRule } from "../../patterns/dialect.js";
 import { withSlashes } from "../../project/paths.js";
-import { type Project, readSettingsFile } from "../../project/project.js";
+import { type Project, readIfPossible, readSettingsFile } from "../../project/project.js";
 import { readDiskFileIfPresent } from "../../project/working-tree.js";
 import type { Warning } from "../verdict.js";
 
@@ -62,6 +62,12 @@ export class ToolContext {
     this.requested.add(file);
     const bytes = this.guarded(file, () => readSettingsFile(this.project, file));
     return bytes !== undefined && this.isUnshared(file) ? this.fromMachine(() => bytes) : bytes;
+  }
+
+  /** For a file that holds no rules, so that one which cannot be read is worth no warning. */
+  peek(file: string): Buffer | undefined {
+    this.requested.add(file);
+    return readIfPossible(this.project, file);
   }
 
   /** A file in the project that is not shared with the team. */

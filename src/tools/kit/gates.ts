@@ -52,5 +52,30 @@ export function onlyIf(condition: string, gate: Gate): Gate {
   };
 }
 
+/** The worst protection that the gates give, for ways in that must all be closed. */
+export function allOf(first: Gate, ...others: Gate[]): Gate {
+  return (path) =>
+    others.reduce((worst, gate) => {
+      if (!stops(worst)) return worst;
+      const decision = gate(path);
+      return decision === undefined || isWorse(decision.verdict, worst.verdict) ? decision : worst;
+    }, first(path));
+}
+
+export const sends =
+  (reason: string): Gate =>
+  () => ({ verdict: "exposed", reason });
+
+/** Builds the gate when it is first asked, so that its files are read only if they matter. */
+export function lazily(build: () => Gate): Gate {
+  let gate: Gate | undefined;
+  return (path) => {
+    gate ??= build();
+    return gate(path);
+  };
+}
+
+export const isHidden = (path: string): boolean => /(?:^|\/)\./.test(path);
+
 export const namesIn = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
 export const rulesIn = (list: string): PathRule[] => [...namesIn(list)].map((pattern) => ({ pattern }));

@@ -33,6 +33,14 @@ function voidCause(
   return hasOnlyReturns ? { code: "line-ends", cause: "its lines end in CR alone" } : undefined;
 }
 
+export function warnOfBom(
+  context: ToolContext,
+  file: string,
+  effect = "not every version of every tool skips",
+): void {
+  context.warn({ code: "bom", file, line: 1, message: `it starts with a byte-order mark, which ${effect}` });
+}
+
 export function linesAsRules(
   file: string,
   lines: readonly string[],
@@ -68,17 +76,12 @@ export function parseLines(
       file,
       message: `${context.toolName} takes no rule from it: ${fault.cause}`,
     });
-  else if (hasBom && !about.isBorrowed) {
-    const effect = format.isStrictUtf8
-      ? `spoils the first line for ${context.toolName}`
-      : "not every version of every tool skips";
-    context.warn({
-      code: "bom",
+  else if (hasBom && !about.isBorrowed)
+    warnOfBom(
+      context,
       file,
-      line: 1,
-      message: `it starts with a byte-order mark, which ${effect}`,
-    });
-  }
+      format.isStrictUtf8 ? `spoils the first line for ${context.toolName}` : undefined,
+    );
   return fault ? [] : rules;
 }
 

@@ -7,15 +7,17 @@ import {
   type Layer,
   moveToRoot,
 } from "../../patterns/gitignore.js";
-import { folderOf, joinPath } from "../../project/paths.js";
+import { folderOf, foldersAbove, isWithin, joinPath } from "../../project/paths.js";
 import type { ToolContext } from "./context.js";
-import { type Gate, gateOf, OPEN } from "./gates.js";
+import { type Gate, gateOf, lazily, OPEN } from "./gates.js";
 import { type LineFormat, parseLines, readLines } from "./ignore-file.js";
 
 export interface TreeFormat extends LineFormat {
   readonly dialect: GitignoreDialect;
   /** The files of each folder, later ones winning. */
   readonly names: readonly string[];
+  /** A later name wins even over a deeper file of an earlier one. */
+  readonly ranksByName?: boolean;
   /** Rules that lose to every file, and rules that beat every file. */
   readonly before?: readonly PathRule[];
   readonly after?: readonly PathRule[];
@@ -25,21 +27,26 @@ export interface TreeFormat extends LineFormat {
   readonly enters?: (folder: string) => boolean;
 }
 
+interface RankedLayer {
+  readonly layer: Layer;
+  readonly rank: number;
+}
+
 interface Level {
-  readonly layers: readonly Layer[];
+  readonly layers: readonly RankedLayer[];
   readonly matcher: PathMatcher;
 }
 
-const BORROWED = /^\.(?:git)?ignore$/;
+const BORROWED = /^\.(?:git|rg)?ignore$/;
 
 export function ignoreTree(context: ToolContext, format: TreeFormat): Gate {
   const { dialect, names, move = (folder, pattern) => moveToRoot(escapeGitignore(folder), pattern) } = format;
   const last = dialect.layer(format.after ?? [], context.onFault);
-  const levelOf = (layers: readonly Layer[]): Level => ({
+  const levelOf = (layers: readonly RankedLayer[]): Level => ({
     layers,
-    matcher: dialect.stack([...layers, last]),
+    matcher: dialect.stack([...layers.toSorted((a, b) => a.rank - b.rank).map(({ layer }) => layer), last]),
   });
-  const base = levelOf([dialect.layer(format.before ?? [], context.onFault)]);
+  const base = levelOf([{ layer: dialect.layer(format.before ?? [], context.onFault), rank: 0 }]);
   const levels = new Map<string, Level>();
 
   const levelAt = (folder: string): Level => {
@@ -50,16 +57,15 @@ export function ignoreTree(context: ToolContext, format: TreeFormat): Gate {
       (format.enters?.(folder) ?? true)
         ? names.filter((name) => context.project.kindOf(joinPath(folder, name)))
         : [];
-    const rules = files.flatMap((name) =>
-      readLines(context, joinPath(folder, name), format, { folder, isBorrowed: BORROWED.test(name) }),
-    );
-    const level =
-      rules.length === 0
-        ? above
-        : levelOf([
-            ...above.layers,
-            dialect.layer(rules, context.onFault, (pattern) => move(folder, pattern)),
-          ]);
+    const own = files.flatMap((name) => {
+      const rules = readLines(context, joinPath(folder, name), format, {
+        folder,
+        isBorrowed: BORROWED.test(name),
+      });
+      const layer = dialect.layer(rules, context.onFault, (pattern) => move(folder, pattern));
+      return rules.length === 0 ? [] : { layer, rank: format.ranksByName ? names.indexOf(name) : 0 };
+    });
+    const level = own.length === 0 ? above : levelOf([...above.layers, ...own]);
     levels.set(folder, level);
     return level;
   };
@@ -86,13 +92,8 @@ export function globalExcludes(context: ToolContext, format: LineFormat): PathRu
 }
 
 /** The project's `.gitignore` files. They decide no verdict alone, so they are read only when asked. */
-export function gitignoreTree(context: ToolContext): Gate {
-  let gate: Gate | undefined;
-  return (path) => {
-    gate ??= ignoreTree(context, { dialect: GIT, names: [".gitignore"] });
-    return gate(path);
-  };
-}
+export const gitignoreTree = (context: ToolContext): Gate =>
+  lazily(() => ignoreTree(context, { dialect: GIT, names: [".gitignore"] }));
 
 /** All that git itself ignores, this machine's own excludes included. */
 export function ignoredByGit(context: ToolContext): Gate {
@@ -100,4 +101,19 @@ export function ignoredByGit(context: ToolContext): Gate {
   const format = { dialect: GIT };
   const before = [...globalExcludes(context, format), ...infoExclude(context, format)];
   return ignoreTree(context, { ...format, names: [".gitignore"], before });
+}
+
+/** The submodule, or other repository inside the project, that holds a path. */
+export const innerRepository = ({ project }: ToolContext, path: string): string | undefined =>
+  foldersAbove(path).findLast((folder) => project.kindOf(`${folder}/.git`) !== undefined);
+
+/** For a search, git's ignore rules end where another repository starts. */
+export function withinRepositories(context: ToolContext, gate: Gate): Gate {
+  return (path) => {
+    const decision = gate(path);
+    const file = decision?.source?.file ?? "";
+    const inner =
+      decision && !/(?:^|\/)\.(?:rg)?ignore$/.test(file) ? innerRepository(context, path) : undefined;
+    return inner === undefined || isWithin(inner, file) ? decision : undefined;
+  };
 }

@@ -1,5 +1,4 @@
-/** Reads a tool's settings. A file that the tool cannot parse counts as empty, with a warning. */
-import type { Node } from "jsonc-parser";
+/** Reads a tool's settings. A file that the tool would reject counts as empty, with a warning. */
 import type { Dialect, PathRule } from "../../patterns/dialect.js";
 import { decodeText, hasUtf8Bom, sniffEncoding } from "../../text/encoding.js";
 import {
@@ -14,11 +13,13 @@ import { appendToJsonList } from "../../text/json-edit.js";
 import { parseYaml, SettingsError } from "../../text/yaml.js";
 import type { RuleFile } from "../tool.js";
 import type { ToolContext } from "./context.js";
-import { linesAsRules } from "./ignore-file.js";
+import { linesAsRules, warnOfBom } from "./ignore-file.js";
+import { faultIn, type Shape } from "./shapes.js";
 
 export interface JsonFormat extends JsonSyntax {
-  /** Anything else that makes the tool reject the whole file. */
-  readonly faultIn?: (root: Node | undefined) => string | undefined;
+  readonly skipsBom?: boolean;
+  /** One value outside this shape makes the tool reject the whole file. It is built only if there is a file. */
+  readonly shape?: () => Shape;
 }
 
 export class JsonSettings {
@@ -36,11 +37,10 @@ export class JsonSettings {
     this.text = bytes === undefined ? "{}" : decodeText(bytes);
     this.document = parseJson(this.text, format);
     if (bytes === undefined) return;
-    const { root, fault } = this.document;
-    this.fault = encodingFault(bytes) ?? fault?.cause ?? format.faultIn?.(root);
-    if (this.fault === undefined) return;
-    const message = `${context.toolName} takes no rule from it: ${this.fault}`;
-    context.warn({ code: "unparsable", file, line: fault?.line ?? 1, message });
+    const fault = this.findFault(bytes, format);
+    this.fault = fault?.cause;
+    if (fault !== undefined) warnOfRejection(context, file, fault.line, fault.cause);
+    else if (hasUtf8Bom(bytes)) warnOfBom(context, file);
   }
 
   get(...path: JsonPath): unknown {
@@ -82,11 +82,28 @@ export class JsonSettings {
     this.context.lists.push({ file, dialect, rules, voidBecause });
     return voidBecause === undefined ? rules : undefined;
   }
+
+  private findFault(bytes: Buffer, { skipsBom, shape }: JsonFormat): JsonDocument["fault"] {
+    if (sniffEncoding(bytes).startsWith("utf-16"))
+      return { line: 1, cause: "it is saved as UTF-16, not UTF-8" };
+    if (hasUtf8Bom(bytes) && !skipsBom) return { line: 1, cause: "it starts with a byte-order mark" };
+    const { root, fault } = this.document;
+    const misfit = fault === undefined && shape ? faultIn(shape(), valueAt(root, [])) : undefined;
+    if (misfit === undefined) return fault;
+    return {
+      line: this.lineAt(...misfit.path) ?? this.lineAt(...misfit.path.slice(0, -1)) ?? 1,
+      cause: misfit.cause,
+    };
+  }
 }
 
-function encodingFault(bytes: Buffer): string | undefined {
-  if (sniffEncoding(bytes).startsWith("utf-16")) return "it is saved as UTF-16, not UTF-8";
-  return hasUtf8Bom(bytes) ? "it starts with a byte-order mark" : undefined;
+export function warnOfRejection(context: ToolContext, file: string, line: number, cause: string): void {
+  context.warn({
+    code: "unparsable",
+    file,
+    line,
+    message: `${context.toolName} takes no rule from it: ${cause}`,
+  });
 }
 
 /** `defaults` go in first if the list is new, for a tool whose own list replaces them. */

@@ -1,8 +1,10 @@
 /** Finds and reads Repomix's config, which is JSON5 or a script. */
+
 import { createRequire } from "node:module";
 import { JSONC, parseJson } from "../../text/json.js";
 import type { ToolContext } from "../kit/context.js";
 import { JsonSettings } from "../kit/settings-file.js";
+import { each, NUMBER, oneOf, type Shape, SWITCH, TEXT, TEXTS, table } from "../kit/shapes.js";
 
 /** In the order in which Repomix looks for them. */
 const FILES = ["ts", "mts", "cts", "js", "mjs", "cjs", "json5", "jsonc", "json"].map(
@@ -27,26 +29,50 @@ function asJson(bytes: Buffer): Buffer {
   }
 }
 
-/** A switch that a script so much as mentions may be off. */
-function switchesIn(script: Buffer): Buffer {
-  const off = Array.from(script.toString().matchAll(/\b(use[A-Z]\w+)\b(?!["']?: ?true)/g), ([, name]) => [
-    name,
-    false,
-  ]);
-  return Buffer.from(JSON.stringify({ ignore: Object.fromEntries(off) }));
+/** A switch that a script so much as mentions may stand the wrong way. */
+function settingsIn(script: Buffer): Buffer {
+  const text = script.toString();
+  const off = Array.from(text.matchAll(/\b(use[A-Z]\w+)\b(?!["']?: ?true)/g), ([, name]) => [name, false]);
+  const output = {
+    git: { includeDiffs: /\bincludeDiffs\b(?!["']?: ?false)/.test(text) },
+    instructionFilePath: /\binstructionFilePath["']?:\s*["'`]([^"'`]+)/.exec(text)?.[1],
+  };
+  return Buffer.from(JSON.stringify({ ignore: Object.fromEntries(off), output }));
 }
+
+/** The part of its schema that a slip is likely in. With any other value it stops with an error. */
+const shape = (): Shape =>
+  table({
+    include: TEXTS,
+    ignore: table({ ...each(SWITCH, "useGitignore useDotIgnore useDefaultPatterns"), customPatterns: TEXTS }),
+    input: table({ maxFileSize: NUMBER }),
+    output: table({
+      ...each(TEXT, "filePath headerText instructionFilePath"),
+      ...each(
+        SWITCH,
+        `parsableStyle fileSummary directoryStructure files removeComments removeEmptyLines compress
+        showLineNumbers truncateBase64 copyToClipboard includeEmptyDirectories includeFullDirectoryStructure`,
+      ),
+      style: oneOf("xml markdown json plain"),
+      topFilesLength: NUMBER,
+      git: table({
+        ...each(SWITCH, "sortByChanges includeDiffs includeLogs"),
+        ...each(NUMBER, "sortByChangesMaxCommits includeLogsCount"),
+      }),
+    }),
+    security: table({ enableSecurityCheck: SWITCH }),
+    tokenCount: table({ encoding: TEXT }),
+  });
 
 export function readRepomixConfig(context: ToolContext): RepomixConfig {
   const own = FILES.find((file) => context.project.kindOf(file) !== undefined);
   const file = own ?? `${context.configHome()}/repomix/repomix.config.json`;
   const bytes = own === undefined ? context.readOutside(file) : context.read(file);
   const isScript = !file.includes(".config.json");
-  const settings = new JsonSettings(
-    context,
-    file,
-    bytes && (isScript ? switchesIn(bytes) : asJson(bytes)),
-    JSONC,
-  );
+  const settings = new JsonSettings(context, file, bytes && (isScript ? settingsIn(bytes) : asJson(bytes)), {
+    ...JSONC,
+    shape,
+  });
   return {
     settings,
     isUnknown: isScript || settings.fault !== undefined || (own !== undefined && bytes === undefined),

@@ -1,14 +1,15 @@
 import { posix } from "node:path";
-import { ANCESTOR_GLOB } from "../../patterns/ancestor-glob.js";
-import { anyRule, type Dialect } from "../../patterns/dialect.js";
+import { anyRule, type Dialect, type PathTest } from "../../patterns/dialect.js";
 import { moveToRoot, NPM_IGNORE } from "../../patterns/gitignore.js";
-import { globTest } from "../../patterns/glob.js";
+import { escapeGlob, globTest } from "../../patterns/glob.js";
+import { fromRoot } from "../../patterns/intent.js";
 import { foldersAbove } from "../../project/paths.js";
 import type { ToolContext } from "../kit/context.js";
-import { anyOf, builtIn, type Gate, onlyIf, rulesIn } from "../kit/gates.js";
+import { anyOf, builtIn, type Gate, onlyIf, rulesIn, sends } from "../kit/gates.js";
 import { lineFile, rulesGate, trim } from "../kit/ignore-file.js";
 import { ignoreTree, infoExclude } from "../kit/ignore-tree.js";
 import type { JsonSettings } from "../kit/settings-file.js";
+import { loadedUnasked, namedBy } from "../kit/unasked.js";
 import type { Tool } from "../tool.js";
 import { readRepomixConfig } from "./config.js";
 
@@ -33,23 +34,41 @@ const DEFAULTS =
 /** Its glob library reads these as groups and quotes, so `(auth)` misses the folder of that name. */
 const hasRegexSyntax = (glob: string): boolean => /[(|"]/.test(glob.replace(/\\.|\[[^\]]+\]/g, ""));
 
-/** The globs of its defaults and its config, where a trailing slash or a leading `./` or `!` is dropped. */
+/** A trailing slash or a leading `./` is dropped, and a negation is skipped. */
+function globRuleTest(pattern: string): PathTest {
+  const glob = pattern.replace(/^\.\/|\/$/g, "");
+  if (hasRegexSyntax(glob) || pattern.startsWith("!")) return () => false;
+  const test = globTest(glob);
+  // A glob that ends in a wildcard does not prune folders, unless it starts at any depth.
+  const coversFolders =
+    /^\*\*\/(?!.*\/\*\*)/.test(glob) || !/[*?[{]/.test(glob.slice(glob.lastIndexOf("/") + 1));
+  return (path) => test(path) || (coversFolders && foldersAbove(path).some(test));
+}
+
+/** The globs of its defaults and its config. */
 const GLOBS: Dialect = {
-  ...ANCESTOR_GLOB,
-  quirk: (pattern) =>
-    hasRegexSyntax(pattern)
-      ? 'Repomix does not read ( | and " as part of a name'
-      : ANCESTOR_GLOB.quirk?.(pattern),
-  compile: anyRule((pattern) => {
-    const glob = pattern.replace(/^!?(?:\.\/)?|\/$/g, "");
-    if (hasRegexSyntax(glob)) return () => false;
-    const test = globTest(glob);
-    // A glob that ends in a wildcard does not prune folders, unless it starts at any depth.
-    const coversFolders =
-      /^\*\*\/(?!.*\/\*\*)/.test(glob) || !/[*?[{]/.test(glob.slice(glob.lastIndexOf("/") + 1));
-    return (path) => test(path) || (coversFolders && foldersAbove(path).some(test));
-  }),
+  compile: anyRule(globRuleTest),
+  literals: (path) => [escapeGlob(path)],
+  express: (intent) => [fromRoot(intent)],
+  quirk(pattern) {
+    if (hasRegexSyntax(pattern)) return 'Repomix does not read ( | and " as part of a name';
+    if (pattern.startsWith("/")) return "these are globs, which take no leading /";
+    return pattern.includes("/") ? undefined : "only a glob that starts with **/ reaches into folders";
+  },
 };
+
+/** Repomix makes a glob of each line of git's own exclude file. */
+const EXCLUDES: Dialect = {
+  ...GLOBS,
+  compile: anyRule((line) =>
+    globRuleTest(line.replace(/^\/|^(?=[^!/][^/]*\/?$)/, (slash) => (slash ? "" : "**/"))),
+  ),
+};
+
+function withAllBelow(glob: string): PathTest {
+  const test = globTest(glob);
+  return (path) => test(path) || foldersAbove(path).some(test);
+}
 
 function selection(context: ToolContext, config: JsonSettings): Gate {
   const isOn = (key: string): boolean => config.get("ignore", key) !== false;
@@ -57,10 +76,9 @@ function selection(context: ToolContext, config: JsonSettings): Gate {
   const globs = [
     ...(isOn("useDefaultPatterns") ? DEFAULTS : []),
     ...(config.rules(["ignore", "customPatterns"], GLOBS) ?? []),
-    ...(usesGit ? infoExclude(context, { dialect: GLOBS, clean: trim }) : []),
   ];
   const include = config.strings("include").filter((pattern) => !pattern.startsWith("!"));
-  const included = ANCESTOR_GLOB.compile(
+  const included = anyRule(withAllBelow)(
     include.map((pattern) => ({
       pattern: pattern
         .replace(/^\.\/|\/$/g, "")
@@ -78,6 +96,7 @@ function selection(context: ToolContext, config: JsonSettings): Gate {
       enters: (folder) => !/(?:^|\/)(?:node_modules|flow-typed|coverage)(?:\/|$)/.test(folder),
     }),
     rulesGate(context, GLOBS, globs),
+    rulesGate(context, EXCLUDES, usesGit ? infoExclude(context, { dialect: EXCLUDES, clean: trim }) : []),
     builtIn(
       `no include pattern in ${config.file} names it`,
       (path) => include.length > 0 && included(path) === undefined,
@@ -91,17 +110,30 @@ export const repomix: Tool = {
   name: "Repomix",
   markers: [OWN, "repomix.config.*", "repomix-output.*"],
   ruleFiles: [`**/${OWN}`, "**/.ignore", "**/.gitignore", "repomix.config.*"],
-  checkedAgainst: "repomix 1.14.0",
+  evidence: "code",
+  checkedAgainst: "repomix 1.19.0",
   caveat:
     "Flags such as --no-gitignore turn rules off. Its own content scan, which may drop a file, is not counted on.",
   links: "unlisted",
-  remedy: "Remove the nested negation that reopens it.",
+  remedy: "Remove the nested negation or the setting that brings it in.",
   load(context) {
     const { settings, isUnknown } = readRepomixConfig(context);
     const gate = selection(context, settings);
-    if (!isUnknown) return { index: gate };
     const unsure = onlyIf(`${settings.file} could turn this rule off, and ctxguard cannot tell`, gate);
-    return { index: (path) => (gate(path)?.source?.file.endsWith(OWN) ? gate(path) : unsure(path)) };
+    const selected: Gate = (path) =>
+      !isUnknown || gate(path)?.source?.file.endsWith(OWN) ? gate(path) : unsure(path);
+    const hasDiffs = settings.get("output", "git", "includeDiffs") === true;
+    const inDiff = sends(
+      `includeDiffs in ${settings.file} packs any edit of a tracked file, whatever the rules say`,
+    );
+    const instructions = [settings.get("output", "instructionFilePath")];
+    return {
+      index: (path) => (hasDiffs && context.project.isTracked(path) ? inDiff(path) : selected(path)),
+      unasked: loadedUnasked(
+        context,
+        namedBy(context, `instructionFilePath in ${settings.file}`, instructions),
+      ),
+    };
   },
   fixIn: () => lineFile(OWN, FORMAT),
 };
