@@ -44,7 +44,11 @@ export const searches = (paths) =>
 export const onWire = ({ wire }, paths) => paths.filter((path) => wire.includes(markOf(path)));
 
 export async function run({ tool, ripgrep }, project, options) {
-  const result = await runAgent(tool, project.root, { ripgrep, ...options });
+  const start = () => runAgent(tool, project.root, { ripgrep, ...options });
+  const first = await start();
+  // Under load, Codex now and then trips over a folder that its own sandbox has just removed.
+  const result =
+    !first.worked && /failed to enumerate unreadable glob paths/.test(first.log) ? await start() : first;
   expect(result.worked, `${tool} did not do its work: ${result.log.slice(-1000)}`).toBe(true);
   return result;
 }
