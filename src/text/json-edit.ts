@@ -1,4 +1,4 @@
-/** Adds to a JSON file by inserting text, so that nothing already there is touched. */
+/** Edits a JSON file as text, so that nothing else in it is touched. */
 import { createScanner, type Node } from "jsonc-parser";
 import { CtxguardError } from "../errors.js";
 import { JSONC, type JsonPath, nodeAt, parseJson } from "./json.js";
@@ -42,6 +42,33 @@ function addTo(source: string, path: JsonPath, added: Members, ifAbsent: Members
   );
 }
 
+function commaAfter(text: string, { offset, length }: Node): number | undefined {
+  const scanner = createScanner(text, true);
+  scanner.setPosition(offset + length);
+  scanner.scan();
+  return text[scanner.getTokenOffset()] === "," ? scanner.getTokenOffset() : undefined;
+}
+
+/** Takes out a key or an item, with its comma and the white space before it. Comments stay. */
+export function removeFromJson(text: string, path: JsonPath): string {
+  const node = nodeAt(parseJson(text, JSONC).root, path);
+  const member = node?.parent?.type === "property" ? node.parent : node;
+  const siblings = member?.parent?.children;
+  if (member === undefined || siblings === undefined) return text;
+  const previous = siblings[siblings.indexOf(member) - 1];
+  const comma = commaAfter(text, member) ?? (previous && commaAfter(text, previous));
+  const blanked = comma === undefined ? text : `${text.slice(0, comma)}\0${text.slice(comma + 1)}`;
+  const before = blanked.slice(0, member.offset).trimEnd();
+  const after = blanked.slice(member.offset + member.length);
+  // What follows must not end up inside a comment.
+  const gap =
+    /\/\/.*$/.test(before) && !/^\0?[ \t]*\r?\n/.test(after)
+      ? blanked.slice(before.length, member.offset)
+      : "";
+  const isEmptied = siblings.length === 1 && /[[{]$/.test(before);
+  return (before + gap + (isEmptied ? after.replace(/^\0?\s*(?=[\]}])/, "") : after)).replace("\0", "");
+}
+
 function indentAt(text: string, offset: number): string {
   return /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", offset) + 1, offset))?.[0] ?? "";
 }
@@ -55,10 +82,7 @@ function insertMembers(
   const last = container.children?.at(-1);
   const close = container.offset + container.length - 1;
   const afterLast = last === undefined ? container.offset + 1 : last.offset + last.length;
-  const scanner = createScanner(text, true);
-  scanner.setPosition(afterLast);
-  scanner.scan();
-  const hasTrailingComma = text[scanner.getTokenOffset()] === ",";
+  const hasTrailingComma = last !== undefined && commaAfter(text, last) !== undefined;
   const comma = last !== undefined && !hasTrailingComma ? "," : "";
   // A comment after the last member stays with it.
   const tail = text.slice(afterLast, close).trimEnd();

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { parse } from "jsonc-parser";
 import { expect, test } from "vitest";
-import { appendToJsonList } from "../../src/text/json-edit.js";
+import { addJsonKeys, appendToJsonList, removeFromJson } from "../../src/text/json-edit.js";
 
 test.each([
   [
@@ -36,4 +36,32 @@ test("a JSON edit only inserts, and gives the list that was meant", () => {
     }),
     { numRuns: 1000 },
   );
+});
+
+test("taking out what was added gives the text back", () => {
+  const value = fc.jsonValue({ maxDepth: 2 });
+  const texts = fc
+    .tuple(
+      fc.array(value, { minLength: 1, maxLength: 3 }),
+      fc.constantFrom("", "  ", "\t"),
+      fc.constantFrom("\n", "\r\n"),
+    )
+    .map(([list, indent, lineEnd]) => [
+      JSON.stringify({ list }, null, indent).replaceAll("\n", lineEnd),
+      list.length,
+    ]);
+  fc.assert(
+    fc.property(texts, value, ([text, length], item) => {
+      expect(removeFromJson(appendToJsonList(text, ["list"], [item]), ["list", length])).toBe(text);
+      expect(removeFromJson(addJsonKeys(text, [], { more: item }), ["more"])).toBe(text);
+    }),
+  );
+});
+
+test.each([
+  ["[1, 2]", "[ 2]"],
+  ["[ // a\n  1]", "[ // a\n  ]"],
+  ["[\n  1, // a\n  2\n]", "[ // a\n  2\n]"],
+])("taking the first item out of %j leaves %j", (text, left) => {
+  expect(removeFromJson(text, [0])).toBe(left);
 });
