@@ -16,6 +16,12 @@ export const LIMITS = {
   braceExpansions: 256,
   /** `**` segments in one gitignore pattern, a final one aside. */
   globstars: 4,
+  /** What the guard takes in one call, and how long it may work. Past either, it withholds the output. */
+  hookBytes: 16 * 1024 ** 2,
+  hookSeconds: 20,
+  /** The files whose values the guard learns, and the size of one. */
+  knownFiles: 200,
+  knownFileBytes: 1024 ** 2,
   /** Encodings inside encodings. */
   decodingDepth: 3,
 } as const;

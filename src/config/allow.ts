@@ -3,7 +3,9 @@ import type { Secret } from "../secrets/secret.js";
 import type { AllowEntry } from "./config.js";
 
 /** Tells whether an entry under the config's `allow` covers a secret. */
-export function allowTest(entries: readonly AllowEntry[]): (path: string, secret: Secret) => boolean {
+export function allowTest(
+  entries: readonly AllowEntry[],
+): (path: string, secret: Pick<Secret, "key" | "rule" | "valueMatches">) => boolean {
   const compiled = entries.map((entry) => ({ ...entry, covers: entry.path && GIT.compile(entry.path) }));
   return (path, secret) =>
     compiled.some(

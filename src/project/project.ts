@@ -84,3 +84,12 @@ export function readIfPossible(project: Project, path: string): Buffer | undefin
     return undefined;
   }
 }
+
+/** None for a folder that cannot be listed. */
+export function entriesIfPossible(project: Project, folder: string): readonly Entry[] {
+  try {
+    return project.entries(folder);
+  } catch {
+    return [];
+  }
+}

@@ -7,6 +7,7 @@ import {
   mkdirSync,
   openSync,
   renameSync,
+  rmdirSync,
   rmSync,
   writeFileSync,
 } from "node:fs";
@@ -91,4 +92,16 @@ export function writeInProject(
     mode,
     makesFolders: true,
   });
+}
+
+/** Folders that this leaves empty go too. */
+export function removeFromProject(project: Project, path: string): void {
+  try {
+    rmSync(join(project.root, path));
+    for (const folder of foldersAbove(path).reverse())
+      if (project.kindOf(folder) === "folder" && project.entries(folder).length === 0)
+        rmdirSync(join(project.root, folder));
+  } catch (error) {
+    throw new CtxguardError(`cannot remove ${path}: ${causeOf(error)}`);
+  }
 }

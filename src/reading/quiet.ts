@@ -6,9 +6,8 @@ import { contentPath, type ProjectFile } from "../project/walk.js";
 import { quieted, type Secret } from "../secrets/secret.js";
 import { ignoredTest } from "../tools/kit/unshared.js";
 
-export function quietener(
-  project: Project,
-): (file: ProjectFile, secrets: readonly Secret[]) => readonly Secret[] {
+/** Tells whether a file is a developer's own. */
+export function privateTest(project: Project): (path: string) => boolean {
   const { repository } = project;
   let committed: Listing | undefined;
 
@@ -21,10 +20,15 @@ export function quietener(
     return isInSubmodule || committed?.kindOf(path) !== undefined;
   };
 
-  const isIgnored = (path: string): boolean => ignoredTest(project)(path) && !isShared(path);
+  return (path) => ignoredTest(project)(path) && !isShared(path);
+}
 
+export function quietener(
+  project: Project,
+): (file: ProjectFile, secrets: readonly Secret[]) => readonly Secret[] {
+  const isPrivate = privateTest(project);
   return (file, secrets) =>
-    secrets.every(({ whyQuiet }) => whyQuiet === undefined) || isIgnored(contentPath(file))
+    secrets.every(({ whyQuiet }) => whyQuiet === undefined) || isPrivate(contentPath(file))
       ? secrets
       : secrets.map(quieted);
 }

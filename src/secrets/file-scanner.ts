@@ -20,9 +20,10 @@ export interface FileScan {
   readonly isStandIn?: boolean;
 }
 
-const BLOCK_BYTES = 1024 * 1024;
+export const BLOCK_BYTES = 1024 * 1024;
 /** Longer than any match with its surroundings. A block reports what starts outside its margins. */
-const MARGIN_BYTES = 32 * 1024;
+export const MARGIN_BYTES = 32 * 1024;
+
 export class FileScanner {
   private readonly block: Buffer;
 

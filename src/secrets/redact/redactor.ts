@@ -1,0 +1,161 @@
+/** Says which parts of a block must not be shown: what the detector finds, and the values that it has learnt. */
+
+import { hasAllowMarker, matchingPatterns } from "../allow.js";
+import type { Detection, Detector } from "../detector.js";
+import { readName } from "../generic/name.js";
+import { whyQuiet } from "../made-up/made-up.js";
+import { purposeOf } from "../made-up/paths.js";
+import { isAtLeast, type Severity } from "../rule.js";
+import type { Secret } from "../secret.js";
+import { lineBefore, Source, type Span } from "../source.js";
+import { readValue } from "../values/value.js";
+import { fileInGutter, withoutGutters } from "./gutters.js";
+import { KnownValues, type Redaction } from "./known-values.js";
+import { holdsPlaceholder, PLACEHOLDER } from "./placeholder.js";
+
+/** What makes a secret one that a scan would report. */
+export interface Policy {
+  readonly detector: Detector;
+  readonly minSeverity: Severity;
+  /** The `value` regexes under the config's `allow`. */
+  readonly valuePatterns: readonly string[];
+  isListed(path: string, secret: Pick<Secret, "key" | "rule" | "valueMatches">): boolean;
+  /** Whether a value that looks made up is taken for real in this file. */
+  isPrivate(path: string): boolean;
+  /** Told of a file that the text quotes, so that it can be learnt before a finding is judged. */
+  onQuoted?(path: string): void;
+}
+
+const LEAD = 16;
+const SHORTEST_VARIABLE = 6;
+const LINE_REACH = 600;
+
+const reported = (detection: Detection): Span => detection.wrapper ?? detection;
+
+const asBytes = (text: string): string => Buffer.from(text).toString("latin1");
+
+const isCredential = (name: string, value: string): boolean =>
+  !/^[/~.]|^\w:\\/.test(value) &&
+  ["sure", "likely"].includes(readName(name)) &&
+  !["filler", "reference", "words", "public"].includes(readValue(value)) &&
+  value.length >= SHORTEST_VARIABLE;
+
+export class Redactor {
+  private readonly known = new KnownValues();
+  /** The files that were learnt, and the values in them that were judged harmless. */
+  private readonly texts: string[] = [];
+  private readonly harmless = new Set<string>();
+
+  constructor(private readonly policy: Policy) {}
+
+  /** Learns a file's secrets, and returns how many it has. */
+  learn(path: string, bytes: Buffer, isPrivate?: boolean): number {
+    const source = new Source(bytes, path);
+    const all = this.policy.detector.detect(source);
+    const secrets = new Set(this.reportable(source, all, isPrivate));
+    this.texts.push(source.text);
+    for (const { value } of all.filter((each) => !secrets.has(each))) this.harmless.add(value);
+    // A name is shown, and what is a name on one line can be the password on another.
+    const values = new Set(all.map(({ value }) => value));
+    for (const secret of secrets) {
+      const { key = "", rule, value } = secret;
+      const label = /^[\w.-]{1,60}$/.test(key) && !values.has(key) ? key : rule.id;
+      const { start, end } = reported(secret);
+      const written = source.text.slice(start, end);
+      this.known.add(written, label, lineBefore(source.text, start, LEAD));
+      if (value !== written) this.known.add(value, label);
+    }
+    return secrets.size;
+  }
+
+  /** The same for environment variables. Their values are plainly values, so a credential's name is enough. */
+  learnVariables(variables: readonly (readonly [name: string, value: string])[]): number {
+    const { valuePatterns, isListed } = this.policy;
+    const named = variables
+      .filter(([name, value]) => isCredential(name, value))
+      .filter(([key, value]) => {
+        const [valueMatches] =
+          valuePatterns.length === 0 ? [] : matchingPatterns([asBytes(value)], valuePatterns);
+        return !isListed("", { key, rule: "generic-secret", valueMatches });
+      });
+    for (const [name, value] of named)
+      this.known.add(asBytes(value), name.replace(/[^\w.-]/g, "_"), `${name}=`);
+    const lines = variables.map(([name, value]) => `${name}=${value}\n`).join("");
+    return named.length + this.learn("environment.env", Buffer.from(lines), true);
+  }
+
+  /** In order, and no two overlap. With no path, the text is some program's output. */
+  find(source: Source): Redaction[] {
+    const detections =
+      source.path === ""
+        ? this.inOutput(source)
+        : this.reportable(source, this.policy.detector.detect(source));
+    const earlier = Array.from(source.text.matchAll(PLACEHOLDER), ({ index, 0: text }) => ({
+      start: index,
+      end: index + text.length,
+    }));
+    const isDone = ({ start, end, value }: Detection): boolean =>
+      earlier.length > 0 &&
+      (holdsPlaceholder(value) || earlier.some((each) => each.start < end && start < each.end));
+    const found = detections
+      .filter((each) => !isDone(each))
+      .map((each) => ({ ...reported(each), label: each.rule.id }));
+    return merged([...found, ...this.known.find(source.text)]);
+  }
+
+  private reportable(source: Source, detections: readonly Detection[], isPrivate?: boolean): Detection[] {
+    const { minSeverity, valuePatterns, isListed } = this.policy;
+    const { path } = source;
+    const severe = detections.filter(
+      (each) => isAtLeast(each.severity, minSeverity) && !hasAllowMarker(source.text, reported(each)),
+    );
+    if (severe.length === 0) return severe;
+    const purpose = purposeOf(path);
+    const matches =
+      valuePatterns.length === 0
+        ? []
+        : matchingPatterns(
+            severe.map(({ value }) => value),
+            valuePatterns,
+          );
+    const isReal = (each: Detection): boolean =>
+      minSeverity === "low" ||
+      whyQuiet(source, each, purpose) === undefined ||
+      (isPrivate ?? this.policy.isPrivate(path));
+    return severe.filter(
+      (each, index) =>
+        !isListed(path, { key: each.key, rule: each.rule.id, valueMatches: matches[index] }) && isReal(each),
+    );
+  }
+
+  /** Where output only quotes a file that was learnt, what was made of that file stands. */
+  private inOutput(output: Source): Detection[] {
+    const bare = withoutGutters(output.text);
+    const views = bare === output.text ? [output] : [new Source(Buffer.from(bare, "latin1"), ""), output];
+    const found = views.flatMap((view) => this.reportable(view, this.policy.detector.detect(view), false));
+    for (const path of new Set(
+      found.map(({ start }) => fileInGutter(lineBefore(output.text, start, LINE_REACH))),
+    ))
+      if (path !== undefined) this.policy.onQuoted?.(Buffer.from(path, "latin1").toString());
+    return found.filter(({ start, end, value }) => {
+      const lead = lineBefore(bare, start, LEAD).trimStart();
+      const quoted = lead + output.text.slice(start, end);
+      return !this.harmless.has(value) && !(lead !== "" && this.isPassedOver(quoted));
+    });
+  }
+
+  private isPassedOver(quoted: string): boolean {
+    return this.texts.some((text) => text.includes(quoted)) && this.known.find(quoted).length === 0;
+  }
+}
+
+/** The label is the first one's, and of two that start together, the detector's. */
+function merged(redactions: readonly Redaction[]): Redaction[] {
+  const result: Redaction[] = [];
+  for (const next of redactions.toSorted((a, b) => a.start - b.start)) {
+    const last = result.at(-1);
+    if (last === undefined || next.start >= last.end) result.push(next);
+    else result[result.length - 1] = { ...last, end: Math.max(last.end, next.end) };
+  }
+  return result;
+}
