@@ -9,6 +9,7 @@ export function initCommand(program: Command): void {
     .command("init")
     .description("write the config and install the pre-commit hook")
     .option("--github", "also write a GitHub workflow")
+    .option("--guard", "also install the guard for the agents in use")
     .option("--action <owner/repo@ref>", "where that workflow gets the Action");
   withOutput(withTools(command))
     .addHelpText("after", examples([["init --github", "guard commits and pull requests"]]))

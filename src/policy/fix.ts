@@ -58,6 +58,7 @@ export interface FixResult extends ResultHeader {
 /** Some tools change these before they match, or have no way to write them. */
 const UNSPELLABLE = /[\\\p{Cc}]/u;
 const MOVE_OUT = "Move the secret out of the file.";
+const GUARD = "`ctxguard guard install` would hide its secrets from this agent.";
 const RENAME = "Rename the file: no rule of this tool can name it.";
 
 /** LogicStamp has no pattern for a whole tree, so a protected folder's deeper files must be added as they come. */
@@ -106,6 +107,13 @@ function openFor(file: ProjectFile, judge: Judge, { goals, refusals }: FullPlan)
     const { verdict, reason, unasked } = each.verdict(file);
     if (verdict === "excluded" || !goals.isMeantFor(id, file)) return [];
     if (unasked || goals.keptVisible?.has(file.path)) return { tool: id, verdict, reason, remedy: MOVE_OUT };
+    if (each.needsGuard(file))
+      return {
+        tool: id,
+        verdict,
+        reason: refusals.get(id) ?? reason,
+        remedy: [GUARD, refusals.has(id) ? "" : remedy].join(" ").trim(),
+      };
     if (refusals.has(id)) return { tool: id, verdict, reason: refusals.get(id) as string };
     return {
       tool: id,

@@ -9,7 +9,7 @@ import { readSettingsFile } from "../project/project.js";
 import { contentPath, type ProjectFile } from "../project/walk.js";
 import { writablePath } from "../project/write.js";
 import { allFiles } from "../tools/kit/all-files.js";
-import type { RuleFile } from "../tools/tool.js";
+import type { RuleFile } from "../tools/kit/rule-file.js";
 import { isBetter, ToolJudge } from "../verdicts/judge.js";
 import { type Goals, type PatternGoal, subjectsOf } from "./goals.js";
 

@@ -96,7 +96,8 @@ function keepFromTools(
   const why = left.some(({ path }) => isWorkedOn(path))
     ? " Hiding source or docs would hinder the assistant."
     : "";
-  const beyondRules = left.filter(holdsSecrets);
+  const beyondRules = left.filter((finding) => holdsSecrets(finding) && !finding.guardable);
+  const guardable = findings.filter((finding) => finding.guardable);
   return [
     ...withPaths(
       `Exclude the files that exist to hold secrets${then}`,
@@ -104,6 +105,10 @@ function keepFromTools(
       findings.filter(({ fixable }) => fixable),
       options,
     ),
+    ...when(
+      guardable,
+      `Where no rule keeps ${somePaths(guardable, 2)} from an agent, have its hooks hide the secrets:`,
+    ).map((advice) => ({ ...advice, command: "ctxguard guard install" })),
     ...when(
       beyondRules,
       `No new rule settles ${somePaths(beyondRules, 2)}: keep ${theSecrets(beyondRules)} outside the project.`,

@@ -1,4 +1,5 @@
 import type { InitResult } from "../setup/init.js";
+import type { Step } from "../setup/step.js";
 import { plain } from "./escape.js";
 import { summaryText } from "./phrases.js";
 import { paragraphs, type Style } from "./style.js";
@@ -11,16 +12,19 @@ function nextStep({ today, needsRules, activation, files }: InitResult): string 
   return files.every(({ action }) => action === "kept") ? "" : "Next: commit the new files.";
 }
 
-export function initText(result: InitResult, style: Style): string {
-  const { files, notes, today } = result;
-  const rows = files.map(
+export const stepRows = ({ files, notes }: Step, style: Style): string[][] => [
+  files.map(
     ({ path, action }) =>
       `${(action === "kept" ? style.ink.dim : style.ink.green)(action.padEnd(7))}  ${plain(path)}`,
-  );
+  ),
+  notes.map((note) => style.wrap(plain(note), "note: ", style.ink.yellow)),
+];
+
+export function initText(result: InitResult, style: Style): string {
+  const { files, today } = result;
   const isUnchanged = files.every(({ action }) => action === "kept");
   return paragraphs(
-    rows,
-    notes.map((note) => style.wrap(plain(note), "note: ", style.ink.yellow)),
+    ...stepRows(result, style),
     [
       ...(isUnchanged ? ["Nothing to change."] : []),
       ...(today

@@ -8,6 +8,7 @@ import { describePath, type ProjectFile, walk } from "../project/walk.js";
 import type { Request } from "../session/request.js";
 import type { Session } from "../session/session.js";
 import { isWorse } from "../tools/verdict.js";
+import { decidingFiles } from "../verdicts/guarded.js";
 import type { Judge } from "../verdicts/judge.js";
 import { isNamedBy } from "../verdicts/markers.js";
 import { judgeBefore } from "./earlier.js";
@@ -24,7 +25,7 @@ function touchesRules(session: Session, changed: readonly ChangedPath[]): boolea
     ...(config.file === undefined ? [] : [config.file]),
   ];
   const files = new Set(read.flatMap((path) => [path, describePath(project, path).link?.target ?? path]));
-  const declared = judge.tools.flatMap(({ tool }) => tool.ruleFiles);
+  const declared = judge.tools.flatMap(({ tool }) => decidingFiles(tool));
   return changed.some(({ path }) => files.has(path) || declared.some((entry) => isNamedBy(entry, path)));
 }
 

@@ -46,7 +46,10 @@ const byPosition = (a: Secret, b: Secret): number =>
   a.start.line - b.start.line || a.start.column - b.start.column || compareText(a.rule, b.rule);
 
 /** What the rest of a scan adds to a finding. */
-export type Remarks = Pick<Finding, "exposedBy" | "existing" | "wasThereBefore" | "valueGroup" | "fixable">;
+export type Remarks = Pick<
+  Finding,
+  "exposedBy" | "existing" | "wasThereBefore" | "valueGroup" | "fixable" | "guardable"
+>;
 
 /** A number for each value that is found more than once, by its hash. The number tells nothing of the value. */
 export function valueGroups(open: readonly FileSecrets[]): Map<string, number> {

@@ -45,6 +45,8 @@ export interface Finding extends FileVerdict {
   readonly valueGroup?: number;
   /** Its file exists to hold secrets, and `fix` can keep it from a tool that would send it. */
   readonly fixable?: true;
+  /** No rule keeps such a file from some agent, and the guard would cover it. */
+  readonly guardable?: true;
 }
 
 export interface Summary {

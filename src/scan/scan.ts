@@ -9,7 +9,7 @@ import type { Secret } from "../secrets/secret.js";
 import type { Session } from "../session/session.js";
 import { publish } from "../session/session.js";
 import type { Verdict, Warning } from "../tools/verdict.js";
-import { fixableAmong } from "../verdicts/fixable.js";
+import { remediesFor } from "../verdicts/fixable.js";
 import { findingsIn, triage, valueGroups } from "./findings.js";
 import { hiddenByChange } from "./hidden-by-change.js";
 import { type Origin, originsOf } from "./origins.js";
@@ -53,7 +53,7 @@ function findingsOf(
   const holdsSecrets = ({ path }: ProjectFile): boolean =>
     roleOf(path) === "secrets" ||
     (roleOf(path) === "settings" && !project.blobOf(path) && Boolean(walking.isIgnored?.(path)));
-  const fixable = fixableAmong(
+  const { fixable, guardable } = remediesFor(
     judge,
     open
       .map(({ file }) => file)
@@ -67,6 +67,7 @@ function findingsOf(
       [oldMark]: origins.get(secret)?.isWorse === false || undefined,
       valueGroup: groups.get(secret.digest),
       fixable: fixable.has(each.file) || undefined,
+      guardable: guardable.has(each.file) || undefined,
     })),
   );
 }

@@ -41,6 +41,8 @@ export interface SessionParts {
   readonly ownFiles?: Project;
   /** Where the config is read, if not with those. */
   readonly configFrom?: Project;
+  /** In place of the project's own. */
+  readonly config?: Config;
   /** An earlier state of the project, whose tools count too. */
   readonly earlier?: ToolEvidence;
 }
@@ -49,9 +51,12 @@ export interface SessionParts {
 export function openSession(
   request: Request,
   project: Project = request.tree,
-  { ownFiles = project, configFrom = ownFiles, earlier }: SessionParts = {},
+  { ownFiles = project, configFrom = ownFiles, config: given, earlier }: SessionParts = {},
 ): Session {
-  const config = applyRequest(loadConfig(configFrom, request.configFile, configFrom === ownFiles), request);
+  const config = applyRequest(
+    given ?? loadConfig(configFrom, request.configFile, configFrom === ownFiles),
+    request,
+  );
   const exclusions = loadExclusions(ownFiles, config.orgExclusions);
   const settings = { exclusions, claudeContext: config.claudeContext };
   const markers = new Markers(project, { isSkipped: skipTest(config) });

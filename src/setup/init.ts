@@ -1,4 +1,5 @@
 /** Sets a project up: the config, the hook and, if asked, a workflow. A second run changes nothing. */
+
 import { CtxguardError } from "../errors.js";
 import { protectionsOf } from "../policy/protect.js";
 import type { Project } from "../project/project.js";
@@ -8,12 +9,13 @@ import { scan } from "../scan/scan.js";
 import type { ScanOptions } from "../scan/survey.js";
 import { resolveOptions } from "../session/request.js";
 import { openSession, publish, type ResultHeader } from "../session/session.js";
-import { fixableAmong } from "../verdicts/fixable.js";
+import { remediesFor } from "../verdicts/fixable.js";
 import { writeConfig } from "./first-config.js";
 import { installGitHooks } from "./git-hooks.js";
+import { installGuard } from "./guard/install.js";
 import { isRunBy } from "./hook-file.js";
 import { huskyFolder, installHusky } from "./husky.js";
-import { noteInstallation, packageFolders } from "./installation.js";
+import { isInstalledToStay, noteInstallation, packageFolders } from "./installation.js";
 import { installLefthook, lefthookConfig } from "./lefthook.js";
 import { installPreCommit, PRE_COMMIT_CONFIG, PRE_COMMIT_MARK } from "./pre-commit.js";
 import type { Step } from "./step.js";
@@ -22,6 +24,8 @@ import { checkActionName, writeWorkflow } from "./workflow.js";
 export interface InitOptions extends Pick<ScanOptions, "cwd" | "tools" | "onProgress"> {
   /** Also write a GitHub workflow. */
   readonly github?: boolean;
+  /** Also install the guard for the agents in use. */
+  readonly guard?: boolean;
   /** What the workflow `uses:`, as OWNER/REPO@REF. */
   readonly action?: string;
 }
@@ -54,7 +58,8 @@ function installHooks(project: Project, folders: readonly string[]): Step {
   if (repository === undefined)
     return { files: [], notes: ["This is not a git repository, so no hook was installed."] };
   const step = joinManager(project, repository);
-  return noteInstallation(repository, folders) ? step : { ...step, notes: [...step.notes, NOT_INSTALLED] };
+  noteInstallation(repository, folders);
+  return isInstalledToStay(project, folders) ? step : { ...step, notes: [...step.notes, NOT_INSTALLED] };
 }
 
 /** The set-up stands even if the scan fails. */
@@ -67,7 +72,7 @@ async function lookAround({
     const { config, judge } = openSession(resolveOptions({ cwd }));
     const samples = protectionsOf(config.protect, []).flatMap((each) => each.samples.slice(0, 1));
     const named = samples.filter(({ path }) => config.protect.some(({ pattern }) => pattern === path));
-    return { today: summary, needsRules: fixableAmong(judge, named).size > 0, notes: [] };
+    return { today: summary, needsRules: remediesFor(judge, named).fixable.size > 0, notes: [] };
   } catch (error) {
     if (!(error instanceof CtxguardError)) throw error;
     return { notes: [`A first scan failed: ${error.message}`] };
@@ -79,10 +84,13 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
   const session = openSession(resolveOptions({ cwd: options.cwd, tools: options.tools }));
   const folders = packageFolders(session);
   const wantsWorkflow = options.github || options.action !== undefined;
+  // The guard goes first, since it may refuse, and then nothing has been written.
+  const guard = options.guard ? [installGuard(session, folders)] : [];
   const steps = [
     installHooks(session.project, folders),
     writeConfig(session),
     ...(wantsWorkflow ? [writeWorkflow(session.project, folders, options.action)] : []),
+    ...guard,
   ];
   const outlook = await lookAround(options);
   return publish(session, {

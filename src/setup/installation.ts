@@ -7,7 +7,7 @@ import type { Repository } from "../project/repository.js";
 import { writeAtomically } from "../project/write.js";
 import { listFiles, type Session } from "../session/session.js";
 
-/** In git's own folder, which is never committed: Node's folder on one line, and a ctxguard to fall back on on the next. */
+/** In git's own folder, which is never committed: a line each for Node's folder, a ctxguard to fall back on, and this copy. */
 export const PATHS_FILE = "ctxguard-paths";
 
 /** The folders that have a package.json, from the root down. */
@@ -34,14 +34,18 @@ const globalCommand = (): string | undefined =>
     .map((folder) => join(folder, "ctxguard"))
     .find((command) => existsSync(command));
 
-/** Notes this machine's paths for the hook, and tells whether ctxguard is installed to stay. */
-export function noteInstallation(repository: Repository, folders: readonly string[]): boolean {
-  const isInProject = folders.some((folder) => isInstalledIn(join(repository.root, folder)));
-  const command = isInProject ? "" : globalCommand();
-  const lines = [dirname(process.execPath), command ?? assetPath("cli.cjs")];
+const isInProject = (root: string, folders: readonly string[]): boolean =>
+  folders.some((folder) => isInstalledIn(join(root, folder)));
+
+export const isInstalledToStay = ({ root }: { readonly root: string }, folders: readonly string[]): boolean =>
+  isInProject(root, folders) || globalCommand() !== undefined;
+
+/** Notes this machine's paths for the hooks. */
+export function noteInstallation(repository: Repository, folders: readonly string[]): void {
+  const command = isInProject(repository.root, folders) ? "" : globalCommand();
+  const lines = [dirname(process.execPath), command ?? assetPath("cli.cjs"), assetPath("cli.cjs")];
   writeAtomically(
     join(repository.gitFolder(), PATHS_FILE),
     lines.map((line) => `${withSlashes(line)}\n`).join(""),
   );
-  return command !== undefined;
 }

@@ -1,7 +1,7 @@
 /** What one part of `init` did. */
 export interface SetupFile {
   readonly path: string;
-  readonly action: "created" | "updated" | "wrapped" | "kept";
+  readonly action: "created" | "updated" | "wrapped" | "kept" | "removed";
 }
 
 export interface Step {

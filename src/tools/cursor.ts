@@ -1,4 +1,5 @@
 import { GIT } from "../patterns/gitignore.js";
+import { JSONC } from "../text/json.js";
 import { anyOf } from "./kit/gates.js";
 import { ignoreFile, lineFile } from "./kit/ignore-file.js";
 import { gitignoreTree } from "./kit/ignore-tree.js";
@@ -30,6 +31,19 @@ export const cursor: Tool = {
   checkedAgainst: "Cursor's docs of December 2026",
   caveat:
     "The agent's shell commands and MCP tools can still read ignored files, versions of 2024 only skipped indexing, and a nested .cursorignore may undo the root's where hierarchical ignore is on.",
+  hooks: {
+    files: [".cursor/hooks.json"],
+    events: [
+      "beforeSubmitPrompt",
+      "beforeReadFile",
+      "beforeTabFileRead",
+      "beforeShellExecution",
+      "preToolUse",
+      "postToolUse",
+    ],
+    format: JSONC,
+    onlyBlocks: true,
+  },
   load(context) {
     const own = ignoreFile(context, ".cursorignore", FORMAT);
     const indexOnly = ignoreFile(context, ".cursorindexingignore", FORMAT);

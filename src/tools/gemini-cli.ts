@@ -25,6 +25,11 @@ const UNASKED = [
   skillsIn(".{gemini,agents}/skills"),
 ];
 
+const SETTINGS_FORMAT = { comments: true };
+
+const settingsOf = (context: ToolContext): LayeredSettings =>
+  layeredSettings(context, SETTINGS, SETTINGS_FORMAT, { known: [], place: OWN, dialect: OLD_NPM_IGNORE });
+
 function gitignores(context: ToolContext, after: readonly PathRule[]): Gate {
   return ignoreTree(context, {
     ...GIT_FORMAT,
@@ -82,13 +87,20 @@ export const geminiCli: Tool = {
     "The model can turn the filter off when it searches, the edit tool quotes the lines round an edit of an ignored file, and shell commands check no rule. A start in a subfolder loses the root's rules. Antigravity, which replaces it for unpaid users, is a tool of its own.",
   links: "either",
   remedy: `List it in .gitignore, keep it untracked, and leave the file filters on in ${SETTINGS}.`,
+  hooks: {
+    files: [SETTINGS],
+    events: ["BeforeAgent", "BeforeTool", "AfterTool"],
+    format: SETTINGS_FORMAT,
+    offSwitch(context) {
+      const settings = settingsOf(context);
+      const isOn =
+        settings.isOn("hooksConfig", "enabled") &&
+        !settings.strings("hooksConfig", "disabled").includes("ctxguard");
+      return isOn ? undefined : "hooksConfig in its settings";
+    },
+  },
   load(context) {
-    const settings = layeredSettings(
-      context,
-      SETTINGS,
-      { comments: true },
-      { known: [], place: OWN, dialect: OLD_NPM_IGNORE },
-    );
+    const settings = settingsOf(context);
     const ignored = filtered(context, settings);
     const refused = onlyIf(
       "its read tool refuses this name, but its search can find it",

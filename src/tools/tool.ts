@@ -1,8 +1,10 @@
 /** What ctxguard knows of an AI tool: a path goes in, a verdict comes out. */
-import type { Dialect } from "../patterns/dialect.js";
+
 import type { Project } from "../project/project.js";
 import type { ToolContext } from "./kit/context.js";
 import type { Gate } from "./kit/gates.js";
+import type { HookSite } from "./kit/hook-site.js";
+import type { RuleFile } from "./kit/rule-file.js";
 
 /** The ways by which a file reaches a model. A tool that lacks one leaves it out. */
 export interface Channels {
@@ -23,20 +25,6 @@ export interface Channels {
  * - `unconfirmed`: by that path, but the vendor says that its rules do not cover links.
  */
 export type LinkPolicy = "name" | "target" | "either" | "unlisted" | "files-only" | "unconfirmed";
-
-/** Where and how `fix` adds rules. */
-export interface RuleFile {
-  readonly path: string;
-  readonly dialect: Dialect;
-  /** The tool's built-in patterns, which `add` repeats in a new list. */
-  readonly defaults?: readonly string[];
-  /** A better rule for the file than its literal one, which also covers any other file of its name. */
-  byName?(path: string): string | undefined;
-  /** Whether the tool would refuse the file, or fail to start, with this rule in it. */
-  isBrokenBy?(pattern: string): boolean;
-  /** The file's text with the patterns added. Throws a CtxguardError if that cannot be done safely. */
-  add(text: string, patterns: readonly string[]): string;
-}
 
 /** How a model was checked, surest first: the real agent's requests, its own code run, its source read, or its docs. */
 export type Evidence = "wire" | "code" | "source" | "docs";
@@ -59,6 +47,8 @@ export interface Tool {
   readonly links?: LinkPolicy;
   /** What helps where no rule in the project can. */
   readonly remedy?: string;
+  /** Where the guard can be installed. */
+  readonly hooks?: HookSite;
   load(context: ToolContext): Channels;
   fixIn?(context: ToolContext): RuleFile;
   /** Where `fix` closes the index channel, if `fixIn` closes only the read channel. */

@@ -26,6 +26,11 @@ export const windsurf: Tool = {
   checkedAgainst: "Windsurf's and Devin's docs of October 2026",
   caveat:
     "Whether shell commands honour the ignore files is not known, nor whether Devin Local does, which is reported to be the default agent now.",
+  hooks: {
+    files: [".devin/hooks.json", ".windsurf/hooks.json"],
+    events: ["pre_user_prompt", "pre_read_code", "pre_run_command", "pre_write_code", "pre_mcp_tool_use"],
+    onlyBlocks: true,
+  },
   load(context) {
     const full = anyOf(
       ignoreFile(context, ".devinignore", FORMAT),

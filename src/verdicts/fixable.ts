@@ -1,4 +1,4 @@
-/** Tells for which files a new rule would help, so that no report offers `fix` in vain. */
+/** Tells for which files a new rule or the guard would help, so that no report offers either in vain. */
 import { unlessBroken } from "../errors.js";
 import { WithEdits } from "../project/overlay.js";
 import { readSettingsFile } from "../project/project.js";
@@ -27,9 +27,20 @@ function helpedBy(judge: ToolJudge, files: readonly ProjectFile[]): ProjectFile[
   }, []);
 }
 
-export const fixableAmong = (judge: Judge, files: readonly ProjectFile[]): ReadonlySet<ProjectFile> =>
-  new Set(
-    files.length === 0
-      ? []
-      : judge.tools.flatMap((tool) => tool.byRuleFile()).flatMap((part) => helpedBy(part, files)),
-  );
+export interface Remedies {
+  /** The files that a new rule would keep from some tool. */
+  readonly fixable: ReadonlySet<ProjectFile>;
+  /** Those that no rule keeps from some agent, while the guard would cover them. */
+  readonly guardable: ReadonlySet<ProjectFile>;
+}
+
+export function remediesFor(judge: Judge, files: readonly ProjectFile[]): Remedies {
+  const byTool = (files.length === 0 ? [] : judge.tools).map((tool) => {
+    const helped = tool.byRuleFile().flatMap((part) => helpedBy(part, files));
+    return { helped, left: files.filter((file) => !helped.includes(file) && tool.needsGuard(file)) };
+  });
+  return {
+    fixable: new Set(byTool.flatMap(({ helped }) => helped)),
+    guardable: new Set(byTool.flatMap(({ left }) => left)),
+  };
+}

@@ -1,12 +1,15 @@
 /** Gives a path its verdict for each tool in use. */
+
 import { nameOf } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import type { ProjectFile } from "../project/walk.js";
 import { type RuleList, ToolContext, type ToolSettings } from "../tools/kit/context.js";
 import { stops } from "../tools/kit/gates.js";
+import type { RuleFile } from "../tools/kit/rule-file.js";
 import { unsharedTest } from "../tools/kit/unshared.js";
-import type { Channels, RuleFile, Tool } from "../tools/tool.js";
+import type { Channels, Tool } from "../tools/tool.js";
 import { isWorse, type ToolVerdict, type Verdict, type Warning, worstOf } from "../tools/verdict.js";
+import { GuardCover } from "./guarded.js";
 import { NearMissFinder } from "./near-miss.js";
 import { UnreadFiles } from "./unread-files.js";
 
@@ -62,6 +65,7 @@ export class ToolJudge {
   private readonly channels: Channels;
   readonly unread: UnreadFiles;
   readonly nearMisses: NearMissFinder;
+  readonly guard: GuardCover | undefined;
   private elsewhere: Channels | undefined;
 
   constructor(
@@ -71,6 +75,7 @@ export class ToolJudge {
   ) {
     this.context = contextFor(tool, project, settings, true);
     this.channels = tool.load(this.context);
+    this.guard = tool.hooks && new GuardCover(tool.hooks, this.context);
     this.unread = new UnreadFiles(tool, this.context);
     this.nearMisses = new NearMissFinder(this.context, () => this.ruleFile());
   }
@@ -100,7 +105,16 @@ export class ToolJudge {
   }
 
   verdict(file: ProjectFile, explains = false): ToolVerdict {
-    return this.channels.unasked?.(file.path) ?? this.byRules(file, explains);
+    const unasked = this.channels.unasked?.(file.path);
+    if (unasked !== undefined) return unasked;
+    const byRules = this.byRules(file, explains);
+    return (byRules.verdict === "exposed" ? this.guard?.verdict(file) : undefined) ?? byRules;
+  }
+
+  /** Whether the file is exposed, and installing the guard would change that. */
+  needsGuard(file: ProjectFile): boolean {
+    const { verdict, unasked } = this.verdict(file);
+    return verdict === "exposed" && !unasked && this.guard?.wouldCover(file) === true;
   }
 
   private byRules({ path, link }: ProjectFile, explains: boolean): ToolVerdict {

@@ -5,7 +5,7 @@ import { escapeRegex } from "../patterns/regex.js";
 import { isDependencyFolder, mayBeForeign } from "../project/dependencies.js";
 import type { Entry } from "../project/entry.js";
 import { foldersAbove, joinPath, nameOf } from "../project/paths.js";
-import type { Project } from "../project/project.js";
+import { entriesIfPossible, type Project } from "../project/project.js";
 import { TOOLS } from "../tools/index.js";
 import { type KnownTool, RECOGNISED } from "../tools/recognised.js";
 
@@ -29,15 +29,6 @@ export function isNamedBy(entry: string, path: string): boolean {
 }
 
 export const mayBeMarker = (path: string): boolean => path.split("/").some((name) => FIRST_NAME.test(name));
-
-function entriesOf(project: Project, folder: string): readonly Entry[] {
-  try {
-    return project.entries(folder);
-  } catch (error) {
-    if (folder === "") throw error;
-    return [];
-  }
-}
 
 /** A scan of the working tree needs no git, so markers do without it too. */
 function trackedFolders({ repository }: Project): Iterable<string> {
@@ -68,7 +59,7 @@ function candidatesIn(project: Project, { rootOnly, isSkipped }: MarkerScope): M
   };
   const found = new Map<string, string[]>();
   const look = (folder: string): readonly Entry[] => {
-    const entries = entriesOf(project, folder);
+    const entries = folder === "" ? project.entries("") : entriesIfPossible(project, folder);
     const names = entries.map(({ name }) => name).filter((name) => FIRST_NAME.test(name));
     if (names.length > 0) found.set(folder, names.sort());
     return entries;

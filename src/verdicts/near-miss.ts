@@ -4,7 +4,7 @@ import { escapeGitignore } from "../patterns/gitignore.js";
 import { intentTest, type Reading, readLeniently } from "../patterns/intent.js";
 import { isWithin } from "../project/paths.js";
 import type { RuleList, ToolContext } from "../tools/kit/context.js";
-import type { RuleFile } from "../tools/tool.js";
+import type { RuleFile } from "../tools/kit/rule-file.js";
 import type { NearMiss } from "../tools/verdict.js";
 
 /** The rule that says what is meant and covers the path, or else one for the path alone. */

@@ -3,6 +3,7 @@ import type { Dialect } from "../../patterns/dialect.js";
 import type { ToolContext } from "../kit/context.js";
 import { anyOf, type Gate, sends } from "../kit/gates.js";
 import { rulesGate } from "../kit/ignore-file.js";
+import { AT_IMPORTS } from "../kit/imports.js";
 import { JsonSettings, jsonListFile } from "../kit/settings-file.js";
 import { warnOfStrayLists } from "../kit/stray-lists.js";
 import { loaded, loadedUnasked, skillsIn } from "../kit/unasked.js";
@@ -12,6 +13,7 @@ import { settingsShape } from "./shape.js";
 const SHARED = ".claude/settings.json";
 const LOCAL = ".claude/settings.local.json";
 const USER = "~/.claude/settings.json";
+const FORMAT = { skipsBom: true, shape: settingsShape };
 const DENY = ["permissions", "deny"];
 
 const MANAGED_FOLDERS: Partial<Record<NodeJS.Platform, string>> = {
@@ -33,9 +35,7 @@ const UNASKED = [
 ];
 
 const settingsIn = (context: ToolContext, file: string, bytes: Buffer | undefined): JsonSettings[] =>
-  bytes === undefined
-    ? []
-    : [new JsonSettings(context, file, bytes, { skipsBom: true, shape: settingsShape })];
+  bytes === undefined ? [] : [new JsonSettings(context, file, bytes, FORMAT)];
 
 function deniedBy(context: ToolContext, layers: readonly JsonSettings[], slash?: string): Gate[] {
   return layers.map((settings) => {
@@ -60,6 +60,21 @@ export const claudeCode: Tool = {
   caveat:
     "Shell commands that do not name the file (grep -r, scripts) can still read it unless the sandbox is on, and starting in a subfolder drops the root's settings.json.",
   links: "either",
+  hooks: {
+    files: [SHARED],
+    events: ["SessionStart", "UserPromptSubmit", "PreToolUse", "PostToolUse", "PostToolUseFailure"],
+    format: FORMAT,
+    unseen: [loaded("**/CLAUDE.md **/CLAUDE.local.md **/AGENTS.md **/.claude/rules/**", AT_IMPORTS)],
+    offSwitch(context) {
+      const layers = [
+        ...settingsIn(context, LOCAL, context.readPrivate(LOCAL)),
+        ...settingsIn(context, SHARED, context.read(SHARED)),
+        ...settingsIn(context, USER, context.readOutside(USER)),
+      ];
+      const deciding = layers.find((settings) => settings.get("disableAllHooks") !== undefined);
+      return deciding?.get("disableAllHooks") ? `disableAllHooks in ${deciding.file}` : undefined;
+    },
+  },
   load(context) {
     const managed = settingsIn(context, MANAGED, context.readOutside(MANAGED));
     const own = [

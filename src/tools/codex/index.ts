@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { onlyIf, sends } from "../kit/gates.js";
 import { dig } from "../kit/shapes.js";
-import { loaded, loadedUnasked, namedBy } from "../kit/unasked.js";
+import { loaded, loadedUnasked, namedBy, skillsIn } from "../kit/unasked.js";
 import type { Tool } from "../tool.js";
 import { CONFIG, configsOf, settingIn } from "./config.js";
 import { INSTRUCTIONS, profileFile, profileGate, profileIn, REMEDY } from "./profile.js";
@@ -22,6 +22,15 @@ export const codex: Tool = {
     "Permission profiles are in beta, and do not stop git show. Their paths start at the folder that Codex was started in, so from a subfolder only **/NAME holds.",
   links: "target",
   remedy: REMEDY,
+  hooks: {
+    files: [".codex/hooks.json"],
+    events: ["UserPromptSubmit", "PreToolUse", "PostToolUse"],
+    unseen: [skillsIn(".{agents,codex}/skills")],
+    offSwitch: (context) =>
+      ["hooks", "codex_hooks"].some((key) => settingIn(configsOf(context), "features", key) === false)
+        ? "features.hooks in its config"
+        : undefined,
+  },
   load(context) {
     const configs = configsOf(context);
     const gate = profileGate(context, profileIn(configs));

@@ -8,8 +8,8 @@ import { allFiles } from "../kit/all-files.js";
 import type { ToolContext } from "../kit/context.js";
 import { type Gate, sends, stops } from "../kit/gates.js";
 import { rulesGate } from "../kit/ignore-file.js";
+import type { RuleFile } from "../kit/rule-file.js";
 import { dig } from "../kit/shapes.js";
-import type { RuleFile } from "../tool.js";
 import { CONFIG, type Config, denies, isBelowRoot, ROOT_TABLES, settingIn } from "./config.js";
 
 export const REMEDY = `Set no sandbox_mode anywhere; in ${CONFIG}, set default_permissions = "NAME" and put "PATH" = "deny" under [permissions.NAME.filesystem.":workspace_roots"].`;

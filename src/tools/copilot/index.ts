@@ -84,6 +84,10 @@ export const copilot: Tool = {
     "Edit and agent modes, the cloud agent and shell commands do not honour content exclusion, GitHub's docs disagree on whether the CLI does, and a failed fetch of the rules allows every file. ctxguard reads your copy of the settings, not GitHub.",
   links: "unconfirmed",
   remedy: "Add the path to the content exclusions in GitHub's settings.",
+  hooks: {
+    files: [".github/hooks/ctxguard.json"],
+    events: ["userPromptSubmitted", "preToolUse", "postToolUse"],
+  },
   load(context) {
     const own = ignoreFile(context, ".copilotignore", FORMAT);
     const condition =

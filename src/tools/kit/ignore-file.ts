@@ -3,9 +3,9 @@ import { isUtf8 } from "node:buffer";
 import type { Dialect, PathRule } from "../../patterns/dialect.js";
 import { decodeText, hasUtf8Bom, sniffEncoding } from "../../text/encoding.js";
 import { appendLines } from "../../text/lines.js";
-import type { RuleFile } from "../tool.js";
 import type { RuleList, ToolContext } from "./context.js";
 import { type Gate, gateOf } from "./gates.js";
+import type { RuleFile } from "./rule-file.js";
 
 export interface LineFormat {
   readonly dialect: Dialect;

@@ -1,11 +1,11 @@
 /** What ripgrep leaves out, on which most agents' search is built. */
 import type { PathRule } from "../../patterns/dialect.js";
 import { RIPGREP } from "../../patterns/ripgrep.js";
-import type { RuleFile } from "../tool.js";
 import type { ToolContext } from "./context.js";
 import { anyOf, type Gate, lazily, onlyIf } from "./gates.js";
 import { lineFile } from "./ignore-file.js";
 import { globalExcludes, ignoreTree, infoExclude, withinRepositories } from "./ignore-tree.js";
+import type { RuleFile } from "./rule-file.js";
 
 /** Releases before 14.1.1 take a byte-order mark for part of the first line. */
 const FORMAT = { dialect: RIPGREP, isStrictUtf8: true };

@@ -11,9 +11,9 @@ import {
 } from "../../text/json.js";
 import { appendToJsonList } from "../../text/json-edit.js";
 import { parseYaml, SettingsError } from "../../text/yaml.js";
-import type { RuleFile } from "../tool.js";
 import type { ToolContext } from "./context.js";
 import { linesAsRules, warnOfBom } from "./ignore-file.js";
+import type { RuleFile } from "./rule-file.js";
 import { faultIn, type Shape } from "./shapes.js";
 
 export interface JsonFormat extends JsonSyntax {

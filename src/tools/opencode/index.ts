@@ -22,6 +22,7 @@ export const opencode: Tool = {
     "A search whose include glob names an ignored file finds it, --file attaches any file, and shell commands check no rule.",
   remedy:
     'Let no later entry allow it: neither a "*" after "read" in permission, nor an agent\'s own permission or tools.',
+  hooks: { files: [".opencode/plugins/ctxguard.js"], events: [] },
   load: (context) => familyChannels(context, MEMBER),
   fixIn: (context) => familyRuleFile(context, MEMBER.configs),
   fixSearchIn: SEARCH_IGNORE,

@@ -1,0 +1,87 @@
+import { dig } from "../../tools/kit/shapes.js";
+import {
+  type Agent,
+  commandFor,
+  type Input,
+  notUnderstood,
+  type Reply,
+  TIMEOUT_SECONDS,
+  textOf,
+} from "./agent.js";
+
+const command = commandFor("cursor");
+
+const denied = (reason: string): object => ({
+  permission: "deny",
+  user_message: reason,
+  agent_message: reason,
+});
+const stopped = (reason: string): object => ({ continue: false, user_message: reason });
+
+/** With failClosed, no reply at all would block; and "allow" would skip an approval. */
+const reply = <T>(value: T | undefined, json: (value: T) => unknown): Reply => ({
+  json: value === undefined ? {} : json(value),
+});
+
+const attachedTo = ({ attachments }: Input): string[] =>
+  (Array.isArray(attachments) ? attachments : []).map((each) =>
+    String(dig(each, "file_path") ?? dig(each, "filePath") ?? ""),
+  );
+
+function parsed(output: unknown): unknown {
+  try {
+    return JSON.parse(textOf(output));
+  } catch {
+    return output;
+  }
+}
+
+export const cursor: Agent = {
+  tool: "cursor",
+  command,
+  setup: { version: 1, entry: { command, timeout: TIMEOUT_SECONDS, failClosed: true } },
+  evidence: "docs",
+  trust: "Trust the workspace in Cursor.",
+  covers:
+    "Blocks a read of a file with a secret, a command that plainly prints one, a write of a placeholder and a prompt with a secret; redacts MCP tools.",
+  misses: "Search, its index, rules, and the output of any other command.",
+  borrows: (input) => "conversation_id" in input || "cursor_version" in input,
+  answer(input, guard) {
+    const tool = String(input.tool_name);
+    switch (input.hook_event_name) {
+      case "beforeSubmitPrompt":
+      case "UserPromptSubmit":
+        return reply(guard.refusePrompt(textOf(input.prompt), attachedTo(input)), stopped);
+      case "beforeReadFile":
+      case "beforeTabFileRead":
+        return reply(
+          guard.refuseRead([textOf(input.file_path), ...attachedTo(input)], textOf(input.content ?? "")),
+          denied,
+        );
+      case "beforeShellExecution":
+        return reply(guard.refuseCommand(textOf(input.command)), denied);
+      case "preToolUse":
+      case "PreToolUse": {
+        const path = dig(input.tool_input, "file_path") ?? dig(input.tool_input, "path");
+        if (/^(?:Shell|Bash)$/.test(tool))
+          return reply(guard.refuseCommand(textOf(dig(input.tool_input, "command"))), denied);
+        const reads = /^(?:Read|Grep)$/.test(tool) && typeof path === "string";
+        return reply(reads ? guard.refuseRead([path]) : guard.refuseCall(tool, input.tool_input), denied);
+      }
+      case "postToolUse":
+      case "PostToolUse": {
+        const output = /^mcp/i.test(tool)
+          ? guard.redact(input.tool_input, parsed(input.tool_output))
+          : undefined;
+        return reply(output, (updated_mcp_tool_output) => ({ updated_mcp_tool_output }));
+      }
+      default:
+        return /^(?:sessionStart|postToolUseFailure)$/i.test(String(input.hook_event_name))
+          ? { json: {} }
+          : notUnderstood();
+    }
+  },
+  stop: (reason) => ({
+    json: { ...denied(reason), ...stopped(reason), updated_mcp_tool_output: { error: reason } },
+  }),
+};

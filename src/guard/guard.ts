@@ -1,0 +1,136 @@
+/** What the guard makes of a prompt, a call and an output, for whichever agent. A reason is for the model or the user to read. */
+import { loadConfig } from "../config/config.js";
+import { CtxguardError, causeOf } from "../errors.js";
+import { LIMITS } from "../limits.js";
+import type { Project } from "../project/project.js";
+import { withDeadline } from "../secrets/deadline.js";
+import { readName } from "../secrets/generic/name.js";
+import { maskText } from "../secrets/mask.js";
+import { redactText } from "../secrets/redact/filter.js";
+import { holdsPlaceholder } from "../secrets/redact/placeholder.js";
+import type { Redactor } from "../secrets/redact/redactor.js";
+import { namesIn } from "./named-files.js";
+import { ProjectRedactor } from "./project-redactor.js";
+import { mapTexts, stringsIn } from "./strings.js";
+
+/** These change no file, so a placeholder in them loses nothing. */
+const HARMLESS_TOOL =
+  /^(?:read|view|read_(?:many_)?files?|grep|grep_search|search_codebase|glob|agent|task|todo_?write|write_todos|update_plan|ask_?user\w*|ask_question|exit_?plan_?mode|report_intent|task_complete|submit_and_exit)$/i;
+
+const PRINTS_FILES =
+  /(?:^|[\s;&|(`])(?:cat|bat|tac|nl|head|tail|less|more|cut|sort|uniq|paste|diff|[ef]?grep|rg|sed|awk|jq|yq|base64|xxd|od|hexdump|strings|type|Get-Content|show|blame)\s/i;
+const PRINTS_VARIABLES = /(?:^|[;&|(`]\s*)(?:printenv|env|set|export(?: -p)?)\s*(?:$|[|;&)])/;
+
+const WRITES_PLACEHOLDER =
+  "ctxguard refused this call: it holds a placeholder that stands for a secret, and writing that would destroy the real value. Edit round that line and leave it as it is, or refer to the secret by its variable's name.";
+
+/** Only our own errors are known to quote no text. */
+export const faultText = (error: unknown): string =>
+  error instanceof CtxguardError
+    ? maskText(error.message)
+    : `an internal fault (${error instanceof Error ? error.name : causeOf(error)})`;
+
+/** In structured output, a value's key is what shows it to be a secret. */
+function redactField(redactor: Redactor, text: string, key: string): string {
+  const redacted = redactText(redactor, text);
+  if (redacted !== text || key === "" || /["\n\\]/.test(text) || text.length > 1000 || readName(key) === "no")
+    return redacted;
+  const lead = `${JSON.stringify(key)}: "`;
+  const field = redactText(redactor, `${lead}${text}"`);
+  return field.startsWith(lead) && field.endsWith('"') ? field.slice(lead.length, -1) : field;
+}
+
+export class Guard {
+  constructor(
+    private readonly project: Project,
+    private readonly cwd: string,
+  ) {}
+
+  /** Why a prompt must not be sent. A new turn is also when a large project is searched for its env files again. */
+  refusePrompt(prompt: string, attached: readonly string[] = []): string | undefined {
+    return this.refuse("prompt", prompt, true, (known) => {
+      const file = attached.find((name) => known.secretsIn(name) > 0);
+      if (file !== undefined)
+        return `ctxguard stopped this prompt: it attaches ${maskText(file)}, which holds a secret. Name the file without attaching it, and the agent can read it with the secrets hidden.`;
+      return redactText(known.redactor, prompt) === prompt
+        ? undefined
+        : "ctxguard stopped this prompt: it holds a secret. Refer to it by its variable's name; if it is no secret, put ctxguard:allow on its line.";
+    });
+  }
+
+  /** Why a call must not run. */
+  refuseCall(tool: string, input: unknown): string | undefined {
+    return !HARMLESS_TOOL.test(tool) && stringsIn(input).some(holdsPlaceholder)
+      ? WRITES_PLACEHOLDER
+      : undefined;
+  }
+
+  /** For an agent whose hooks can only block: why it must not read these files, or this text of the first. */
+  refuseRead(names: readonly string[], content = ""): string | undefined {
+    return this.refuse("read", content, false, (known) => {
+      const file =
+        names.find((name) => known.secretsIn(name) > 0) ??
+        (redactText(known.redactor, content) === content ? undefined : names[0]);
+      return file === undefined
+        ? undefined
+        : `ctxguard blocked this: ${maskText(file)} holds a secret. To see the file with its secrets hidden, run: npx ctxguard redact < FILE`;
+    });
+  }
+
+  /** The same for a command that would print a file with a secret, or the environment. */
+  refuseCommand(command: string): string | undefined {
+    const refusal = this.refuseCall("shell", command);
+    if (refusal !== undefined || /\|\s*(?:npx )?ctxguard redact\s*$/.test(command)) return refusal;
+    if (PRINTS_FILES.test(command)) return this.refuseRead(namesIn(command));
+    if (!PRINTS_VARIABLES.test(command)) return undefined;
+    const reason =
+      "ctxguard blocked this: the environment holds a secret. Add | npx ctxguard redact to the command.";
+    return this.refuse("command", "", false, ({ hasSecretVariable }) =>
+      hasSecretVariable ? reason : undefined,
+    );
+  }
+
+  /** The output with its secrets replaced, in the same shape; nothing if it has none. After a fault, none of its text is left. */
+  redact(input: unknown, output: unknown): unknown {
+    let isChanged = false;
+    try {
+      const redacted = this.limited(output, false, (known) => {
+        for (const name of namesIn(input)) known.secretsIn(name);
+        return mapTexts(output, (text, key) => {
+          const result = text === "" ? text : redactField(known.redactor, text, key);
+          isChanged ||= result !== text;
+          return result;
+        });
+      });
+      return isChanged ? redacted : undefined;
+    } catch (error) {
+      const notice = `ctxguard withheld this output, as it could not check it for secrets: ${faultText(error)}. The call itself did run. Tell the user.`;
+      return mapTexts(output, (text) => text && notice);
+    }
+  }
+
+  private refuse(
+    what: string,
+    text: string,
+    afresh: boolean,
+    check: (known: ProjectRedactor) => string | undefined,
+  ): string | undefined {
+    try {
+      return this.limited(text, afresh, check);
+    } catch (error) {
+      return `ctxguard stopped this ${what}, as it could not check it for secrets: ${faultText(error)}.`;
+    }
+  }
+
+  /** An agent lets all through when a hook runs out of time, so the guard must give up first. */
+  private limited<T>(subject: unknown, afresh: boolean, work: (known: ProjectRedactor) => T): T {
+    if (stringsIn(subject).reduce((sum, { length }) => sum + length, 0) > LIMITS.hookBytes)
+      throw new CtxguardError(`it is larger than ${LIMITS.hookBytes / 1024 ** 2} MB`);
+    const { project, cwd } = this;
+    const done = withDeadline(LIMITS.hookSeconds * 1000, () => ({
+      result: work(new ProjectRedactor(project, loadConfig(project), cwd).learnProject(afresh)),
+    }));
+    if (done === undefined) throw new CtxguardError(`it took more than ${LIMITS.hookSeconds} seconds`);
+    return done.result;
+  }
+}

@@ -1,0 +1,39 @@
+/** What a project's launcher starts. Its own path and the agent's id are the command line. */
+import { readSync, writeSync } from "node:fs";
+import { dirname } from "node:path";
+import { errorCode } from "../errors.js";
+import { answerHook } from "./hook.js";
+
+/** Streams would take longer to load than all else; but an agent may hand over a pipe that does not block. */
+function retrying(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (errorCode(error) === "EOF") return 0;
+      if (errorCode(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+function readInput(): string {
+  const pieces: Buffer[] = [];
+  for (let count = 1; count > 0; ) {
+    const piece = Buffer.allocUnsafe(64 * 1024);
+    count = retrying(() => readSync(0, piece));
+    pieces.push(piece.subarray(0, count));
+  }
+  return Buffer.concat(pieces).toString();
+}
+
+function writeAll(descriptor: number, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let done = 0; done < bytes.length; ) done += retrying(() => writeSync(descriptor, bytes, done));
+}
+
+const [, launcher = "", agent] = process.argv;
+const { json, refusal } = answerHook(agent, dirname(dirname(launcher)), readInput);
+if (json !== undefined) writeAll(1, `${JSON.stringify(json)}\n`);
+if (refusal !== undefined) writeAll(2, `${refusal}\n`);
+process.exit(refusal === undefined ? 0 : 2);

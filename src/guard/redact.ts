@@ -1,0 +1,66 @@
+/** Redacts any text as the guard does. */
+
+import { realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import { Transform } from "node:stream";
+import { loadConfig } from "../config/config.js";
+import { relativeTo, withSlashes } from "../project/paths.js";
+import { Filter, redactText } from "../secrets/redact/filter.js";
+import type { Redactor } from "../secrets/redact/redactor.js";
+import { type ProjectOptions, resolveOptions } from "../session/request.js";
+import { ProjectRedactor } from "./project-redactor.js";
+
+export interface RedactOptions extends Pick<ProjectOptions, "cwd" | "config"> {
+  /** Judge the text as a scan would judge this file, relative to `cwd`. Without it, the text is some program's output. */
+  readonly stdinFilepath?: string;
+}
+
+/** After so long with no input, the lines so far are given out. */
+const PAUSE_MS = 200;
+
+function prepare({
+  cwd = process.cwd(),
+  config,
+  stdinFilepath,
+}: RedactOptions): [Redactor, string | undefined] {
+  const { tree, configFile } = resolveOptions({ cwd, config });
+  const { redactor } = new ProjectRedactor(tree, loadConfig(tree, configFile), cwd).learnProject(true);
+  const file = stdinFilepath && resolve(realpathSync.native(cwd), stdinFilepath);
+  return [redactor, file ? (relativeTo(tree.root, file) ?? withSlashes(file).slice(1)) : undefined];
+}
+
+/** The text with a placeholder for each secret. */
+export async function redact(text: string, options: RedactOptions = {}): Promise<string> {
+  const [redactor, path] = prepare(options);
+  return redactText(redactor, text, path);
+}
+
+/** The same for bytes of any length, in flat memory. */
+export function createRedactStream(options: RedactOptions = {}): Transform {
+  const filter = new Filter(...prepare(options));
+  let timer: NodeJS.Timeout | undefined;
+  const give = (step: () => Buffer, done?: () => void): void => {
+    clearTimeout(timer);
+    try {
+      const bytes = step();
+      if (bytes.length > 0) stream.push(bytes);
+    } catch (error) {
+      stream.destroy(error as Error);
+      return;
+    }
+    done?.();
+  };
+  const stream = new Transform({
+    transform(piece: Buffer, _, done) {
+      give(
+        () => filter.push(piece),
+        () => {
+          timer = setTimeout(() => give(() => filter.pause()), PAUSE_MS);
+          done();
+        },
+      );
+    },
+    flush: (done) => give(() => filter.end(), done),
+  });
+  return stream.on("close", () => clearTimeout(timer));
+}

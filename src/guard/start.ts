@@ -1,0 +1,3 @@
+import { runCached } from "../cached-script.js";
+
+runCached("hook.cjs");

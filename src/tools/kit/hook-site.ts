@@ -1,0 +1,41 @@
+/** Where an agent keeps its hooks, and whether the guard is in place there. */
+import type { Project } from "../../project/project.js";
+import type { ToolContext } from "./context.js";
+import { type JsonFormat, JsonSettings } from "./settings-file.js";
+import type { Loaded } from "./unasked.js";
+
+/** Every agent's hook starts the guard through this file of the project. */
+export const LAUNCHER = ".ctxguard/guard.cjs";
+
+export interface HookSite {
+  /** The first of these that the project has, or else the last. */
+  readonly files: readonly string[];
+  /** The keys under `hooks` that the guard needs. A plugin has none. */
+  readonly events: readonly string[];
+  readonly format?: JsonFormat;
+  /** The setting that turns all hooks off, if one does. */
+  offSwitch?(context: ToolContext): string | undefined;
+  /** What the agent loads with no hook seeing it, beyond what no rule stops either. */
+  readonly unseen?: readonly Loaded[];
+  /** Its hooks cannot change an output, so its search is stopped only by git's ignore rules. */
+  readonly onlyBlocks?: boolean;
+}
+
+export const hookFile = (project: Project, { files }: HookSite): string =>
+  files.find((file) => project.kindOf(file) !== undefined) ?? (files.at(-1) as string);
+
+export const startsGuard = (entry: unknown): boolean => JSON.stringify(entry ?? "").includes(LAUNCHER);
+
+/** Nothing if the guard is in place. */
+export function whyUnguarded(context: ToolContext, site: HookSite): string | undefined {
+  const file = hookFile(context.project, site);
+  const bytes = context.read(file);
+  if (!bytes?.includes(LAUNCHER)) return "it is not installed";
+  if (context.project.kindOf(LAUNCHER) === undefined) return `${LAUNCHER} is missing`;
+  const settings = new JsonSettings(context, file, site.events.length === 0 ? undefined : bytes, site.format);
+  if (settings.fault !== undefined) return `${context.toolName} rejects ${file}: ${settings.fault}`;
+  const missing = site.events.find((event) => !startsGuard(settings.get("hooks", event)));
+  if (missing !== undefined) return `${file} has no ${missing} hook of the guard's`;
+  const offSwitch = site.offSwitch?.(context);
+  return offSwitch && `${offSwitch} turns hooks off`;
+}

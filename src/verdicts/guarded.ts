@@ -1,0 +1,53 @@
+/** What the guard does for a verdict. It stops accidents, so it never makes a file more than conditional. */
+import { contentPath, type ProjectFile } from "../project/walk.js";
+import { ToolContext } from "../tools/kit/context.js";
+import { type Gate, lazily } from "../tools/kit/gates.js";
+import { type HookSite, hookFile, LAUNCHER, whyUnguarded } from "../tools/kit/hook-site.js";
+import { loadedUnasked } from "../tools/kit/unasked.js";
+import { ignoredTest } from "../tools/kit/unshared.js";
+import type { Tool } from "../tools/tool.js";
+import type { ToolVerdict } from "../tools/verdict.js";
+
+/** The files whose change can change a tool's verdicts, written as its `ruleFiles` are. */
+export const decidingFiles = ({ ruleFiles, hooks }: Tool): string[] => [
+  ...ruleFiles,
+  ...(hooks ? [LAUNCHER, ...hooks.files] : []),
+];
+
+export class GuardCover {
+  private readonly context: ToolContext;
+  private readonly unseen: Gate;
+  private isInPlace: boolean | undefined;
+
+  /** It has a context of its own, as the tool has already warned of the files that both read. */
+  constructor(
+    private readonly site: HookSite,
+    { toolName, project, settings }: ToolContext,
+  ) {
+    this.context = new ToolContext(toolName, project, settings, true);
+    this.unseen = lazily(() => loadedUnasked(this.context, ...(site.unseen ?? [])));
+  }
+
+  get isInstalled(): boolean {
+    this.isInPlace ??= whyUnguarded(this.context, this.site) === undefined;
+    return this.isInPlace;
+  }
+
+  /** A tracked file goes to every clone, and to agents that run no hook of ours. */
+  wouldCover(file: ProjectFile): boolean {
+    const { project } = this.context;
+    const isSearched = this.site.onlyBlocks && !ignoredTest(project)(file.path);
+    return (
+      !isSearched && !project.isTracked(contentPath(file)) && this.unseen(contentPath(file)) === undefined
+    );
+  }
+
+  verdict(file: ProjectFile): ToolVerdict | undefined {
+    if (!this.isInstalled || !this.wouldCover(file)) return undefined;
+    const act = this.site.onlyBlocks ? "blocks reads of it" : "redacts its secrets";
+    return {
+      verdict: "conditional",
+      reason: `the guard ${act}, where the hook in ${hookFile(this.context.project, this.site)} runs`,
+    };
+  }
+}
