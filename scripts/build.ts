@@ -1,8 +1,8 @@
-/** Builds dist/. The command and the worker are single files, since loading many modules outlasts a hook's scan. */
+/** Builds dist/. The command, the guard and the worker are single files, since loading many modules outlasts a hook's scan. */
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 import wabt from "wabt";
-import { writeCodeCache } from "./code-cache.js";
+import { writeCodeCaches } from "./code-cache.js";
 import { readRules, readWords } from "./rules.js";
 
 const shared: BuildOptions = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
@@ -10,6 +10,8 @@ const shared: BuildOptions = { bundle: true, platform: "node", target: "node20",
 const singleFile: BuildOptions = {
   ...shared,
   format: "cjs",
+  outdir: "dist",
+  outExtension: { ".js": ".cjs" },
   // Only some runs need it, and they load it themselves.
   external: ["simple-git"],
   // ES modules, from which the parts that we do not use can be dropped.
@@ -21,7 +23,7 @@ const singleFile: BuildOptions = {
 };
 
 mkdirSync("dist", { recursive: true });
-rmSync("dist/program.cjs.cache", { force: true });
+for (const name of ["program", "hook"]) rmSync(`dist/${name}.cjs.cache`, { force: true });
 
 const rules = readRules().map(({ matches, rejects, examplePath, ...rule }) => rule);
 writeFileSync("dist/rules.json", JSON.stringify(rules));
@@ -35,16 +37,13 @@ kernel.validate();
 writeFileSync("dist/kernel.wasm", kernel.toBinary({}).buffer);
 
 await Promise.all([
-  build({ ...singleFile, entryPoints: ["src/cli/launcher.ts"], outfile: "dist/cli.cjs" }),
   build({
     ...singleFile,
-    entryPoints: ["src/reading/worker.ts"],
-    outfile: "dist/worker.cjs",
+    entryPoints: { cli: "src/cli/launcher.ts", guard: "src/guard/start.ts", worker: "src/reading/worker.ts" },
   }),
   build({
     ...singleFile,
-    entryPoints: ["src/cli/main.ts"],
-    outfile: "dist/program.cjs",
+    entryPoints: { program: "src/cli/main.ts", hook: "src/guard/main.ts" },
     banner: { js: "(function (require, __filename, __dirname) {" },
     footer: { js: "})" },
   }),
@@ -57,4 +56,4 @@ await Promise.all([
   }),
 ]);
 chmodSync("dist/cli.cjs", 0o755);
-writeCodeCache();
+writeCodeCaches();

@@ -2,6 +2,7 @@
 /** The library. The command line and the GitHub Action are built on these same functions. */
 export type { FailOn } from "./config/config.js";
 export { CtxguardError } from "./errors.js";
+export { createRedactStream, type RedactOptions, redact } from "./guard/redact.js";
 export { listRules, listTools, type RuleInfo, type ToolInfo } from "./inspect/catalog.js";
 export { type ExplainedFile, type ExplainOptions, type ExplainResult, explain } from "./inspect/explain.js";
 export { type FilesOptions, type FilesResult, files, type SentFile } from "./inspect/files.js";
@@ -17,6 +18,9 @@ export type { Finding, Regression, ScanResult, Summary } from "./scan/result.js"
 export { scan } from "./scan/scan.js";
 export type { ScanOptions } from "./scan/survey.js";
 export type { Severity } from "./secrets/rule.js";
+export { type GuardChange, guardInstall, guardUninstall } from "./setup/guard/install.js";
+export type { GuardOptions } from "./setup/guard/sites.js";
+export { type AgentStatus, type GuardStatus, guardStatus } from "./setup/guard/status.js";
 export { type InitOptions, type InitResult, init } from "./setup/init.js";
 export type { Evidence } from "./tools/tool.js";
 export type { NearMiss, RuleSource, ToolVerdict, Verdict, Warning } from "./tools/verdict.js";

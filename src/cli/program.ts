@@ -1,4 +1,5 @@
 /** Puts the commands together, and turns every failure into one message and exit code 2. */
+
 import { Command, CommanderError } from "commander";
 import { packageVersion } from "../assets.js";
 import { CtxguardError } from "../errors.js";
@@ -7,10 +8,12 @@ import { rulesCommand, toolsCommand } from "./catalog.js";
 import { explainCommand } from "./explain.js";
 import { filesCommand } from "./files.js";
 import { fixCommand } from "./fix.js";
+import { guardCommand } from "./guard.js";
 import { initCommand } from "./init.js";
 import { lintCommand } from "./lint.js";
 import { examples } from "./options.js";
 import { EXIT, failWith, guardStreams } from "./output.js";
+import { redactCommand } from "./redact.js";
 import { scanCommand } from "./scan.js";
 
 const COMMANDS = [
@@ -21,6 +24,8 @@ const COMMANDS = [
   fixCommand,
   baselineCommand,
   initCommand,
+  guardCommand,
+  redactCommand,
   toolsCommand,
   rulesCommand,
 ];
@@ -40,6 +45,7 @@ function createProgram(): Command {
         ["explain .env", "see which tools would send a file, and why"],
         ["fix --dry-run", "preview the rules that close the exposures"],
         ["init", "write the config and install the hook"],
+        ["guard install", "hide secrets from agents as they work"],
       ])}\n\nExit codes: 0 passed, 1 findings, 2 could not do the job.`,
     );
   for (const addCommand of COMMANDS) addCommand(program);

@@ -1,0 +1,21 @@
+import { createRequire } from "node:module";
+import type { Command } from "commander";
+import { createRedactStream, type RedactOptions } from "../index.js";
+import { examples, withConfig } from "./options.js";
+import { EXIT } from "./output.js";
+
+export function redactCommand(program: Command): void {
+  const command = program
+    .command("redact")
+    .description("copy standard input to standard output, with its secrets replaced")
+    .option("--stdin-filepath <path>", "judge the text as a scan would judge this file");
+  withConfig(command)
+    .addHelpText("after", examples([["redact < server.log", "make a log safe to paste"]]))
+    .action(async (flags: RedactOptions) => {
+      const { pipeline }: typeof import("node:stream/promises") = createRequire(import.meta.filename)(
+        "node:stream/promises",
+      );
+      await pipeline(process.stdin, createRedactStream(flags), process.stdout, { end: false });
+      process.exitCode = EXIT.passed;
+    });
+}

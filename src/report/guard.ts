@@ -1,0 +1,43 @@
+import type { GuardChange } from "../setup/guard/install.js";
+import type { AgentStatus, GuardStatus } from "../setup/guard/status.js";
+import { stepRows } from "./init.js";
+import { checkedFor, toolName, toolNames } from "./phrases.js";
+import { paragraphs, type Style } from "./style.js";
+import { labelled } from "./text-parts.js";
+
+const isUnchanged = ({ files }: GuardChange): boolean => files.every(({ action }) => action === "kept");
+
+export const installText = (result: GuardChange, style: Style): string =>
+  paragraphs(...stepRows(result, style), [
+    isUnchanged(result)
+      ? "Nothing to change."
+      : style.wrap(
+          "Next: commit these files and restart the agents. `ctxguard guard status` says what is covered.",
+        ),
+  ]);
+
+export const uninstallText = (result: GuardChange, style: Style): string =>
+  paragraphs(...stepRows(result, style), isUnchanged(result) ? ["The guard is not installed."] : []);
+
+function agentRows(
+  style: Style,
+  { tool, file, runs, problem, evidence, trust, covers, misses }: AgentStatus,
+): string[] {
+  return [
+    `${style.mark(runs ? "excluded" : "exposed")} ${style.ink.bold(toolName(tool))}`,
+    labelled(style, "hook", problem ?? `in place in ${file}, and it runs`),
+    ...(trust === undefined ? [] : [labelled(style, "to do", trust)]),
+    labelled(style, "covers", covers),
+    labelled(style, "cannot", misses),
+    labelled(style, "checked", evidence === "wire" ? "proven on the wire" : "follows its docs; not run"),
+  ];
+}
+
+export function statusText(result: GuardStatus, style: Style): string {
+  const { agents, unsupported } = result;
+  return paragraphs([style.aside(checkedFor(result))], ...agents.map((agent) => agentRows(style, agent)), [
+    ...(unsupported.length === 0 ? [] : [style.wrap(`There is no guard for ${toolNames(unsupported)}.`)]),
+    ...(agents.some(({ installed }) => !installed) ? ["Run `ctxguard guard install` to add the hooks."] : []),
+    style.wrap("The guard stops accidents, not a model that sets out to smuggle a value."),
+  ]);
+}
