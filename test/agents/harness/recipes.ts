@@ -15,9 +15,15 @@ const mentioned = (paths) => ({
 });
 
 const claudeCode = {
-  command: ({ prompt, args }) => [
+  command: ({ prompt, args, asks }) => [
     installed("@anthropic-ai/claude-code-linux-x64/claude"),
-    ...["-p", prompt, "--permission-mode", "acceptEdits", "--allowedTools", "Bash,Grep,Glob,Skill", ...args],
+    ...[
+      "-p",
+      prompt,
+      "--permission-mode",
+      ...(asks ? ["default"] : ["acceptEdits", "--allowedTools", "Bash,Grep,Glob,Skill"]),
+      ...args,
+    ],
   ],
   env: {
     ANTHROPIC_BASE_URL: BASE,
@@ -40,10 +46,10 @@ const QUIET = {
 };
 
 const geminiCli = {
-  command: ({ prompt, args }) => [
+  command: ({ prompt, args, asks }) => [
     NODE,
     installed("@google/gemini-cli/bundle/gemini.js"),
-    "--yolo",
+    ...(asks ? [] : ["--yolo"]),
     "-m",
     "gemini-2.5-pro",
     "-p",
@@ -102,6 +108,8 @@ check_for_update_on_startup = false
 web_search = "disabled"
 analytics = { enabled = false }
 feedback = { enabled = false }
+# Its sandbox would leave an empty .git in /tmp, which other tools then take for a repository.
+sandbox_workspace_write = { exclude_slash_tmp = true }
 features = { apps = false, plugins = false, remote_plugin = false, daemon_auto_start = false }
 model_providers.mock = { name = "mock", base_url = "${BASE}/v1", env_key = "MOCK_KEY", wire_api = "responses" }
 ${trusted ? `projects.${JSON.stringify(root)}.trust_level = "trusted"` : ""}
@@ -132,9 +140,9 @@ const codex = {
 };
 
 const copilot = {
-  command: ({ prompt, args }) => [
+  command: ({ prompt, args, asks }) => [
     installed("@github/copilot-linux-x64/copilot"),
-    "--allow-all-tools",
+    ...(asks ? [] : ["--allow-all-tools"]),
     "-p",
     prompt,
     ...args,

@@ -68,6 +68,8 @@ const asText = (files) =>
  * `steps` are the model's turns, with paths from `root`:
  * `{read}`, `{grep, path?}`, `{shell}`, `{edit, from, to}`, `{write, text}`, or `{tool, args}` for any tool as it is.
  *
+ * Tools are approved beforehand, unless `asks` is set; with nobody there to answer, the agent then refuses them.
+ *
  * In the result, `wire` is every request, and `results` what the model got for each step. `worked` is the control:
  * after the last step the model reads a fresh file, whose text must come back, and every tool called was on offer.
  */
@@ -82,7 +84,7 @@ export async function runAgent(id, root, options = {}) {
     ...options,
     ...(attach.length > 0 && recipe.attach(attach)),
   };
-  const run = { root, home: join(scratch, "home"), prompt, args, trusted };
+  const run = { root, home: join(scratch, "home"), prompt, args, trusted, asks: options.asks };
   try {
     writeFileSync(control, `control ${nonce}\n`);
     for (const name of ["home", "tmp"]) mkdirSync(join(scratch, name));
