@@ -1,59 +1,14 @@
-/** Times whole processes, in turn, so that a slow minute of the machine falls on all of them. Needs rg and GNU time. */
+/** Prints the speed of scans. Needs rg and GNU time. */
+
 import { appendFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { writeFiles } from "../scripts/demo-project.js";
 import { expand, seeded } from "../scripts/shapes.js";
 import { builtInRules } from "../src/secrets/built-in.js";
-import { CTXGUARD, cached, git, gitleaks, npmCorpus, printTable, run, scratchFolder } from "./setup.js";
-
-type Job = readonly [cwd: string, command: readonly string[]];
-
-const lastNumber = (output: string): number => Number(output.trim().split("\n").at(-1));
-
-/** A shell holds the clock, since forking this process would add several milliseconds to every job. */
-function secondsOf([cwd, command]: Job): number {
-  return lastNumber(run(cwd, ["bash", "-c", 'TIMEFORMAT=%3R; time "$@"', "bash", ...command]).stderr);
-}
-
-/** The median seconds of each job, after a round that warms the caches. */
-function timeInTurn(rounds: number, ...jobs: Job[]): number[] {
-  const times = Array.from({ length: rounds + 1 }, () => jobs.map(secondsOf)).slice(1);
-  return jobs.map(
-    (_, index) => times.map((round) => round[index] ?? 0).sort((a, b) => a - b)[rounds >> 1] ?? 0,
-  );
-}
-
-function peakMemory(cwd: string, command: readonly string[]): string {
-  const kilobytes = lastNumber(run(cwd, ["/usr/bin/time", "-f", "%M", ...command]).stderr);
-  return `${(kilobytes / 1024).toFixed(0)} MB`;
-}
-
-const seconds = (time = 0): string => `${time.toFixed(time < 1 ? 3 : 2)} s`;
-const ratio = (slow = 0, fast = 1): string => `${(slow / fast).toFixed(1)}×`;
-const numbered = (count: number, entry: (index: number) => [string, string]): Record<string, string> =>
-  Object.fromEntries(Array.from({ length: count }, (_, index) => entry(index)));
-const sourceFile = (index: number): [string, string] => [
-  `src/d${index % 300}/f${index}.ts`,
-  `export const value${index} = ${index};\n`.repeat(20),
-];
-/** A repository as `ctxguard init` leaves it, with five small files staged. */
-const stagedRepository = (committed: number): string =>
-  cached(`staged-${committed}`, (folder) => {
-    writeFiles(folder, {
-      ...numbered(committed, sourceFile),
-      ".ctxguard.yml": "tools: [cursor, claude-code]\n",
-      ".cursorignore": ".env\n",
-    });
-    git(folder, "init");
-    git(folder, "add", ".");
-    git(folder, "commit", "-qm", "start");
-    writeFiles(
-      folder,
-      numbered(5, (index) => sourceFile(committed + index)),
-    );
-    git(folder, "add", ".");
-  });
+import { numbered, sourceFile, stagedRepository } from "./projects.js";
+import { CTXGUARD, gitleaks, npmCorpus, printTable, scratchFolder } from "./setup.js";
+import { type Job, peakMemory, ratio, seconds, timeInTurn } from "./timing.js";
 
 const SCAN = [...CTXGUARD, "scan"];
 const STAGED = [...SCAN, "--staged"];

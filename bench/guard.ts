@@ -1,0 +1,42 @@
+/** Prints what a hook call costs, and what `redact` changes in the accuracy benchmark's applications. Argument: [--places]. */
+
+import { cpSync } from "node:fs";
+import { APPLICATIONS, applicationFolder } from "./applications.js";
+import { BARE, hookCall } from "./hook-calls.js";
+import { stagedRepository } from "./projects.js";
+import { type Redactions, redactionsIn } from "./redactions.js";
+import { printTable, scratchFolder } from "./setup.js";
+import { type Job, ratio, seconds, timeInTurn } from "./timing.js";
+
+function guardedCopy(files: number): Job {
+  const project = scratchFolder();
+  cpSync(stagedRepository(files), project, { recursive: true });
+  return [project, hookCall(project)];
+}
+
+const jobs = [guardedCopy(0), guardedCopy(100_000)];
+const [empty, small, large] = timeInTurn(101, [scratchFolder(), [...BARE, "node", "-e", ""]], ...jobs);
+printTable([
+  ["A hook call on 10 kB of output", "Time", "An empty Node start", "Ratio"],
+  ["In a small project", seconds(small), seconds(empty), ratio(small, empty)],
+  ["Among 100,000 files", seconds(large), seconds(empty), ratio(large, empty)],
+]);
+
+// No variable of this machine may count as a secret.
+const home = scratchFolder();
+const folders = APPLICATIONS.map(applicationFolder);
+process.env = { PATH: process.env.PATH, HOME: home, XDG_CACHE_HOME: home };
+const measured = folders.map(redactionsIn);
+const total = (count: (each: Redactions) => number): string =>
+  measured.reduce((sum, each) => sum + count(each), 0).toLocaleString("en");
+if (process.argv.includes("--places"))
+  for (const [index, { beyond, beyondWithoutPath }] of measured.entries())
+    for (const place of [...beyond, ...beyondWithoutPath.map((each) => `${each} (no path)`)])
+      console.error(`${APPLICATIONS[index]?.name}/${place}`);
+printTable([
+  [`\`redact\` on ${total(({ files }) => files)} text files of ${measured.length} applications`, "Lines"],
+  ["Reported by `scan`", total(({ reported }) => reported)],
+  ["Of those, left as they are", total(({ missed }) => missed)],
+  ["Changed and not reported, with `--stdin-filepath`", total(({ beyond }) => beyond.length)],
+  ["The same with no path", total(({ beyondWithoutPath }) => beyondWithoutPath.length)],
+]);

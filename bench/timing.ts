@@ -1,0 +1,27 @@
+/** Times whole processes, in turn, so that a slow minute of the machine falls on all of them. */
+import { run } from "./setup.js";
+
+export type Job = readonly [cwd: string, command: readonly string[]];
+
+const lastNumber = (output: string): number => Number(output.trim().split("\n").at(-1));
+
+/** A shell holds the clock, since forking this process would add several milliseconds to every job. */
+function secondsOf([cwd, command]: Job): number {
+  return lastNumber(run(cwd, ["bash", "-c", 'TIMEFORMAT=%3R; time "$@"', "bash", ...command]).stderr);
+}
+
+/** The median seconds of each job, after a round that warms the caches. */
+export function timeInTurn(rounds: number, ...jobs: Job[]): number[] {
+  const times = Array.from({ length: rounds + 1 }, () => jobs.map(secondsOf)).slice(1);
+  return jobs.map(
+    (_, index) => times.map((round) => round[index] ?? 0).sort((a, b) => a - b)[rounds >> 1] ?? 0,
+  );
+}
+
+export function peakMemory(cwd: string, command: readonly string[]): string {
+  const kilobytes = lastNumber(run(cwd, ["/usr/bin/time", "-f", "%M", ...command]).stderr);
+  return `${(kilobytes / 1024).toFixed(0)} MB`;
+}
+
+export const seconds = (time = 0): string => `${time.toFixed(time < 1 ? 3 : 2)} s`;
+export const ratio = (slow = 0, fast = 1): string => `${(slow / fast).toFixed(1)}×`;
