@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import type { Command } from "commander";
 import { createRedactStream, type RedactOptions } from "../index.js";
 import { examples, withConfig } from "./options.js";
@@ -12,9 +11,7 @@ export function redactCommand(program: Command): void {
   withConfig(command)
     .addHelpText("after", examples([["redact < server.log", "make a log safe to paste"]]))
     .action(async (flags: RedactOptions) => {
-      const { pipeline }: typeof import("node:stream/promises") = createRequire(import.meta.filename)(
-        "node:stream/promises",
-      );
+      const { pipeline } = process.getBuiltinModule("node:stream/promises");
       await pipeline(process.stdin, createRedactStream(flags), process.stdout, { end: false });
       process.exitCode = EXIT.passed;
     });

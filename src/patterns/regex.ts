@@ -1,5 +1,5 @@
 /** Runs a regex made from a project's pattern in bounded time. */
-import { createRequire } from "node:module";
+import { loadPackage } from "../lazy.js";
 import { LIMITS } from "../limits.js";
 import { type PathTest, PatternError } from "./dialect.js";
 
@@ -31,7 +31,7 @@ export function boundedRegex(source: string, flags: "" | "i" | "s" | "is" = ""):
     throw new PatternError("it does not make a valid regex");
   }
   if (isCheap(source)) return (path) => native.test(path);
-  const { RE2JS }: typeof import("re2js") = createRequire(import.meta.filename)("re2js");
+  const { RE2JS } = loadPackage<typeof import("re2js")>("re2js");
   try {
     const options =
       (flags.includes("i") ? RE2JS.CASE_INSENSITIVE : 0) | (flags.includes("s") ? RE2JS.DOTALL : 0);

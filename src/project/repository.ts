@@ -3,7 +3,7 @@
  * rules load. Nothing in a repository's config may make these calls run a program or use the network.
  */
 
-import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
+import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { errorCode, GitError, tooLarge } from "../errors.js";
@@ -21,6 +21,9 @@ export const SAFE_ENVIRONMENT: Readonly<Record<string, string>> = {
   GIT_OPTIONAL_LOCKS: "0",
   LC_ALL: "C",
 };
+
+/** The guard seldom needs git, and this module is slow to load. */
+const processes = (): typeof import("node:child_process") => process.getBuiltinModule("node:child_process");
 
 const LIST_INDEX = ["ls-files", "--stage", "-z"];
 const READ_BLOBS = ["cat-file", "--batch", "--buffer"];
@@ -155,7 +158,7 @@ export class Repository {
     input?: string | Buffer,
     maxBuffer: number = Number.POSITIVE_INFINITY,
   ): Buffer {
-    const result = spawnSync("git", this.argv(args), { ...this.options(), input, maxBuffer });
+    const result = processes().spawnSync("git", this.argv(args), { ...this.options(), input, maxBuffer });
     if (errorCode(result.error) === "ENOBUFS") throw tooLarge(maxBuffer);
     if (result.status !== 0) throw gitFailure(String(result.stderr ?? ""), result.error);
     return result.stdout;
@@ -171,7 +174,7 @@ export class Repository {
 
   /** For output that is too large to hold. */
   start(args: readonly string[]): { child: ChildProcessWithoutNullStreams; finished: Promise<void> } {
-    const child = spawn("git", this.argv(args), this.options());
+    const child = processes().spawn("git", this.argv(args), this.options());
     let stderr = "";
     child.stderr.on("data", (chunk: Buffer) => {
       stderr += chunk;

@@ -1,5 +1,4 @@
 /** Spreads files over threads. A thread takes about 40 ms to start, so none does until the work pays for it. */
-import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import type { Worker } from "node:worker_threads";
 import { assetPath } from "../assets.js";
@@ -17,9 +16,7 @@ interface Helper {
 }
 
 function startHelper(): Helper {
-  const threads: typeof import("node:worker_threads") = createRequire(import.meta.filename)(
-    "node:worker_threads",
-  );
+  const threads = process.getBuiltinModule("node:worker_threads");
   // The caller's own flags, such as --input-type, can stop a worker from loading.
   const worker = new threads.Worker(assetPath("worker.cjs"), {
     execArgv: [],

@@ -1,4 +1,4 @@
-import { createRequire } from "node:module";
+import { loadPackage } from "../lazy.js";
 import { LIMITS } from "../limits.js";
 import { nestingOf } from "./lines.js";
 
@@ -7,7 +7,7 @@ export type TomlDocument = { readonly values: unknown } | { readonly faultLine: 
 /** Few projects have a TOML file for us, so the parser is loaded only here. Its messages quote the source. */
 export function parseToml(text: string): TomlDocument {
   if (nestingOf(text) > LIMITS.settingsDepth) return { faultLine: 1 };
-  const toml: typeof import("smol-toml") = createRequire(import.meta.filename)("smol-toml");
+  const toml = loadPackage<typeof import("smol-toml")>("smol-toml");
   try {
     return { values: toml.parse(text) };
   } catch (error) {

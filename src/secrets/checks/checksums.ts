@@ -1,10 +1,9 @@
 /** The checksums that providers put at the end of their tokens. */
-import { createRequire } from "node:module";
 import type { ChecksumName } from "../rule.js";
 
 /** Loading zlib costs more than a small scan, and few scans meet a checksum. */
 function crc32(text: string): number {
-  const zlib: typeof import("node:zlib") = createRequire(import.meta.filename)("node:zlib");
+  const zlib = process.getBuiltinModule("node:zlib");
   return zlib.crc32(text);
 }
 

@@ -1,6 +1,6 @@
 /** Finds and reads Repomix's config, which is JSON5 or a script. */
 
-import { createRequire } from "node:module";
+import { loadPackage } from "../../lazy.js";
 import { JSONC, parseJson } from "../../text/json.js";
 import type { ToolContext } from "../kit/context.js";
 import { JsonSettings } from "../kit/settings-file.js";
@@ -21,7 +21,7 @@ export interface RepomixConfig {
 function asJson(bytes: Buffer): Buffer {
   const text = bytes.toString();
   if (parseJson(text, JSONC).fault === undefined) return bytes;
-  const json5: typeof import("json5") = createRequire(import.meta.filename)("json5");
+  const json5 = loadPackage<typeof import("json5")>("json5");
   try {
     return Buffer.from(JSON.stringify(json5.parse(text)));
   } catch {
