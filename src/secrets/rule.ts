@@ -74,10 +74,7 @@ export function isAtLeast(severity: Severity, floor: Severity): boolean {
 const NOT_INSIDE_A_WORD = "(?:(?<![A-Za-z0-9])|(?![A-Za-z0-9]))";
 
 /** The rule's pattern as the engine runs it. */
-export function ruleRegex(rule: Rule, flags: string, lookahead = ""): RegExp {
+export function ruleRegex(rule: Rule, flags: string): RegExp {
   const edge = rule.insideWords ? "" : NOT_INSIDE_A_WORD;
-  return new RegExp(
-    `${edge}(?:${rule.pattern})${edge}${lookahead}`,
-    `m${flags}${rule.ignoreCase ? "i" : ""}`,
-  );
+  return new RegExp(`${edge}(?:${rule.pattern})${edge}`, `m${flags}${rule.ignoreCase ? "i" : ""}`);
 }

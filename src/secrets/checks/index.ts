@@ -1,4 +1,3 @@
-import { VALUE_AHEAD } from "../generic/links.js";
 import type { CheckName } from "../rule.js";
 import { callArguments } from "./call-arguments.js";
 import type { Check } from "./check.js";
@@ -29,9 +28,4 @@ export const CHECK_BY_NAME: Readonly<Record<CheckName, Check>> = {
   "kubernetes-data": kubernetesData,
   "sql-columns": sqlColumns,
   "csv-columns": csvColumns,
-};
-
-/** What must follow a match for its check to accept it. Inside the rule's regex, it spares most calls. */
-export const LOOKAHEADS: Readonly<Partial<Record<CheckName, typeof VALUE_AHEAD>>> = {
-  "named-value": VALUE_AHEAD,
 };

@@ -1,5 +1,6 @@
 /** What can stand between a name and its value, in config files and the common languages. */
 import { either } from "../regex.js";
+import type { Source } from "../source.js";
 
 const GAP = /(?:[ \t]|\xc2?\xa0){0,40}/.source;
 const NEXT_LINE = /[ \t]{0,8}(?:\r\n?|\n)[ \t]{0,60}/.source;
@@ -68,8 +69,15 @@ const LIKELY_VALUE = either(
   /(?=\S{6})[\w!#%*+^~@$/-]{0,40}\d/,
 );
 
-/** Regexes that hold wherever a whole name is followed by a value worth reading, in code and elsewhere. */
-export const VALUE_AHEAD = {
-  code: `(?![\\w.])(?=${LINK}${LIKELY_VALUE})`,
-  other: `(?![\\w.])(?=${LINK}(?:\\S[^\\r\\n]{5}|(?<!,)[(\\\\]?${NEXT_LINE}["']))`,
-} as const;
+const VALUE_IN_CODE = new RegExp(`(?![\\w.])${LINK}${LIKELY_VALUE}`, "my");
+const VALUE_ELSEWHERE = new RegExp(
+  `(?![\\w.])${LINK}(?:\\S[^\\r\\n]{5}|(?<!,)[(\\\\]?${NEXT_LINE}["'])`,
+  "my",
+);
+
+/** Whether a whole name ends here, and is followed by a value worth reading. */
+export function hasValueAhead({ text, syntax }: Source, nameEnd: number): boolean {
+  const regex = syntax === "code" ? VALUE_IN_CODE : VALUE_ELSEWHERE;
+  regex.lastIndex = nameEnd;
+  return regex.test(text);
+}

@@ -1,6 +1,6 @@
 /** Tries one rule at the places that the prefilter points to. */
 import { byteSet } from "../byte-set.js";
-import { LOOKAHEADS } from "../checks/index.js";
+import { hasValueAhead } from "../generic/links.js";
 import { confirmBuiltIn, type Match, secretSpan } from "../matcher.js";
 import { type Rule, ruleRegex } from "../rule.js";
 import type { Source } from "../source.js";
@@ -35,7 +35,7 @@ const ALNUM = byteSet(/[A-Za-z0-9]/);
 
 export class Attempt {
   readonly sign: Sign;
-  private readonly regexes: { code?: RegExp; other?: RegExp } = {};
+  private regex: RegExp | undefined;
   private readonly lead: number;
   private readonly firstByte: number;
   private readonly startsLine: boolean;
@@ -76,16 +76,13 @@ export class Attempt {
 
   /** Returns the next start to try. */
   private at(tile: Tile, start: number): number {
-    const regex = this.regexFor(tile.source);
+    this.regex ??= ruleRegex(this.rule, "dy");
+    const { regex } = this;
     regex.lastIndex = start;
-    return regex.test(tile.source.text) ? this.confirm(regex, tile, start) : start + 1;
-  }
-
-  private regexFor(source: Source): RegExp {
-    const lookaheads = this.rule.check && LOOKAHEADS[this.rule.check];
-    const kind = lookaheads && source.syntax === "code" ? "code" : "other";
-    this.regexes[kind] ??= ruleRegex(this.rule, "dy", lookaheads?.[kind]);
-    return this.regexes[kind];
+    if (!regex.test(tile.source.text)) return start + 1;
+    // Most names are given no value, and are spared the whole check.
+    const isIdle = this.rule.check === "named-value" && !hasValueAhead(tile.source, regex.lastIndex);
+    return isIdle ? start + 1 : this.confirm(regex, tile, start);
   }
 
   private confirm(regex: RegExp, { source, base, matches }: Tile, start: number): number {
