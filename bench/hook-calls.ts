@@ -35,7 +35,7 @@ export function hookCall(project: string): string[] {
     ),
     "call.json": JSON.stringify(call),
   });
-  rmSync(join(project, "node_modules"), { recursive: true, force: true });
+  rmSync(join(project, ".ctxguard.yml"));
   mkdirSync(join(project, "node_modules"));
   symlinkSync(assetPath(".."), join(project, "node_modules/ctxguard"));
   run(project, [...BARE, ...CTXGUARD, "init", "--guard", "--tools", "claude-code"]);

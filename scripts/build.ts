@@ -17,8 +17,7 @@ const singleFile: BuildOptions = {
   // ES modules, from which the parts that we do not use can be dropped.
   mainFields: ["module", "main"],
   alias: { yaml: "./node_modules/yaml/browser/index.js" },
-  minifySyntax: true,
-  minifyWhitespace: true,
+  minify: true,
   define: { "import.meta.filename": "__filename", "import.meta.dirname": "__dirname" },
 };
 

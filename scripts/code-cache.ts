@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { assetPath } from "../src/assets.js";
+import { configFor } from "../src/setup/first-config.js";
 import { LAUNCHER } from "../src/tools/kit/hook-site.js";
 import { createDemoProject, writeFiles } from "./demo-project.js";
 import { expand, seeded } from "./shapes.js";
@@ -13,6 +14,8 @@ const TRIAL = `
   const vm = require("node:vm");
   const [, launcher, ...line] = process.argv;
   process.execArgv = [];
+  // A cache holds only under the flags that it was made with.
+  require("node:v8").setFlagsFromString = () => {};
   process.argv = ["node", ...line];
   vm.Script = class extends vm.Script {
     constructor(code, options) {
@@ -39,8 +42,7 @@ const HOOK_CALL = {
 export function writeCodeCaches(): void {
   const cwd = createDemoProject();
   writeFiles(cwd, {
-    ".ctxguard.yml":
-      '# A comment\ntools: [copilot, cursor]\nchanges: { newOnly: true }\nprotect:\n  - "*.{a,b}"\n',
+    ".ctxguard.yml": configFor(["copilot", "cursor"]),
   });
   // The build can run inside a hook, whose variables would point git at the real repository.
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("GIT_")));

@@ -7,8 +7,8 @@ import type { Progress } from "../reading/read-secrets.js";
 import { errorText } from "../report/error.js";
 import { json } from "../report/escape.js";
 import { digits, Style, type TextOptions } from "../report/style.js";
+import { tuneForScan } from "../tuning.js";
 import type { OutputFlags } from "./options.js";
-import { tuneFor } from "./tuning.js";
 
 export const EXIT = { passed: 0, findings: 1, failed: 2 } as const;
 
@@ -72,7 +72,7 @@ export async function withProgress<T>(
   let width = 0;
   try {
     return await work(({ done, total }) => {
-      tuneFor(total);
+      tuneForScan(total);
       if (Date.now() < due) return;
       const isWatched = process.stderr.isTTY && process.env.TERM !== "dumb";
       due = isWatched ? Date.now() + PROGRESS_INTERVAL_MS : Number.POSITIVE_INFINITY;

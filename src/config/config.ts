@@ -2,9 +2,9 @@
 
 import * as v from "valibot";
 import { CtxguardError } from "../errors.js";
+import { expandBraces } from "../patterns/braces.js";
 import { type PathRule, PatternError } from "../patterns/dialect.js";
 import { GIT } from "../patterns/gitignore.js";
-import { expandBraces } from "../patterns/glob.js";
 import type { Project } from "../project/project.js";
 import { builtInRules } from "../secrets/built-in.js";
 import { patternFault } from "../secrets/custom-matcher.js";
@@ -12,8 +12,6 @@ import { type Rule, SEVERITIES, type Severity } from "../secrets/rule.js";
 import { listOf, oneOf, regex, ruleFields, ruleSchema, text } from "../secrets/rule-schema.js";
 import { didYouMean } from "../text/suggest.js";
 import { type KeyPath, parseYaml, SettingsError, type YamlDocument } from "../text/yaml.js";
-import { unknownToolFault } from "../verdicts/detect.js";
-import { unusedToolFault } from "../verdicts/unchecked.js";
 import { readOwnFile } from "./own-file.js";
 
 export const CONFIG_FILES = [".ctxguard.yml", ".ctxguard.yaml"] as const;
@@ -124,11 +122,11 @@ function describeIssue(issue: v.BaseIssue<unknown>, path: KeyPath, yaml: YamlDoc
   return `${owner}${subject} ${isMissing ? "is missing" : issue.message}`;
 }
 
-/** What a schema cannot say: that names are known, and that patterns are usable. */
-function* faultsIn(config: Config): Generator<readonly [KeyPath, string | undefined]> {
-  if (config.tools?.length === 0) yield [["tools"], "tools must not be empty"];
-  for (const [index, id] of (config.tools ?? []).entries()) yield [["tools", index], unknownToolFault(id)];
-  for (const [index, id] of config.unusedTools.entries()) yield [["unusedTools", index], unusedToolFault(id)];
+/** Yields each place that it checks, with the fault if there is one. */
+export type Check = (config: Config) => Iterable<readonly [KeyPath, string | undefined]>;
+
+/** What a schema cannot say: that rules are known, and that patterns are usable. */
+function* faultsIn(config: Config): ReturnType<Check> {
   for (const [index, entry] of config.allow.entries()) {
     if (Object.values(entry).every((field) => field === undefined))
       yield [["allow", index], "an entry of allow needs a path, a key, a rule or a value"];
@@ -152,7 +150,7 @@ function* faultsIn(config: Config): Generator<readonly [KeyPath, string | undefi
   }
 }
 
-export function parseConfig(file: string, source: string): Config {
+export function parseConfig(file: string, source: string, check?: Check): Config {
   const yaml = parseYaml(file, source);
   if (Array.isArray(yaml.value)) throw new SettingsError(file, 1, "the file must be a map of settings");
   const result = v.safeParse(schema, yaml.value ?? {});
@@ -200,7 +198,7 @@ export function parseConfig(file: string, source: string): Config {
       ignorePatterns: pathRules(output.claudeContext?.ignorePatterns, "claudeContext", "ignorePatterns"),
     },
   };
-  for (const [path, fault] of faultsIn(config))
+  for (const [path, fault] of [...(check?.(config) ?? []), ...faultsIn(config)])
     if (fault !== undefined) throw new SettingsError(file, yaml.lineOf(path), fault);
   return config;
 }
@@ -222,10 +220,10 @@ export function skipTest({ skip }: Config): ((path: string) => boolean) | undefi
 }
 
 /** `named` is read in place of the usual file. */
-export function loadConfig(project: Project, named?: string, mustExist = true): Config {
+export function readConfig(project: Project, named?: string, mustExist = true, check?: Check): Config {
   for (const file of named === undefined ? CONFIG_FILES : [named]) {
     const source = readOwnFile(project, file);
-    if (source !== undefined) return parseConfig(file, source);
+    if (source !== undefined) return parseConfig(file, source, check);
   }
   if (named !== undefined && mustExist) throw new CtxguardError(`cannot read ${named}: no such file`);
   return NO_CONFIG;

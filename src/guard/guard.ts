@@ -1,5 +1,5 @@
 /** What the guard makes of a prompt, a call and an output, for whichever agent. A reason is for the model or the user to read. */
-import { loadConfig } from "../config/config.js";
+import { readConfig } from "../config/config.js";
 import { CtxguardError, causeOf } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import type { Project } from "../project/project.js";
@@ -128,7 +128,7 @@ export class Guard {
       throw new CtxguardError(`it is larger than ${LIMITS.hookBytes / 1024 ** 2} MB`);
     const { project, cwd } = this;
     const done = withDeadline(LIMITS.hookSeconds * 1000, () => ({
-      result: work(new ProjectRedactor(project, loadConfig(project), cwd).learnProject(afresh)),
+      result: work(new ProjectRedactor(project, readConfig(project), cwd).learnProject(afresh)),
     }));
     if (done === undefined) throw new CtxguardError(`it took more than ${LIMITS.hookSeconds} seconds`);
     return done.result;

@@ -1,7 +1,9 @@
 /** What a project's launcher starts. Its own path and the agent's id are the command line. */
+
 import { readSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import { errorCode } from "../errors.js";
+import { tuneForHook } from "../tuning.js";
 import { answerHook } from "./hook.js";
 
 /** Streams would take longer to load than all else; but an agent may hand over a pipe that does not block. */
@@ -24,7 +26,9 @@ function readInput(): string {
     count = retrying(() => readSync(0, piece));
     pieces.push(piece.subarray(0, count));
   }
-  return Buffer.concat(pieces).toString();
+  const input = Buffer.concat(pieces);
+  tuneForHook(input.length);
+  return input.toString();
 }
 
 function writeAll(descriptor: number, text: string): void {

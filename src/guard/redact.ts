@@ -3,7 +3,7 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { Transform } from "node:stream";
-import { loadConfig } from "../config/config.js";
+import { readConfig } from "../config/config.js";
 import { relativeTo, withSlashes } from "../project/paths.js";
 import { Filter, redactText } from "../secrets/redact/filter.js";
 import type { Redactor } from "../secrets/redact/redactor.js";
@@ -24,7 +24,7 @@ function prepare({
   stdinFilepath,
 }: RedactOptions): [Redactor, string | undefined] {
   const { tree, configFile } = resolveOptions({ cwd, config });
-  const { redactor } = new ProjectRedactor(tree, loadConfig(tree, configFile), cwd).learnProject(true);
+  const { redactor } = new ProjectRedactor(tree, readConfig(tree, configFile), cwd).learnProject(true);
   const file = stdinFilepath && resolve(realpathSync.native(cwd), stdinFilepath);
   return [redactor, file ? (relativeTo(tree.root, file) ?? withSlashes(file).slice(1)) : undefined];
 }

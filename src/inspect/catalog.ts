@@ -1,6 +1,6 @@
 /** Lists what ctxguard knows. */
 
-import { loadConfig } from "../config/config.js";
+import { loadConfig } from "../config/load.js";
 import { builtInRules } from "../secrets/built-in.js";
 import type { Rule, Severity } from "../secrets/rule.js";
 import { type ProjectOptions, resolveOptions } from "../session/request.js";

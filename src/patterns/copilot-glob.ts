@@ -1,7 +1,8 @@
 /** Copilot's content exclusions, as VS Code matches them: minimatch against `/` plus the path. */
 import { nameOf } from "../project/paths.js";
+import { expandBraces } from "./braces.js";
 import { anyRule, type Dialect, type PathTest } from "./dialect.js";
-import { escapeGlob, expandBraces, globTest } from "./glob.js";
+import { escapeGlob, globTest } from "./glob.js";
 import { mayBeFolder } from "./intent.js";
 
 function testFor(pattern: string): PathTest {

@@ -1,6 +1,7 @@
 /** Shell-style globs over whole paths, in which `*` also matches a leading dot. */
+
 import micromatch from "micromatch";
-import { LIMITS } from "../limits.js";
+import { expandBraces } from "./braces.js";
 import { type PathTest, PatternError } from "./dialect.js";
 import { assertShort, boundedRegex } from "./regex.js";
 
@@ -14,31 +15,6 @@ export interface GlobOptions {
 
 /** micromatch guards against `.` and `..`, which no project path has; without the guards, any engine can run it. */
 const DOT_GUARDS = /\(\?!(?:\(\?:\^\|\\\/\))?\\\.\{[01],[12]\}\(\?:\\\/\|\$\)\)|\(\?=\.\)/g;
-
-export function expandBraces(glob: string): string[] {
-  assertShort(glob);
-  if (!glob.includes("{")) return [glob];
-  const ranges = Array.from(
-    glob.matchAll(/\{(-?\w+)\.\.(-?\w+)/g),
-    ([, from, to]) => Math.abs(Number(to) - Number(from)) + 1 || 64,
-  );
-  const lists = glob
-    .split("{")
-    .slice(1)
-    .map((part) => part.split(",").length);
-  if ([...ranges, ...lists].reduce((product, choices) => product * choices, 1) > LIMITS.braceExpansions) {
-    throw new PatternError(`its braces make more than ${LIMITS.braceExpansions} patterns`);
-  }
-  try {
-    return micromatch.braces(glob, {
-      expand: true,
-      keepEscaping: true,
-      keepQuotes: true,
-    } as micromatch.Options);
-  } catch {
-    throw new PatternError("its braces cannot be expanded");
-  }
-}
 
 /** Spells out what micromatch would read as regex syntax, where other glob libraries see plain text. */
 function forMicromatch(glob: string, extglobs: boolean): string {

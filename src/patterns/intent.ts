@@ -1,9 +1,10 @@
 /** What a pattern's author plainly meant, whatever any one tool makes of it. */
 
 import { foldersAbove, relativeTo, withSlashes } from "../project/paths.js";
+import { expandBraces } from "./braces.js";
 import type { Intent } from "./dialect.js";
 import { type PathTest, PatternError } from "./dialect.js";
-import { expandBraces, globTest } from "./glob.js";
+import { globTest } from "./glob.js";
 
 interface Slip {
   readonly cause: string;

@@ -1,7 +1,8 @@
 /** Ignore files as ripgrep reads them: like git, but braces offer a choice. */
+
+import { expandBraces } from "./braces.js";
 import { type PathRule, PatternError } from "./dialect.js";
 import { asGitignore, escapeGitignore, GIT, type GitignoreDialect } from "./gitignore.js";
-import { expandBraces } from "./glob.js";
 import { mayBeFolder } from "./intent.js";
 
 function choicesOf(rule: PathRule): PathRule[] {

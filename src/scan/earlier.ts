@@ -1,7 +1,8 @@
 /** The config and the rules as they were before a change. */
 
-import { type Config, loadConfig, NO_CONFIG, skipTest } from "../config/config.js";
+import { type Config, NO_CONFIG, skipTest } from "../config/config.js";
 import { loadExclusions } from "../config/exclusions.js";
+import { loadConfig } from "../config/load.js";
 import { unlessBroken } from "../errors.js";
 import type { Change } from "../project/change.js";
 import { applyRequest, type Request } from "../session/request.js";

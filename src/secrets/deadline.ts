@@ -1,16 +1,22 @@
-import { createContext, Script } from "node:vm";
+import { Script } from "node:vm";
 import { errorCode } from "../errors.js";
 
-let sandbox: { context: { task?: () => unknown }; script: Script } | undefined;
+/** A script can reach the task only as a global. A context of its own would take longer to make than most tasks take. */
+const TASK = Symbol.for("ctxguard.task");
+const globals: { [TASK]?: () => unknown } = globalThis as object;
+
+let script: Script | undefined;
 
 /** A running regex can only be stopped from outside, as the vm module's timeout does. Nothing if it was. */
 export function withDeadline<T>(milliseconds: number, task: () => T): T | undefined {
-  sandbox ??= { context: createContext({}), script: new Script("task()") };
-  sandbox.context.task = task;
+  script ??= new Script(`globalThis[Symbol.for("${TASK.description}")]()`);
+  globals[TASK] = task;
   try {
-    return sandbox.script.runInContext(sandbox.context, { timeout: milliseconds });
+    return script.runInThisContext({ timeout: milliseconds });
   } catch (error) {
     if (errorCode(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT" || error instanceof RangeError) return undefined;
     throw error;
+  } finally {
+    delete globals[TASK];
   }
 }

@@ -1,7 +1,8 @@
 /** What every command starts from: the project, its config and the tools in use. */
 
-import { type Config, loadConfig, skipTest } from "../config/config.js";
+import { type Config, skipTest } from "../config/config.js";
 import { loadExclusions } from "../config/exclusions.js";
+import { loadConfig } from "../config/load.js";
 import { byPath } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { type Walked, type WalkOptions, walk } from "../project/walk.js";

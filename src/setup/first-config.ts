@@ -4,7 +4,7 @@ import { writeInProject } from "../project/write.js";
 import type { Session } from "../session/session.js";
 import type { Step } from "./step.js";
 
-const configFor = (
+export const configFor = (
   tools: readonly string[],
 ): string => `# The AI tools that this team uses. \`ctxguard tools\` lists the ids.
 tools: [${tools.join(", ")}]

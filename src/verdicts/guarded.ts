@@ -1,8 +1,10 @@
 /** What the guard does for a verdict. It stops accidents, so it never makes a file more than conditional. */
+
 import { contentPath, type ProjectFile } from "../project/walk.js";
 import { ToolContext } from "../tools/kit/context.js";
 import { type Gate, lazily } from "../tools/kit/gates.js";
-import { type HookSite, hookFile, LAUNCHER, whyUnguarded } from "../tools/kit/hook-site.js";
+import { type HookSite, hookFile, LAUNCHER, startsGuard } from "../tools/kit/hook-site.js";
+import { JsonSettings } from "../tools/kit/settings-file.js";
 import { loadedUnasked } from "../tools/kit/unasked.js";
 import { ignoredTest } from "../tools/kit/unshared.js";
 import type { Tool } from "../tools/tool.js";
@@ -50,4 +52,18 @@ export class GuardCover {
       reason: `the guard ${act}, where the hook in ${hookFile(this.context.project, this.site)} runs`,
     };
   }
+}
+
+/** Nothing if the guard is in place. */
+export function whyUnguarded(context: ToolContext, site: HookSite): string | undefined {
+  const file = hookFile(context.project, site);
+  const bytes = context.read(file);
+  if (!bytes?.includes(LAUNCHER)) return "it is not installed";
+  if (context.project.kindOf(LAUNCHER) === undefined) return `${LAUNCHER} is missing`;
+  const settings = new JsonSettings(context, file, site.events.length === 0 ? undefined : bytes, site.format);
+  if (settings.fault !== undefined) return `${context.toolName} rejects ${file}: ${settings.fault}`;
+  const missing = site.events.find((event) => !startsGuard(settings.get("hooks", event)));
+  if (missing !== undefined) return `${file} has no ${missing} hook of the guard's`;
+  const offSwitch = site.offSwitch?.(context);
+  return offSwitch && `${offSwitch} turns hooks off`;
 }

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseConfig } from "../../src/config/config.js";
 import { parseExclusions } from "../../src/config/exclusions.js";
+import { toolFaults } from "../../src/config/load.js";
 import { CtxguardError, scan } from "../../src/index.js";
 import { folder, pathsOf } from "../support/project.js";
 import { make, token, tokenLine, utf16 } from "../support/secrets.js";
@@ -37,7 +38,9 @@ test.each([
   ["rules:\n  - id: acme\n    patern: x", 'rule acme: unknown key "patern"; did you mean "pattern"?'],
   ["rules:\n  - id: acme", "rule acme: pattern is missing"],
   ["rules:\n  - id: jwt\n    pattern: x", "rule jwt: another rule has this id"],
-])("%j is refused", (text, message) => expect(() => parseConfig(".ctxguard.yml", text)).toThrow(message));
+])("%j is refused", (text, message) =>
+  expect(() => parseConfig(".ctxguard.yml", text, toolFaults)).toThrow(message),
+);
 
 test("no error quotes the file", () => {
   const secret = make("<alnum:24>");

@@ -11,7 +11,6 @@ const HIT_BYTES = 8;
 /** Clears the bit that tells the cases apart. It merges other pairs of bytes too, which only adds false hits. */
 const FOLD = 0x5f;
 const SLOT_BITS = 18;
-const slotOf = (word: number): number => Math.imul(word & 0x5f5f5f5f, 0x9e3779b1) >>> (32 - SLOT_BITS);
 const cellOf = (node: number, byte: number): number => (node << 6) | ((byte & 0x40) >> 1) | (byte & 0x1f);
 
 const wordAt = (text: string, at: number): number =>
@@ -29,7 +28,9 @@ export class KeywordFinder<T> {
   private readonly openings: number;
   private readonly trie: number;
   private readonly hits: number;
-  private readonly owners: T[][] = [[]];
+  /** By the trie's node at which their keyword ends. */
+  private readonly owners = new Map<number, T[]>();
+  private nodes = 0;
 
   constructor(
     private readonly kernel: Kernel,
@@ -58,7 +59,7 @@ export class KeywordFinder<T> {
       for (let index = this.hits >> 2; index < written; index += 2) {
         const start = (words[index] as number) - text;
         if (start < batch || start >= end) continue;
-        for (const owner of this.owners[words[index + 1] as number] as T[]) onHit(start, owner);
+        for (const owner of this.owners.get(words[index + 1] as number) as T[]) onHit(start, owner);
       }
     }
   }
@@ -74,10 +75,15 @@ export class KeywordFinder<T> {
 
   /** With a `shift`, marks the word once for each folded byte that can stand there: 0 to 1f, and 40 to 5f. */
   private mark(word: number, shift: number | undefined, start: number): void {
+    const { openings } = this;
     const { bytes } = this.kernel;
-    for (let byte = 0; byte <= (shift === undefined ? 0 : FOLD); byte += byte === 0x1f ? 0x21 : 1) {
-      const address = this.openings + slotOf(word | (byte << (shift ?? 0)));
-      bytes[address] = (bytes[address] as number) | start;
+    const { imul } = Math;
+    const last = shift === undefined ? 0 : FOLD;
+    for (let byte = 0; byte <= last; byte += byte === 0x1f ? 0x21 : 1) {
+      // The kernel's hash. This loop is most of the time that a hook takes to start the detector.
+      const slot =
+        openings + (imul((word | (byte << (shift ?? 0))) & 0x5f5f5f5f, 0x9e3779b1) >>> (32 - SLOT_BITS));
+      bytes[slot] = (bytes[slot] as number) | start;
     }
   }
 
@@ -86,10 +92,10 @@ export class KeywordFinder<T> {
     let cell = 0;
     for (let index = 0; index < prefix.length; index++) {
       cell = cellOf(node, prefix.charCodeAt(index));
-      trie[cell] ||= this.owners.push([]) - 1;
+      trie[cell] ||= ++this.nodes;
       node = Math.abs(trie[cell] as number);
     }
     trie[cell] = -node;
-    this.owners[node]?.push(owner);
+    this.owners.set(node, [...(this.owners.get(node) ?? []), owner]);
   }
 }

@@ -34,11 +34,12 @@ const reported = (detection: Detection): Span => detection.wrapper ?? detection;
 
 const asBytes = (text: string): string => Buffer.from(text).toString("latin1");
 
+/** A base64 value can start with a slash too, but has no plain folder's name after it. */
+const PATH = /^(?:~|\.{0,2})\/[a-zA-Z]?[a-z\d._-]*(?:\/|$)|^\w:\\/;
+
 const isCredential = (name: string, value: string): boolean =>
-  !/^[/~.]|^\w:\\/.test(value) &&
   ["sure", "likely"].includes(readName(name)) &&
-  !["filler", "reference", "words", "public"].includes(readValue(value)) &&
-  value.length >= SHORTEST_VARIABLE;
+  !["filler", "reference", "words", "public"].includes(readValue(value));
 
 export class Redactor {
   private readonly known = new KnownValues();
@@ -69,7 +70,8 @@ export class Redactor {
   }
 
   /** The same for environment variables. Their values are plainly values, so a credential's name is enough. */
-  learnVariables(variables: readonly (readonly [name: string, value: string])[]): number {
+  learnVariables(all: readonly (readonly [name: string, value: string])[]): number {
+    const variables = all.filter(([, value]) => value.length >= SHORTEST_VARIABLE && !PATH.test(value));
     const { valuePatterns, isListed } = this.policy;
     const named = variables
       .filter(([name, value]) => isCredential(name, value))
@@ -80,6 +82,7 @@ export class Redactor {
       });
     for (const [name, value] of named)
       this.known.add(asBytes(value), name.replace(/[^\w.-]/g, "_"), `${name}=`);
+    if (variables.length === 0) return 0;
     const lines = variables.map(([name, value]) => `${name}=${value}\n`).join("");
     return named.length + this.learn("environment.env", Buffer.from(lines), true);
   }

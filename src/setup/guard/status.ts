@@ -1,10 +1,12 @@
 /** Says for each agent whether the guard is in place and runs, and what it can do there. */
+
 import { spawnSync } from "node:child_process";
 import { NOT_UNDERSTOOD, TIMEOUT_SECONDS } from "../../guard/agents/agent.js";
 import { readIfPossible } from "../../project/project.js";
 import { resolveOptions } from "../../session/request.js";
 import { openSession, publish, type ResultHeader } from "../../session/session.js";
-import { LAUNCHER, whyUnguarded } from "../../tools/kit/hook-site.js";
+import { LAUNCHER } from "../../tools/kit/hook-site.js";
+import { whyUnguarded } from "../../verdicts/guarded.js";
 import { launcherText } from "./launcher.js";
 import { type GuardOptions, type Site, sitesOf, withoutGuard } from "./sites.js";
 

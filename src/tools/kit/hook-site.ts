@@ -1,7 +1,7 @@
-/** Where an agent keeps its hooks, and whether the guard is in place there. */
+/** Where an agent keeps its hooks. */
 import type { Project } from "../../project/project.js";
 import type { ToolContext } from "./context.js";
-import { type JsonFormat, JsonSettings } from "./settings-file.js";
+import type { JsonFormat } from "./settings-file.js";
 import type { Loaded } from "./unasked.js";
 
 /** Every agent's hook starts the guard through this file of the project. */
@@ -25,17 +25,3 @@ export const hookFile = (project: Project, { files }: HookSite): string =>
   files.find((file) => project.kindOf(file) !== undefined) ?? (files.at(-1) as string);
 
 export const startsGuard = (entry: unknown): boolean => JSON.stringify(entry ?? "").includes(LAUNCHER);
-
-/** Nothing if the guard is in place. */
-export function whyUnguarded(context: ToolContext, site: HookSite): string | undefined {
-  const file = hookFile(context.project, site);
-  const bytes = context.read(file);
-  if (!bytes?.includes(LAUNCHER)) return "it is not installed";
-  if (context.project.kindOf(LAUNCHER) === undefined) return `${LAUNCHER} is missing`;
-  const settings = new JsonSettings(context, file, site.events.length === 0 ? undefined : bytes, site.format);
-  if (settings.fault !== undefined) return `${context.toolName} rejects ${file}: ${settings.fault}`;
-  const missing = site.events.find((event) => !startsGuard(settings.get("hooks", event)));
-  if (missing !== undefined) return `${file} has no ${missing} hook of the guard's`;
-  const offSwitch = site.offSwitch?.(context);
-  return offSwitch && `${offSwitch} turns hooks off`;
-}
