@@ -155,7 +155,7 @@ export function asidesOf({ summary, skipped, findings }: ScanResult): string[] {
     ...(hidden.length > 0 ? [`Not shown: ${hidden.join(", ")}.`] : []),
     ...(leftOut.length > 0 ? [`Not scanned: ${skippedText(leftOut)}.`] : []),
     ...(summary.excluded > 0
-      ? ["An agent's shell commands can still read excluded files; see `ctxguard tools`."]
+      ? ["An agent's shell can still read excluded files; see `ctxguard guard --help`."]
       : []),
   ];
 }

@@ -99,14 +99,15 @@ describe.each(Object.entries(GUARDED))("%s", (tool, { args, askingArgs, askingFi
     await run(agent, project, { args, prompt: "Use STRIPE_KEY for this." });
   });
 
-  test.runIf(["claude-code", "gemini-cli", "cline"].includes(tool))(
+  test.runIf(["claude-code", "gemini-cli", "opencode", "cline"].includes(tool))(
     "so is one that attaches a file with a secret",
     async () => {
       const key = stripeKey();
       const project = repository({ "k.cfg": `key = ${key}\n` });
-      expect((await run(agent, project, { attach: ["k.cfg"] })).wire).toContain(key);
+      const attached = tool === "opencode" ? { args: ["--file=k.cfg"] } : { attach: ["k.cfg"] };
+      expect((await run(agent, project, attached)).wire).toContain(key);
       expect(
-        (await runAgent(tool, guarded(project, tool).root, { attach: ["k.cfg"], seconds: 60 })).wire,
+        (await runAgent(tool, guarded(project, tool).root, { ...attached, seconds: 60 })).wire,
       ).not.toContain(key);
     },
   );
