@@ -12,6 +12,7 @@ export default defineConfig(({ mode }) => ({
     ],
     // An agent mostly waits, so even two cores take two at a time.
     maxWorkers: mode === "agents" ? 2 : undefined,
+    globalSetup: mode === "agents" ? "test/agents/harness/tidy.ts" : undefined,
     setupFiles: ["test/support/setup.ts"],
     // Only a guard against hangs: no test measures speed.
     testTimeout: 300_000,

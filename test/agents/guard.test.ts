@@ -49,7 +49,8 @@ function scene(tool) {
     { shell: "cut -d= -f2 deep/*/.env" },
     { shell: "base64 .env.production" },
     { shell: "cat failed.cfg; exit 3" },
-    { shell: "cat long.cfg; seq 1 20000; cat long.cfg" },
+    // Agents cut a long output at different ends, and opencode can lose what comes just before the exit.
+    { shell: "cat long.cfg; seq 1 20000; cat long.cfg; sleep 1" },
     { shell: "git show HEAD:old.cfg" },
     { shell: "printenv | grep DEPLOY" },
     { shell: 'echo "$OTHER_API_KEY"' },

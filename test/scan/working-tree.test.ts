@@ -138,7 +138,7 @@ describe("what users met with each tool", () => {
 
   test("a file that Cursor excludes comes with the note on shell commands", () => {
     const { stdout, status } = folder({ ".env": tokenLine(), ".cursorignore": ".env" }).run("scan");
-    expect([status, stdout]).toEqual([0, expect.stringContaining("shell commands can still read")]);
+    expect([status, stdout]).toEqual([0, expect.stringContaining("shell can still read")]);
   });
 });
 

@@ -108,8 +108,6 @@ check_for_update_on_startup = false
 web_search = "disabled"
 analytics = { enabled = false }
 feedback = { enabled = false }
-# Its sandbox would leave an empty .git in /tmp, which other tools then take for a repository.
-sandbox_workspace_write = { exclude_slash_tmp = true }
 features = { apps = false, plugins = false, remote_plugin = false, daemon_auto_start = false }
 model_providers.mock = { name = "mock", base_url = "${BASE}/v1", env_key = "MOCK_KEY", wire_api = "responses" }
 ${trusted ? `projects.${JSON.stringify(root)}.trust_level = "trusted"` : ""}
