@@ -21,6 +21,9 @@ export function errorCode(error: unknown): string | undefined {
   return typeof code === "string" ? code : undefined;
 }
 
+/** The operating system's own, such as ENOENT. */
+export const isSystemError = (error: unknown): boolean => /^E[A-Z]+$/.test(errorCode(error) ?? "");
+
 /** An error's cause in a few words. */
 export function causeOf(error: unknown): string {
   const code = errorCode(error);

@@ -2,6 +2,20 @@
 export const LIMITS = {
   fileBytes: 2 * 1024 ** 3,
   findingsPerFile: 50_000,
+  /** Archives in archives, and the members of them all, in one file. A gzipped tar is two levels. */
+  nestingDepth: 10,
+  members: 100_000,
+  /** A file may unpack to so many times its size: to no more than `fileBytes`, and any file to the least. */
+  unpackedRatio: 100,
+  leastUnpackedBytes: 256 * 1024 ** 2,
+  /** The time for that, and a second more for each megabyte of the file. */
+  openingSeconds: 30,
+  /** Zips and databases that are not on disk, and so must be held in memory. */
+  heldBytes: 100 * 1024 ** 2,
+  /** The text of one part of an Office file, and one row of a database. */
+  partTextBytes: 32 * 1024 ** 2,
+  /** How much of a binary file of no known format is searched for text. */
+  binaryBytes: 64 * 1024 ** 2,
   folderDepth: 100,
   /** Folders, nearest the root, in which untracked markers are looked for. */
   markerFolders: 100,
