@@ -1,0 +1,38 @@
+/** The text in a file that looks binary, a run to a line, as `strings` prints it. */
+import { ByteStream, Unread } from "../byte-stream.js";
+import { LIMITS } from "../limits.js";
+import type { Content, Member } from "./content.js";
+
+/** ASCII, with the accented letters of UTF-8; or ASCII in UTF-16. */
+const RUN = /[\t -~]{3}(?:[\t -~]|[\xc2-\xc5][\x80-\xbf]){3,100000}|(?:[\t -~]\0){6,100000}/g;
+/** Chance all but never gives a run so long. */
+const TELLING_RUN = /[^\n]{24}/;
+const PIECE_BYTES = 512 * 1024;
+
+const runsIn = (bytes: string): string => (bytes.match(RUN) ?? []).join("\n").replaceAll("\0", "");
+
+export const stringsIn = (bytes: Buffer): string =>
+  Buffer.from(runsIn(bytes.toString("latin1")), "latin1").toString();
+
+/** A piece is cut after its last byte that no run holds. */
+async function* stringsOf(stream: ByteStream): AsyncGenerator<Buffer> {
+  for (let read = 0; read < LIMITS.binaryBytes; ) {
+    const ahead = (await stream.peek(PIECE_BYTES + 1)).subarray(0, PIECE_BYTES + 1);
+    if (ahead.length === 0) return;
+    const isBreak = (byte: number, at: number): boolean =>
+      byte === 0 ? ahead[at - 1] === 0 : (byte < 0x20 && byte !== 0x09) || byte > 0xc5;
+    const length =
+      ahead.length > PIECE_BYTES ? ahead.findLastIndex(isBreak) + 1 || PIECE_BYTES : ahead.length;
+    const runs = runsIn((await stream.bytes(length)).toString("latin1"));
+    if (runs !== "") yield Buffer.from(`${runs}\n`, "latin1");
+    read += length;
+  }
+  if ((await stream.peek(1)).length > 0) throw new Unread("unopened");
+}
+
+export async function* openBinary(content: Content): AsyncGenerator<Member> {
+  const stream = new ByteStream(stringsOf(content.stream));
+  const head = await stream.peek(PIECE_BYTES);
+  const isChance = head.length < PIECE_BYTES && !stream.fault && !TELLING_RUN.test(head.toString("latin1"));
+  yield { stream, readAs: "", isChance };
+}
