@@ -1,7 +1,8 @@
 import * as core from "@actions/core";
 import type { ScanResult, Warning } from "../index.js";
 import { plain } from "../report/escape.js";
-import { findingText, incompleteText, newFindings, warningText } from "../report/phrases.js";
+import { findingText, newFindings, regionOf, warningText } from "../report/phrases.js";
+import { incompleteText } from "../report/skipped.js";
 import { reaches, worstFirst } from "../scan/result.js";
 
 /** GitHub shows this many of each level for a step. The summary lists the rest. */
@@ -21,7 +22,8 @@ export function annotate(result: ScanResult): void {
   for (const text of incompleteText(skipped)) emit("warning", text);
   for (const warning of warnings.filter(isHiding)) emit("warning", warningText(warning));
   for (const finding of newFindings(result).sort(worstFirst)) {
-    const { path, line, endLine, column, endColumn, verdict, name } = finding;
+    const { path, verdict, name } = finding;
+    const { line, endLine, column, endColumn } = regionOf(finding);
     const level = reaches(verdict, failOn) ? "error" : verdict === "excluded" ? "notice" : "warning";
     // The toolkit escapes line breaks in a property, so such a name can stay exact.
     const file = path

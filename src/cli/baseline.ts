@@ -16,6 +16,7 @@ export function baselineCommand(program: Command): void {
     .command("baseline")
     .description("accept today's findings")
     .argument("[paths...]", "only these files and folders")
+    .option("--history [range]", "accept what git's history holds, once it is rotated")
     .option("--prune", "remove stale entries, and accept nothing new");
   withOutput(withWalk(withRuleSources(withSeverity(command))))
     .addHelpText("after", examples([["baseline test/fixtures", "accept the findings in one folder"]]))

@@ -31,10 +31,12 @@ function preCommitScope(): ScanOptions {
 
 const twoScreens = (): number => 2 * Math.max(24, Math.min(40, process.stdout.rows || 0));
 
-async function runScan(paths: string[], flags: Flags): Promise<void> {
+async function runScan(named: string[], flags: Flags): Promise<void> {
+  const paths = named.filter((path) => path !== "-");
+  const stdin = paths.length < named.length ? process.stdin : undefined;
   const { format, output, all, preCommit, failOnIncomplete, ...options } = flags;
   const scope = preCommit ? preCommitScope() : {};
-  const result = await withProgress((onProgress) => scan({ ...options, ...scope, paths, onProgress }));
+  const result = await withProgress((onProgress) => scan({ ...options, ...scope, paths, stdin, onProgress }));
   const isOnTerminal = output === undefined && process.stdout.isTTY;
   let root: string | undefined;
   const report = formatReport(result, format, {
@@ -62,9 +64,11 @@ export function scanCommand(program: Command): void {
     .description(
       "Report secrets in the working tree, untracked and git-ignored files included, with each AI tool's verdict.",
     )
-    .argument("[paths...]", "only these files and folders")
+    .argument("[paths...]", "only these files and folders; - is standard input")
     .option("--staged", "judge what is staged for commit")
     .option("--since <ref>", "judge what HEAD changed since its merge base with ref")
+    .option("--history [range]", "scan git's history: all refs, or a range")
+    .option("--stdin-filepath <path>", "judge standard input as this file")
     .option("--new-only", "in a change, fail only on what it brings or exposes")
     .option("--no-new-only", "fail on old findings too, whatever the config says")
     .option("--trust-base", "judge a change by its base's config and baseline")
@@ -73,6 +77,7 @@ export function scanCommand(program: Command): void {
       new Option("--pre-commit", "choose the scope for the pre-commit framework").conflicts([
         "staged",
         "since",
+        "history",
         "tracked",
       ]),
     )
@@ -91,6 +96,7 @@ export function scanCommand(program: Command): void {
         ["scan config --tools all", "one folder, for every tool"],
         ["scan --staged", "what a commit would add"],
         ["scan --since main --format sarif", "a branch, for code scanning"],
+        ["scan --history", "every version of every file"],
       ]),
     )
     .action(runScan);

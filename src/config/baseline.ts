@@ -23,6 +23,8 @@ export interface BaselineEntry {
   readonly path: string;
   readonly rule: string;
   readonly fingerprint: string;
+  /** For a secret that was accepted in history, and may be in no file. */
+  readonly commit?: string;
 }
 
 const schema = v.object(
@@ -37,6 +39,7 @@ const schema = v.object(
           path: v.string("path must be text"),
           rule: v.string("rule must be text"),
           fingerprint: v.string("fingerprint must be text"),
+          commit: v.optional(v.string("commit must be text")),
         },
         "an entry needs a path, a rule and a fingerprint",
       ),
@@ -50,10 +53,11 @@ export function hashOf(...parts: readonly string[]): string {
   return sha256(JSON.stringify(parts)).slice(0, 32);
 }
 
-export const entryFor = (path: string, { rule, digest }: Secret): BaselineEntry => ({
+export const entryFor = (path: string, { rule, digest, commit }: Secret): BaselineEntry => ({
   path,
   rule,
   fingerprint: hashOf(rule, path, digest),
+  commit,
 });
 
 /** A baseline's entries, to be looked up by secret. */
@@ -133,7 +137,7 @@ function parseBaseline(file: string, source: string): BaselineEntry[] {
 /** The same entries always give the same bytes, one entry a line, so that merges rarely conflict. */
 export function formatBaseline(entries: readonly BaselineEntry[]): string {
   const lines = entries.map(
-    ({ path, rule, fingerprint }) => `    ${JSON.stringify({ path, rule, fingerprint })}`,
+    ({ path, rule, fingerprint, commit }) => `    ${JSON.stringify({ path, rule, fingerprint, commit })}`,
   );
   const list = lines.length === 0 ? "[]" : `[\n${[...new Set(lines)].sort(compareText).join(",\n")}\n  ]`;
   return `{\n  "version": ${FORMAT_VERSION},\n  "entries": ${list}\n}\n`;

@@ -1,13 +1,10 @@
 /** Redacts any text as the guard does. */
 
-import { realpathSync } from "node:fs";
-import { resolve } from "node:path";
 import { Transform } from "node:stream";
 import { readConfig } from "../config/config.js";
-import { relativeTo, withSlashes } from "../project/paths.js";
 import { Filter, redactText } from "../secrets/redact/filter.js";
 import type { Redactor } from "../secrets/redact/redactor.js";
-import { type ProjectOptions, resolveOptions } from "../session/request.js";
+import { type ProjectOptions, pathAsIf, resolveOptions } from "../session/request.js";
 import { ProjectRedactor } from "./project-redactor.js";
 
 export interface RedactOptions extends Pick<ProjectOptions, "cwd" | "config"> {
@@ -25,8 +22,7 @@ function prepare({
 }: RedactOptions): [Redactor, string | undefined] {
   const { tree, configFile } = resolveOptions({ cwd, config });
   const { redactor } = new ProjectRedactor(tree, readConfig(tree, configFile), cwd).learnProject(true);
-  const file = stdinFilepath && resolve(realpathSync.native(cwd), stdinFilepath);
-  return [redactor, file ? (relativeTo(tree.root, file) ?? withSlashes(file).slice(1)) : undefined];
+  return [redactor, stdinFilepath ? pathAsIf(tree, cwd, stdinFilepath) : undefined];
 }
 
 /** The text with a placeholder for each secret. */

@@ -58,6 +58,9 @@ export async function agreedPlan(
   const rules = denials.map(({ file, line, message }) => `${file}:${line}: ${message}`);
   await offer({ kind: "read-denial", items: rules }, { withoutIndexRules: true });
   const paths = hiddenWork(session, withEdits(session, plan.edits).judge, plan.goals);
-  await offer({ kind: "hide", items: paths }, { keptVisible: new Set(paths) });
+  await offer(
+    { kind: "hide", items: paths },
+    { keptVisible: new Set([...(asked.keptVisible ?? []), ...paths]) },
+  );
   return plan;
 }

@@ -1,6 +1,7 @@
 /** Adds the rules that close exposures, and then judges the files again. */
 
 import { COPILOT_GLOB } from "../patterns/copilot-glob.js";
+import { isGitConfig } from "../project/git-config.js";
 import { byPath } from "../project/paths.js";
 import type { ProjectFile, Skipped } from "../project/walk.js";
 import { writeInProject } from "../project/write.js";
@@ -135,7 +136,13 @@ export async function fix(options: FixOptions = {}): Promise<FixResult> {
   const asked = session.paths.length === 0 ? all : listFiles(session).files;
   const plan = await agreedPlan(
     session,
-    { withSecrets, all: asked, unify },
+    // A sandbox that obeys a rule for git's config could not run git.
+    {
+      withSecrets,
+      all: asked,
+      unify,
+      keptVisible: new Set(withSecrets.map(({ path }) => path).filter(isGitConfig)),
+    },
     all,
     dryRun ? undefined : options.confirm,
   );

@@ -1,67 +1,47 @@
 /** Streams blobs from one `git cat-file --batch`, so that a huge one takes no more memory than a small one. */
-
+import type { ChildProcessWithoutNullStreams } from "node:child_process";
+import { ByteStream } from "../byte-stream.js";
 import { GitError } from "../errors.js";
 import { parseHeader } from "./cat-file.js";
-import type { Repository } from "./repository.js";
+import { LEAN_GIT, type Repository } from "./repository.js";
 
 export class BlobStream {
-  private readonly chunks: AsyncIterator<Buffer>;
+  private readonly child: ChildProcessWithoutNullStreams;
   private readonly finished: Promise<void>;
-  private readonly stop: () => void;
-  private pending: Buffer = Buffer.alloc(0);
-  /** Of the current blob; -1 once the line break after it is gone too. */
-  private unread = -1;
+  private readonly output: ByteStream;
 
-  constructor(repository: Repository, ids: readonly string[]) {
-    const { child, finished } = repository.start(["cat-file", "--batch"]);
-    this.chunks = child.stdout[Symbol.asyncIterator]();
-    this.finished = finished;
-    this.stop = () => child.stdout.destroy();
-    child.stdin.end(`${ids.join("\n")}\n`);
+  constructor(repository: Repository) {
+    ({ child: this.child, finished: this.finished } = repository.start([...LEAN_GIT, "cat-file", "--batch"]));
+    this.output = new ByteStream(this.child.stdout);
   }
 
-  /** Moves to the next blob and returns its size, or nothing if git does not have it. */
-  async next(): Promise<number | undefined> {
-    while (this.unread >= 0) this.unread -= (await this.take(this.unread + 1)).length;
+  /** Git gets these ready while the earlier ones are read. */
+  ask(ids: readonly string[]): void {
+    if (ids.length > 0) this.child.stdin.write(`${ids.join("\n")}\n`);
+  }
+
+  /** Hands the next blob that was asked for to `use`, which may leave some of it unread. False if git does not have it. */
+  async next(use: (content: ByteStream, size: number) => Promise<void>): Promise<boolean> {
+    const { output } = this;
     let header = "";
     while (!header.endsWith("\n")) {
-      await this.fill();
-      header += await this.take(this.pending.indexOf("\n") + 1 || this.pending.length);
+      const ahead = await output.peek(1);
+      if (ahead.length === 0) return this.fail();
+      header += await output.take(ahead.indexOf("\n") + 1 || ahead.length);
     }
     const { size } = parseHeader(header);
-    this.unread = size ?? -1;
-    return size;
-  }
-
-  /** Fills `into` from the current blob, as far as that goes. */
-  async read(into: Buffer): Promise<number> {
-    let filled = 0;
-    while (filled < into.length && this.unread > 0) {
-      const count = (await this.take(Math.min(into.length - filled, this.unread))).copy(into, filled);
-      filled += count;
-      this.unread -= count;
-    }
-    return filled;
+    if (size === undefined) return false;
+    const blob = output.section(size);
+    await use(blob.stream, size);
+    return ((await blob.skipRest()) && (await output.take(1)).length === 1) || this.fail();
   }
 
   close(): void {
-    this.stop();
+    this.child.stdin.end();
+    this.child.stdout.destroy();
   }
 
-  private async take(most: number): Promise<Buffer> {
-    await this.fill();
-    const taken = this.pending.subarray(0, most);
-    this.pending = this.pending.subarray(taken.length);
-    return taken;
-  }
-
-  private async fill(): Promise<void> {
-    if (this.pending.length > 0) return;
-    const { done, value } = await this.chunks.next();
-    if (!done) {
-      this.pending = value;
-      return;
-    }
+  private async fail(): Promise<never> {
     await this.finished;
     throw new GitError("git stopped in the middle of a file");
   }

@@ -25,6 +25,13 @@ export const SAFE_ENVIRONMENT: Readonly<Record<string, string>> = {
 /** The guard seldom needs git, and this module is slow to load. */
 const processes = (): typeof import("node:child_process") => process.getBuiltinModule("node:child_process");
 
+/** For a git that reads many objects. It would map whole packs, and keep 96 MB of the bases of deltas. */
+export const LEAN_GIT: readonly string[] = [
+  "core.packedGitWindowSize=4m",
+  "core.packedGitLimit=32m",
+  "core.deltaBaseCacheLimit=24m",
+].flatMap((setting) => ["-c", setting]);
+
 const LIST_INDEX = ["ls-files", "--stage", "-z"];
 const READ_BLOBS = ["cat-file", "--batch", "--buffer"];
 
@@ -107,6 +114,18 @@ export class Repository {
     return this.ask("rev-list", "--max-count=1", "--ignore-missing", "HEAD", "--") || undefined;
   }
 
+  /** The commits whose parents a shallow clone lacks. */
+  shallowCommits(): string[] {
+    const file = join(this.gitFolder(), "shallow");
+    return existsSync(file) ? readFileSync(file, "latin1").split("\n") : [];
+  }
+
+  isPartial(): boolean {
+    return /^(?:remote\..*\.promisor|extensions\.partialclone)$/m.test(
+      this.ask("config", "--list", "--name-only"),
+    );
+  }
+
   /** The other parents of the merge that is being committed. Before `pre-merge-commit`, only the environment names them. */
   mergeHeads(): string[] {
     const file = resolve(this.root, this.ask("rev-parse", "--git-path", "MERGE_HEAD"));
@@ -164,8 +183,9 @@ export class Repository {
     return result.stdout;
   }
 
-  async collect(args: readonly string[]): Promise<Buffer> {
+  async collect(args: readonly string[], input = ""): Promise<Buffer> {
     const { child, finished } = this.start(args);
+    child.stdin.end(input);
     const chunks: Buffer[] = [];
     child.stdout.on("data", (chunk: Buffer) => chunks.push(chunk));
     await finished;

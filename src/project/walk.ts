@@ -1,10 +1,13 @@
 /** Lists a project's files by every path that reaches them, and names what it leaves out. */
+
 import { realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
+import type { UnreadReason } from "../byte-stream.js";
 import { errorCode } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { holdsState, isDependencyFolder, isStateFile } from "./dependencies.js";
 import type { EntryKind } from "./entry.js";
+import { gitConfigsIn } from "./git-config.js";
 import { diskPath, folderOf, isWithin, joinPath, nameOf, relativeTo } from "./paths.js";
 import { type Project, resolvePath } from "./project.js";
 import { isAbsent, kindOfNode } from "./working-tree.js";
@@ -36,7 +39,9 @@ export type SkipReason =
   | "link-outside"
   | "vanished"
   | "unreadable"
-  | "too-large"
+  | UnreadReason
+  | "shallow"
+  | "not-fetched"
   | "too-deep"
   | "too-many-links"
   | "too-many-findings";
@@ -44,11 +49,15 @@ export type SkipReason =
 export interface Skipped {
   readonly path: string;
   readonly reason: SkipReason;
+  /** The first such member, where the rest of the file was scanned. */
+  readonly inside?: string;
 }
 
 export interface WalkOptions {
   readonly includeDependencies?: boolean;
   readonly followLinks?: boolean;
+  /** List the `config` of each repository's `.git` folder too. */
+  readonly gitConfigs?: boolean;
   /** Given a path, with a final `/` for a folder. */
   readonly isSkipped?: (path: string) => boolean;
   /** Whether git ignores a folder, given with a final `/`. */
@@ -146,7 +155,11 @@ class Walker {
     const throughFolder = trail !== undefined;
     let hasUntracked = false;
     for (const { name, kind } of project.entries(folder.real)) {
-      if (name === ".git") continue;
+      if (name === ".git") {
+        if (options.gitConfigs && kind === "folder" && !throughFolder)
+          this.addGitConfigs(joinPath(folder.path, name));
+        continue;
+      }
       if (throughFolder && ++this.linkedEntries > LIMITS.linkedEntries) return "too-many-links";
       const path = joinPath(folder.path, name);
       const real = throughFolder ? joinPath(folder.real, name) : path;
@@ -160,6 +173,11 @@ class Walker {
     }
     options.onProgress?.(this.files.length);
     return (seeksState ? !folder.seeksState : hasUntracked) ? "dependency-folder" : undefined;
+  }
+
+  private addGitConfigs(gitFolder: string): void {
+    for (const path of gitConfigsIn(this.project, gitFolder))
+      this.visit({ path, real: path, depth: 0 }, "file");
   }
 
   private follow(link: Place): SkipReason | undefined {

@@ -8,6 +8,7 @@ import {
   readdirSync,
   readFileSync,
   readlinkSync,
+  readSync,
   type Stats,
 } from "node:fs";
 import { CtxguardError, errorCode, tooLarge } from "../errors.js";
@@ -26,7 +27,7 @@ export function kindOfNode(node: Dirent<string | Buffer> | Stats): EntryKind {
 export const openToRead = (path: string | Buffer): number =>
   openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
 
-function readDiskFile(path: string | Buffer, maxBytes: number): Buffer {
+export function readDiskFile(path: string | Buffer, maxBytes: number): Buffer {
   const descriptor = openToRead(path);
   try {
     const stats = fstatSync(descriptor);
@@ -47,6 +48,20 @@ export function readDiskFileIfPresent(path: string, maxBytes: number): Buffer | 
   } catch (error) {
     if (isAbsent(error)) return undefined;
     throw error;
+  }
+}
+
+/** Empty if the file cannot be read. */
+export function headOnDisk(root: string, path: string, length: number): Buffer {
+  const head = Buffer.allocUnsafe(length);
+  let descriptor: number | undefined;
+  try {
+    descriptor = openToRead(diskPath(root, path));
+    return head.subarray(0, readSync(descriptor, head));
+  } catch {
+    return Buffer.alloc(0);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 

@@ -1,48 +1,26 @@
 /** Scans files on disk, taking each from a counter that all threads share. */
-import { closeSync, fstatSync, readSync } from "node:fs";
-import { errorCode } from "../errors.js";
+import { closeSync, fstatSync, lstatSync, readSync } from "node:fs";
+import { Unread } from "../byte-stream.js";
+import { contentOf, type Stored } from "../containers/content.js";
+import { type Format, formatOf } from "../containers/formats.js";
+import { isSystemError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { diskPath } from "../project/paths.js";
 import type { SkipReason } from "../project/walk.js";
-import { isAbsent, openToRead } from "../project/working-tree.js";
-import { createScanner, type RuleChoice } from "../secrets/create-detector.js";
+import { isAbsent, openToRead, readDiskFile } from "../project/working-tree.js";
+import { createScanner } from "../secrets/create-detector.js";
 import type { FileScanner } from "../secrets/file-scanner.js";
 import { readAll } from "../secrets/reading.js";
-import type { Secret } from "../secrets/secret.js";
-
-export interface DiskJob {
-  readonly root: string;
-  /** Where each file is read. */
-  readonly paths: readonly string[];
-  readonly rules: RuleChoice;
-  /** Those of the paths that the baseline has entries for. */
-  readonly baselined: ReadonlySet<string>;
-  /** On shared memory: the index of the next file that no thread has taken. */
-  readonly next: Int32Array;
-}
-
-export interface Outcome {
-  readonly bytes: number;
-  readonly secrets: readonly Secret[];
-  readonly cutShort?: SkipReason;
-  readonly isStandIn?: boolean;
-}
-
-/** One thread's part of the work. Only files with something to tell are listed. */
-export interface Share {
-  count: number;
-  bytes: number;
-  readonly notable: [index: number, outcome: Outcome][];
-}
-
-export const notRead = (cutShort: SkipReason): Outcome => ({ bytes: 0, secrets: [], cutShort });
-
-export function addOutcome(share: Share, index: number, outcome: Outcome): void {
-  share.count++;
-  share.bytes += outcome.bytes;
-  if (outcome.secrets.length > 0 || outcome.cutShort || outcome.isStandIn)
-    share.notable.push([index, outcome]);
-}
+import { scanContent } from "./content-reader.js";
+import {
+  type AfterFile,
+  addOutcome,
+  type Job,
+  notRead,
+  type Outcome,
+  outcomeOf,
+  type Share,
+} from "./share.js";
 
 const SECTOR_BYTES = 512;
 
@@ -52,40 +30,83 @@ class NotRead extends Error {
   }
 }
 
-function scanFile(scanner: FileScanner, { root, baselined }: DiskJob, path: string): Outcome {
-  let descriptor: number | undefined;
-  try {
-    const file = openToRead(diskPath(root, path));
-    descriptor = file;
-    return readAll(scanner.scan(path, baselined.has(path)), (into) => {
-      let filled = 0;
-      let count: number;
-      do {
-        count = readSync(file, into, filled, into.length - filled, null);
-        filled += count;
-        // A file system that stops short before the end does so in whole sectors.
-      } while (count > 0 && count % SECTOR_BYTES === 0 && filled < into.length);
-      // Most files end in their first block, and are spared this system call.
-      const stats = filled === into.length ? fstatSync(file) : undefined;
-      if (stats && !stats.isFile()) throw new NotRead("special-file");
-      if (stats && stats.size > LIMITS.fileBytes) throw new NotRead("too-large");
-      return filled;
-    });
-  } catch (error) {
-    if (error instanceof NotRead) return notRead(error.reason);
-    if (!/^E[A-Z]+$/.test(errorCode(error) ?? "")) throw error;
-    return notRead(isAbsent(error) ? "vanished" : "unreadable");
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
+function readBlock(file: number, into: Buffer): number {
+  let filled = 0;
+  let count: number;
+  do {
+    count = readSync(file, into, filled, into.length - filled, null);
+    filled += count;
+    // A file system that stops short before the end does so in whole sectors.
+  } while (count > 0 && count % SECTOR_BYTES === 0 && filled < into.length);
+  // Most files end in their first block, and are spared this system call.
+  const stats = filled === into.length ? fstatSync(file) : undefined;
+  if (stats && !stats.isFile()) throw new NotRead("special-file");
+  if (stats && stats.size > LIMITS.fileBytes) throw new NotRead("too-large");
+  return filled;
 }
 
-export function scanShare(job: DiskJob, afterFile?: (index: number, share: Share) => void): Share {
-  const { paths, rules, next } = job;
+/** Nothing if the file has to be opened first. */
+function scanPlain(
+  scanner: FileScanner,
+  file: number,
+  path: string,
+  hasBaseline: boolean,
+): Outcome | undefined {
+  let isFirst = true;
+  let format: Format | undefined;
+  const scan = readAll(scanner.scan(path, hasBaseline), (into) => {
+    const count = readBlock(file, into);
+    if (isFirst) format = formatOf(into.subarray(0, count));
+    isFirst = false;
+    return format === undefined ? count : 0;
+  });
+  if (format === undefined) return outcomeOf(scan);
+  return format === "media" ? notRead("binary") : undefined;
+}
+
+function onDisk(file: number, root: string, path: string): Stored {
+  const { size } = fstatSync(file);
+  return {
+    size,
+    read(position, length) {
+      const bytes = Buffer.allocUnsafe(Math.max(0, Math.min(length, size - position)));
+      return bytes.length === 0 ? bytes : bytes.subarray(0, readSync(file, bytes, 0, bytes.length, position));
+    },
+    beside(ending) {
+      const other = diskPath(root, path + ending);
+      const stats = lstatSync(other, { throwIfNoEntry: false });
+      if (!stats?.isFile()) return undefined;
+      if (stats.size > LIMITS.heldBytes) throw new Unread("too-large");
+      return readDiskFile(other, LIMITS.fileBytes);
+    },
+  };
+}
+
+function failure(error: unknown): Outcome {
+  if (error instanceof NotRead) return notRead(error.reason);
+  if (!isSystemError(error)) throw error;
+  return notRead(isAbsent(error) ? "vanished" : "unreadable");
+}
+
+export async function scanDiskShare(job: Job, afterFile?: AfterFile): Promise<Share> {
+  const { root, paths, baselined, next } = job;
   const share: Share = { count: 0, bytes: 0, notable: [] };
-  const scanner = createScanner(rules);
+  const scanner = createScanner(job.rules);
   for (let index = Atomics.add(next, 0, 1); index < paths.length; index = Atomics.add(next, 0, 1)) {
-    addOutcome(share, index, scanFile(scanner, job, paths[index] as string));
+    const path = paths[index] as string;
+    const hasBaseline = baselined.has(path);
+    let file: number | undefined;
+    try {
+      file = openToRead(diskPath(root, path));
+      const outcome =
+        scanPlain(scanner, file, path, hasBaseline) ??
+        (await scanContent(scanner, path, contentOf(onDisk(file, root, path)), hasBaseline));
+      addOutcome(share, index, outcome);
+    } catch (error) {
+      addOutcome(share, index, failure(error));
+    } finally {
+      if (file !== undefined) closeSync(file);
+    }
     afterFile?.(index, share);
   }
   return share;

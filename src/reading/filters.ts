@@ -6,7 +6,9 @@ import { encodeName, foldersAbove, joinPath } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { WorkingTree } from "../project/working-tree.js";
 import type { Secret } from "../secrets/secret.js";
-import type { Outcome } from "./disk-reader.js";
+import type { Gap, Outcome } from "./share.js";
+
+export const FILTERED: readonly Gap[] = [{ reason: "filtered" }];
 
 /** Most commits are spared the question to git, as no file of attributes is near them. */
 export function filteredAmong(project: Project, paths: readonly string[]): ReadonlySet<string> {
@@ -42,7 +44,7 @@ export async function matchesStandIn(project: Project, path: string): Promise<bo
 /** A filtered file's outcome from its blob and its copy on disk. A filter may also leave the text as it is, or trim it. */
 export function joined(inGit: Outcome, onDisk: Outcome | undefined): Outcome {
   if (onDisk === undefined || onDisk.isStandIn)
-    return { bytes: inGit.bytes, secrets: inGit.secrets, cutShort: "filtered" };
+    return { bytes: inGit.bytes, secrets: inGit.secrets, gaps: FILTERED };
   const digests = new Set(onDisk.secrets.map(({ digest }) => digest));
   const secrets: Secret[] = [
     ...onDisk.secrets,

@@ -3,7 +3,9 @@ import { availableParallelism } from "node:os";
 import type { Worker } from "node:worker_threads";
 import { assetPath } from "../assets.js";
 import { CtxguardError, causeOf } from "../errors.js";
-import { type DiskJob, type Share, scanShare } from "./disk-reader.js";
+import { scanBlobShare } from "./blob-reader.js";
+import { scanDiskShare } from "./disk-reader.js";
+import type { Share, Work } from "./share.js";
 
 const WORTHWHILE_FILES = 1000;
 const WORTHWHILE_BYTES = 16 * 1024 ** 2;
@@ -45,7 +47,7 @@ export class Pool {
     this.helpers = Array.from({ length: threads - 1 }, startHelper);
   }
 
-  async scan(work: Omit<DiskJob, "next">, onProgress?: (done: number) => void): Promise<Share[]> {
+  async scan(work: Work, onProgress?: (done: number) => void): Promise<Share[]> {
     const job = { ...work, next: new Int32Array(new SharedArrayBuffer(4)) };
     const total = job.paths.length;
     let isShared = false;
@@ -56,7 +58,7 @@ export class Pool {
       for (const { worker } of this.helpers ?? []) worker.postMessage(job);
     };
     shareOut(total, 0);
-    const own = scanShare(job, (index, { bytes }) => {
+    const own = await (job.ids ? scanBlobShare : scanDiskShare)(job, (index, { bytes }) => {
       shareOut(total - index - 1, bytes);
       onProgress?.(index + 1);
     });

@@ -1,5 +1,6 @@
 /** Lowers made-up secrets, except in files that git ignores: that is where a developer's real values are. */
 
+import { isRunnersOwn } from "../project/git-config.js";
 import type { Listing } from "../project/listing.js";
 import type { Project } from "../project/project.js";
 import { contentPath, type ProjectFile } from "../project/walk.js";
@@ -27,8 +28,9 @@ export function quietener(
   project: Project,
 ): (file: ProjectFile, secrets: readonly Secret[]) => readonly Secret[] {
   const isPrivate = privateTest(project);
-  return (file, secrets) =>
-    secrets.every(({ whyQuiet }) => whyQuiet === undefined) || isPrivate(contentPath(file))
-      ? secrets
-      : secrets.map(quieted);
+  return (file, secrets) => {
+    if (isRunnersOwn(file.path)) return secrets.map((secret) => ({ ...secret, severity: "low" }));
+    const isReal = secrets.every(({ whyQuiet }) => whyQuiet === undefined) || isPrivate(contentPath(file));
+    return isReal ? secrets : secrets.map(quieted);
+  };
 }

@@ -1,9 +1,11 @@
 /** What to do about a scan's findings. A step is offered only where it helps. */
+
 import { isWorkedOn, roleOf, takesComments } from "../project/file-roles.js";
+import { isGitConfig } from "../project/git-config.js";
 import { type Finding, isFailure, type ScanResult } from "../scan/result.js";
 import { plain } from "./escape.js";
-import { newFindings, somePaths } from "./phrases.js";
-import { counted } from "./style.js";
+import { newFindings } from "./phrases.js";
+import { counted, somePaths } from "./style.js";
 
 /** Not escaped yet. */
 export interface Advice {
@@ -82,14 +84,13 @@ function keepOutOfGit({ scope }: ScanResult, findings: readonly Finding[], optio
 
 function keepFromTools(
   { scope, failOn }: ScanResult,
-  findings: readonly Finding[],
+  all: readonly Finding[],
   options: AdviceOptions,
 ): Advice[] {
-  const then = {
-    "working-tree": "",
-    staged: ", and stage the new rules",
-    since: ", and commit the new rules",
-  }[scope];
+  const then =
+    { staged: ", and stage the new rules", since: ", and commit the new rules" }[scope as string] ?? "";
+  const inGitConfig = all.filter(({ path }) => isGitConfig(path));
+  const findings = all.filter(({ path }) => !isGitConfig(path));
   const left = findings.filter(
     (finding) => !finding.fixable && (finding.verdict === "exposed" || isFailure(finding, failOn)),
   );
@@ -113,6 +114,10 @@ function keepFromTools(
       beyondRules,
       `No new rule settles ${somePaths(beyondRules, 2)}: keep ${theSecrets(beyondRules)} outside the project.`,
     ),
+    ...when(
+      inGitConfig,
+      `Take the credential out of ${somePaths(inGitConfig, 2)}, with \`git remote set-url\` if it is in a remote's URL, and let a credential helper keep it.`,
+    ),
     ...moveOut(
       left.filter((finding) => !holdsSecrets(finding)),
       why,
@@ -123,7 +128,7 @@ function keepFromTools(
 function liveWith({ scope, failed, failOn }: ScanResult, findings: readonly Finding[]): Advice[] {
   const old = findings.filter((finding) => finding.wasThereBefore && isFailure(finding, failOn));
   const hasPast = scope === "working-tree" && failed && findings.length >= MANY;
-  const comment = findings.some(({ path }) => takesComments(path))
+  const comment = findings.some(({ path, inside }) => inside === undefined && takesComments(path))
     ? ", or put ctxguard:allow in a comment on its line (ctxguard:allow-next-line on the line before)"
     : "";
   return [
@@ -139,16 +144,31 @@ function liveWith({ scope, failed, failOn }: ScanResult, findings: readonly Find
   ];
 }
 
+function inHistory(findings: readonly Finding[]): Advice[] {
+  return [
+    ...when(
+      findings,
+      `Rotate ${theSecrets(findings)}: every clone has this history, and no rule keeps it from an agent's shell.`,
+    ),
+    ...when(
+      findings.filter(({ inTree }) => inTree),
+      "For what is still in the tree, `ctxguard scan` says what to do.",
+    ),
+    ...when(findings, "Then accept what is rotated, or is no secret, with `ctxguard baseline --history`."),
+  ];
+}
+
 export function adviceFor(result: ScanResult, options: AdviceOptions = {}): Advice[] {
-  const { scope, failOn } = result;
+  const { scope, failOn, paths } = result;
+  if (scope === "history") return inHistory(result.findings);
+  if (scope === "stdin" && paths === undefined)
+    return when(result.findings, "Pass the text through `ctxguard redact` before an assistant sees it.");
   const open = newFindings(result).filter(
     (finding) => finding.verdict !== "excluded" || isFailure(finding, failOn),
   );
-  const remedies = (scope !== "working-tree" && failOn === "any" ? keepOutOfGit : keepFromTools)(
-    result,
-    open,
-    options,
-  );
+  const remedies = (
+    (scope === "staged" || scope === "since") && failOn === "any" ? keepOutOfGit : keepFromTools
+  )(result, open, options);
   if (remedies.length === 0) return [];
   return [...remedies, { text: "Rotate any key that may have been sent." }, ...liveWith(result, open)];
 }

@@ -1,6 +1,6 @@
 import type { BaselineResult } from "../scan/baseline.js";
 import { plain } from "./escape.js";
-import { incompleteText } from "./phrases.js";
+import { incompleteText } from "./skipped.js";
 import { counted, paragraphs, type Style } from "./style.js";
 
 const entries = (count: number, kind = ""): string => counted(count, `${kind}entry`, `${kind}entries`);

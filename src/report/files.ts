@@ -1,7 +1,8 @@
 import { groupBy } from "../collections.js";
 import type { FilesResult, SentFile } from "../inspect/files.js";
 import { plain } from "./escape.js";
-import { checkedFor, skippedText, toolNames } from "./phrases.js";
+import { checkedFor, toolNames } from "./phrases.js";
+import { skippedText } from "./skipped.js";
 import { counted, digits, paragraphs, type Style } from "./style.js";
 import { warningRows } from "./text-parts.js";
 

@@ -6,7 +6,7 @@ import type { Finding } from "../scan/result.js";
 import { VERDICTS } from "../tools/verdict.js";
 import { plain } from "./escape.js";
 import type { FileRows, Row } from "./fold.js";
-import { regressionText } from "./phrases.js";
+import { historyText, regressionText } from "./phrases.js";
 import { counted, digits, type Style } from "./style.js";
 import { labelled, verdictRows } from "./text-parts.js";
 
@@ -19,6 +19,7 @@ function rowText({ finding, repeats }: Row): string {
     key === undefined ? name : `${key}: ${name}`,
     ...(preview.length > 1 ? [`(${preview})`] : []),
     ...(decoded ? [`[decoded: ${decoded.join(", ")}]`] : []),
+    ...(finding.inTree === undefined ? [] : [`[${historyText(finding)}]`]),
     ...(wasThereBefore ? ["[was there before]"] : []),
     ...(repeats > 0 ? [`[in ${counted(repeats, "more place")}]`] : []),
   ].join(" ");
@@ -28,13 +29,17 @@ function fileLines(style: Style, file: FileRows, failOn: FailOn): string[] {
   const { path, verdict, linkTo } = firstOf(file);
   const { ink } = style;
   const width = file.rows.reduce((widest, { finding }) => Math.max(widest, placeOf(finding).length), 9);
-  const rows = file.rows.map((row) => {
-    const { severity } = row.finding;
+  const rows = file.rows.flatMap((row, index) => {
+    const { severity, inside } = row.finding;
+    const isNewMember = inside !== file.rows[index - 1]?.finding.inside;
+    const heading = isNewMember
+      ? [`  inside ${inside === undefined ? "the file itself" : plain(inside)}`]
+      : [];
     const lead = `    ${placeOf(row.finding).padEnd(width)}  ${severity.padEnd(8)}  `;
     const paintLead = (text: string): string =>
       ink.dim(text.slice(0, 6 + width)) +
       (severity === "critical" ? ink.bold : ink.reset)(text.slice(6 + width));
-    return style.wrap(plain(rowText(row)), lead, paintLead);
+    return [...heading, style.wrap(plain(rowText(row)), lead, paintLead)];
   });
   const link = linkTo === undefined ? "" : ink.dim(` (a link to ${plain(linkTo)})`);
   const more = file.more === 0 ? [] : [ink.dim(`    … and ${digits(file.more)} more in this file`)];

@@ -4,7 +4,8 @@ import type { FixedFile, FixResult } from "../policy/fix.js";
 import { isWorkedOn } from "../project/file-roles.js";
 import { VERDICTS, type Warning } from "../tools/verdict.js";
 import { plain } from "./escape.js";
-import { checkedFor, incompleteText, toolName, toolNames } from "./phrases.js";
+import { checkedFor, toolName, toolNames } from "./phrases.js";
+import { incompleteText } from "./skipped.js";
 import { counted, digits, paragraphs, type Style } from "./style.js";
 import { labelled, warningRows } from "./text-parts.js";
 

@@ -3,7 +3,8 @@
 import { packageVersion } from "../assets.js";
 import type { ScanResult } from "../scan/result.js";
 import { json, markdown, plain } from "./escape.js";
-import { ALERT_ADVICE, findingText, incompleteText } from "./phrases.js";
+import { alertAdvice, findingText, regionOf } from "./phrases.js";
+import { incompleteText } from "./skipped.js";
 
 export interface GitlabOptions {
   /** GitLab wants a commit for every finding, committed or not. */
@@ -36,13 +37,13 @@ export function gitlabReport(
         verdict === "excluded" || finding.existing
           ? "Info"
           : severity.charAt(0).toUpperCase() + severity.slice(1),
-      solution: ALERT_ADVICE,
+      solution: alertAdvice(result),
       identifiers: [{ type: "ctxguard_rule_id", name: `ctxguard rule ${rule}`, value: rule }],
       location: {
         file: finding.path,
-        start_line: finding.line,
-        end_line: finding.endLine,
-        commit: { sha: commit },
+        start_line: regionOf(finding).line,
+        end_line: regionOf(finding).endLine,
+        commit: { sha: finding.commit ?? commit },
       },
     };
   });

@@ -9,12 +9,12 @@ import {
   asidesOf,
   checkedFor,
   findingText,
-  incompleteText,
   newFindings,
   summaryText,
   toolName,
   warningText,
 } from "./phrases.js";
+import { incompleteText } from "./skipped.js";
 import { counted, paragraphs } from "./style.js";
 
 export interface MarkdownOptions {

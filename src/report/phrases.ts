@@ -1,12 +1,12 @@
 /** The sentences that every format says in the same words. None of them is escaped yet. */
-import { groupBy } from "../collections.js";
-import type { Skipped, SkipReason } from "../project/walk.js";
+
 import { type Finding, isGap, type Regression, type ScanResult } from "../scan/result.js";
 import type { ResultHeader } from "../session/session.js";
 import { TOOLS } from "../tools/index.js";
 import type { NearMiss, RuleSource, ToolVerdict, Verdict, Warning } from "../tools/verdict.js";
 import type { ToolSource } from "../verdicts/detect.js";
-import { counted, digits, listed } from "./style.js";
+import { skippedText } from "./skipped.js";
+import { counted, digits, listed, somePaths } from "./style.js";
 
 export const toolName = (id: string): string => TOOLS.find((tool) => tool.id === id)?.name ?? id;
 export const toolNames = (ids: readonly string[]): string =>
@@ -58,6 +58,13 @@ export function regressionText({ tool, rule, movedFrom }: Regression): string {
 const toolsWith = ({ tools }: Finding, verdict: Verdict): string[] =>
   Object.keys(tools).filter((id) => tools[id]?.verdict === verdict);
 
+export const historyText = ({ commit, inTree }: Finding): string =>
+  `${commit === undefined ? "held by a ref" : `first in commit ${commit.slice(0, 7)}`}, ${inTree ? "still" : "no longer"} in the tree`;
+
+/** Where an alert goes. The lines of a member are not lines of the file that holds it. */
+export const regionOf = (finding: Finding): Pick<Finding, "line" | "column" | "endLine" | "endColumn"> =>
+  finding.inside === undefined ? finding : { line: 1, column: 1, endLine: 1, endColumn: 2 };
+
 /** One finding in a few sentences, for an alert or an annotation. */
 export function findingText(finding: Finding): string {
   const { name, key, verdict, decoded, exposedBy = [], tools } = finding;
@@ -70,18 +77,26 @@ export function findingText(finding: Finding): string {
   const misses = Object.values(tools).flatMap(({ nearMisses = [] }) => nearMisses.map(nearMissText));
   const details = [...exposedBy.map(regressionText), ...misses].map((sentence) => ` ${sentence}.`);
   const age = finding.existing || finding.wasThereBefore ? " It was there before this change." : "";
+  const member =
+    finding.inside === undefined ? "" : ` It is inside ${finding.inside}, on line ${finding.line}.`;
+  const past = finding.inTree === undefined ? "" : ` It is ${historyText(finding)}.`;
   const setting = key === undefined ? "" : ` It is the value of ${key}.`;
-  return `${name}${decoded ? ` (decoded from ${decoded.join(", ")})` : ""} ${fate}.${setting}${details.join("")}${age}`;
+  return `${name}${decoded ? ` (decoded from ${decoded.join(", ")})` : ""} ${fate}.${setting}${member}${past}${details.join("")}${age}`;
 }
 
-export function summaryText({
-  summary,
-  scope,
-  base,
-}: Pick<ScanResult, "summary" | "scope" | "base">): string {
-  const { exposed, conditional, excluded, files, suppressed, existing = 0 } = summary;
+type Extent = Pick<ScanResult, "summary" | "scope" | "base" | "commits">;
+
+function extentText({ summary: { files }, scope, base, commits = 0 }: Extent): string {
+  if (scope === "stdin") return "standard input";
+  if (scope === "history")
+    return `${counted(files, "version of a file", "versions of files")} from ${counted(commits, "commit")}`;
   const kind = { "working-tree": "file", staged: "staged file", since: "changed file" }[scope];
-  const where = `in ${counted(files, kind)}${base === undefined ? "" : ` since ${base.slice(0, 7)}`}`;
+  return `${counted(files, kind)}${base === undefined ? "" : ` since ${base.slice(0, 7)}`}`;
+}
+
+export function summaryText(result: Extent): string {
+  const { exposed, conditional, excluded, suppressed, existing = 0 } = result.summary;
+  const where = `in ${extentText(result)}`;
   if (exposed + conditional + excluded === 0)
     return `No ${suppressed + existing > 0 ? "new " : ""}secrets found ${where}`;
   const others = [
@@ -89,51 +104,6 @@ export function summaryText({
     ...(excluded > 0 ? [`${digits(excluded)} excluded`] : []),
   ];
   return `${[`${counted(exposed, "secret")} exposed`, ...others].join(", ")}${others.length > 0 ? "," : ""} ${where}`;
-}
-
-const SKIP_NOUNS: Readonly<Record<SkipReason, readonly [one: string, many?: string]>> = {
-  binary: ["binary file"],
-  "dependency-folder": ["dependency folder"],
-  config: ["path under skip:", "paths under skip:"],
-  submodule: ["submodule"],
-  filtered: [
-    "file whose content, behind LFS or another filter, is not on disk",
-    "files whose content, behind LFS or another filter, is not on disk",
-  ],
-  "special-file": ["pipe or device", "pipes or devices"],
-  "dead-link": ["dead link"],
-  "link-loop": ["looping link"],
-  "link-outside": ["link out of the project", "links out of the project"],
-  vanished: ["file that vanished", "files that vanished"],
-  unreadable: ["unreadable path"],
-  "too-large": ["file that is too large", "files that are too large"],
-  "too-deep": ["folder nested too deep", "folders nested too deep"],
-  "too-many-links": ["folder past the limit on links", "folders past the limit on links"],
-  "too-many-findings": ["file with too many findings", "files with too many findings"],
-};
-
-const ONLY_COUNTED: ReadonlySet<SkipReason> = new Set(["binary", "dependency-folder", "config"]);
-const NAMED_PATHS = 5;
-
-export function somePaths(items: readonly { readonly path: string }[], most = NAMED_PATHS): string {
-  const paths = [...new Set(items.map(({ path }) => path || "."))];
-  return [...paths.slice(0, most), ...(paths.length > most ? ["…"] : [])].join(", ");
-}
-
-export function skippedText(skipped: readonly Skipped[]): string {
-  const parts = Array.from(
-    groupBy(skipped, ({ reason }) => reason),
-    ([reason, group]) => {
-      const [one, many] = SKIP_NOUNS[reason];
-      return counted(group.length, one, many) + (ONLY_COUNTED.has(reason) ? "" : ` (${somePaths(group)})`);
-    },
-  );
-  return parts.join(", ");
-}
-
-export function incompleteText(skipped: readonly Skipped[]): string[] {
-  const gaps = skipped.filter(isGap);
-  return gaps.length === 0 ? [] : [`The scan is incomplete: it could not read all of ${skippedText(gaps)}.`];
 }
 
 /** What the scan hid or left out, a sentence each. */
@@ -165,5 +135,7 @@ export const newFindings = ({ findings }: ScanResult): Finding[] =>
   findings.filter(({ existing }) => !existing);
 
 /** For an alert, which stands without the rest of its report. */
-export const ALERT_ADVICE =
-  "Rotate the secret, and move it out of the file. `ctxguard fix PATH` excludes a file that exists to hold secrets.";
+export const alertAdvice = ({ scope }: ScanResult): string =>
+  scope === "history"
+    ? "Rotate the secret: git's history keeps it, whatever becomes of the file."
+    : "Rotate the secret, and move it out of the file. `ctxguard fix PATH` excludes a file that exists to hold secrets.";

@@ -5,7 +5,8 @@ import { encodeName } from "../project/paths.js";
 import { type Finding, isFailure, type ScanResult, worstFirst } from "../scan/result.js";
 import type { Severity } from "../secrets/rule.js";
 import { json, plain } from "./escape.js";
-import { ALERT_ADVICE, findingText, incompleteText, warningText } from "./phrases.js";
+import { alertAdvice, findingText, regionOf, warningText } from "./phrases.js";
+import { incompleteText } from "./skipped.js";
 import { counted, digits } from "./style.js";
 
 const SECURITY_SEVERITY: Readonly<Record<Severity, string>> = {
@@ -48,14 +49,14 @@ function alertRule(finding: Finding, { failOn }: ScanResult): AlertRule {
   return { id: rule, name, severity };
 }
 
-function describeRule({ id, name, severity }: AlertRule): object {
+function describeRule({ id, name, severity }: AlertRule, advice: string): object {
   return {
     id,
     shortDescription: { text: name.slice(0, 900) },
     fullDescription: {
       text: `${name.slice(0, 900)}, in a file that an AI coding tool could send to a model.`,
     },
-    help: { text: ALERT_ADVICE },
+    help: { text: advice },
     properties: { tags: ["security", "secret"], "security-severity": SECURITY_SEVERITY[severity] },
   };
 }
@@ -79,6 +80,18 @@ function levelOf(finding: Finding, { failOn }: ScanResult): string {
   return isFailure(finding, failOn) ? "error" : LEVELS[finding.verdict];
 }
 
+function locationOf(finding: Finding): object {
+  const { path, linkTo, inside } = finding;
+  const { line, column, endLine, endColumn } = regionOf(finding);
+  return {
+    physicalLocation: {
+      artifactLocation: { uri: uriOf(linkTo ?? path) },
+      region: { startLine: line, startColumn: column, endLine, endColumn },
+    },
+    logicalLocations: inside === undefined ? undefined : [{ fullyQualifiedName: inside, kind: "resource" }],
+  };
+}
+
 export function sarifReport(result: ScanResult): string {
   const findings = worstOf(result);
   const bySeverity = findings
@@ -93,22 +106,15 @@ export function sarifReport(result: ScanResult): string {
     ruleIndex: ruleIds.indexOf(alertRule(finding, result).id),
     level: levelOf(finding, result),
     message: message(findingText(finding)),
-    locations: [
-      {
-        physicalLocation: {
-          artifactLocation: { uri: uriOf(finding.linkTo ?? finding.path) },
-          region: {
-            startLine: finding.line,
-            startColumn: finding.column,
-            endLine: finding.endLine,
-            endColumn: finding.endColumn,
-          },
-        },
-      },
-    ],
+    locations: [locationOf(finding)],
     // GitHub fills in its own key, and warns if it finds another value there.
     partialFingerprints: { "ctxguard/v1": finding.fingerprint },
-    properties: { verdict: finding.verdict, severity: finding.severity },
+    properties: {
+      verdict: finding.verdict,
+      severity: finding.severity,
+      commit: finding.commit,
+      inTree: finding.inTree,
+    },
   }));
   const leftOut = result.findings.length - findings.length;
   const cap = `GitHub takes ${digits(MAX_RESULTS)} results, so the least severe ${counted(leftOut, "finding is", "findings are")} left out.`;
@@ -119,7 +125,11 @@ export function sarifReport(result: ScanResult): string {
   ];
   const run = {
     tool: {
-      driver: { name: "ctxguard", version: packageVersion(), rules: [...rules.values()].map(describeRule) },
+      driver: {
+        name: "ctxguard",
+        version: packageVersion(),
+        rules: [...rules.values()].map((rule) => describeRule(rule, alertAdvice(result))),
+      },
     },
     automationDetails: categoryOf(result),
     invocations: [

@@ -58,3 +58,10 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
 
 export const listed = (items: readonly string[]): string =>
   items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+
+const NAMED_PATHS = 5;
+
+export function somePaths(items: readonly { readonly path: string }[], most = NAMED_PATHS): string {
+  const paths = [...new Set(items.map(({ path }) => path || "."))];
+  return [...paths.slice(0, most), ...(paths.length > most ? ["…"] : [])].join(", ");
+}

@@ -5,7 +5,8 @@ import { type AdviceOptions, adviceFor } from "./advice.js";
 import { plain } from "./escape.js";
 import { findingBlocks, ruleIds } from "./finding-rows.js";
 import { type FileRows, folded, unfolded } from "./fold.js";
-import { asidesOf, checkedFor, incompleteText, newFindings, summaryText } from "./phrases.js";
+import { asidesOf, checkedFor, newFindings, summaryText } from "./phrases.js";
+import { incompleteText } from "./skipped.js";
 import { counted, digits, paragraphs, Style, type TextOptions } from "./style.js";
 import { warningRows } from "./text-parts.js";
 

@@ -10,6 +10,7 @@ import {
   LOCAL_FOLDER,
   localBaselineFile,
 } from "../config/baseline.js";
+import { CtxguardError } from "../errors.js";
 import { relativeTo } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { Snapshot } from "../project/snapshot.js";
@@ -20,10 +21,11 @@ import { createDetector } from "../secrets/create-detector.js";
 import { maskResult } from "../secrets/mask.js";
 import { publish, type ResultHeader, type Session } from "../session/session.js";
 import { triage } from "./findings.js";
+import type { ScanOptions } from "./options.js";
 import { isGap } from "./result.js";
 import { type SurveyOptions, staleTest, survey } from "./survey.js";
 
-export interface BaselineOptions extends Omit<SurveyOptions, "baseline"> {
+export interface BaselineOptions extends Omit<SurveyOptions, "baseline">, Pick<ScanOptions, "history"> {
   /** Remove stale entries, and accept nothing new. */
   readonly prune?: boolean;
 }
@@ -73,6 +75,8 @@ const byFingerprint = (entries: readonly BaselineEntry[] = []): Map<string, Base
 
 /** Accepts today's findings. Entries already there stay, since a teammate may have the file that one is for. */
 export async function baseline(options: BaselineOptions = {}): Promise<BaselineResult> {
+  if (options.prune && options.history)
+    throw new CtxguardError("--prune and --history cannot be used together");
   const surveyed = await survey({ ...options, staged: false, since: undefined, baseline: true }, true);
   const { session } = surveyed.target;
   const { project, config } = session;
@@ -98,7 +102,7 @@ export async function baseline(options: BaselineOptions = {}): Promise<BaselineR
       for (const secret of secrets) {
         const entry = entryFor(file.path, secret);
         for (const earlier of surveyed.accepted.fingerprintsOf(file.path, secret)) local.delete(earlier);
-        (secret.isGuessable && !committed.has(entry.fingerprint) ? local : shared).set(
+        (secret.isGuessable && !options.history && !committed.has(entry.fingerprint) ? local : shared).set(
           entry.fingerprint,
           entry,
         );

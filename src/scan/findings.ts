@@ -8,7 +8,7 @@ import { compareText } from "../project/paths.js";
 import type { FileSecrets } from "../reading/read-secrets.js";
 import { isAtLeast } from "../secrets/rule.js";
 import type { Secret } from "../secrets/secret.js";
-import type { Judge } from "../verdicts/judge.js";
+import type { FileVerdict } from "../verdicts/judge.js";
 import type { Finding } from "./result.js";
 
 export interface Triage {
@@ -43,7 +43,10 @@ export function triage(
 }
 
 const byPosition = (a: Secret, b: Secret): number =>
-  a.start.line - b.start.line || a.start.column - b.start.column || compareText(a.rule, b.rule);
+  compareText(a.inside ?? "", b.inside ?? "") ||
+  a.start.line - b.start.line ||
+  a.start.column - b.start.column ||
+  compareText(a.rule, b.rule);
 
 /** What the rest of a scan adds to a finding. */
 export type Remarks = Pick<
@@ -64,14 +67,13 @@ export function valueGroups(open: readonly FileSecrets[]): Map<string, number> {
 
 export function findingsIn(
   { file, secrets }: FileSecrets,
-  judge: Judge,
+  verdict: FileVerdict,
   remarksOn: (secret: Secret) => Remarks,
 ): Finding[] {
   const { path } = file;
-  const verdict = judge.explain(file);
   const counts = new Map<string, number>();
   return secrets.toSorted(byPosition).map((secret) => {
-    const { rule, name, severity, key, start, end, preview } = secret;
+    const { rule, name, severity, key, start, end, preview, inside, commit, inTree } = secret;
     counts.set(rule, (counts.get(rule) ?? 0) + 1);
     // Reports end up in logs, so a guessable value is known by its turn in the file, not by its hash.
     const fingerprint = secret.isGuessable
@@ -83,6 +85,9 @@ export function findingsIn(
       name,
       severity,
       path,
+      inside,
+      commit,
+      inTree,
       ...position,
       key,
       preview,

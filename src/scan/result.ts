@@ -21,6 +21,12 @@ export interface Finding extends FileVerdict {
   readonly name: string;
   readonly severity: Severity;
   readonly path: string;
+  /** The member of an archive, the part of a document or the table that holds it. Its line and column are in there. */
+  readonly inside?: string;
+  /** In a scan of history: the first commit that holds it at this path. Its line and column are as they were then. */
+  readonly commit?: string;
+  /** In a scan of history: whether a file of the working tree still holds the value. */
+  readonly inTree?: boolean;
   /** Lines and columns count from 1, columns in UTF-16 units. The end is exclusive. */
   readonly line: number;
   readonly column: number;
@@ -69,7 +75,9 @@ export interface Summary {
 }
 
 export interface ScanResult extends ResultHeader {
-  readonly scope: "working-tree" | "staged" | "since";
+  readonly scope: "working-tree" | "staged" | "since" | "history" | "stdin";
+  /** How many commits a scan of history went through. Its `summary.files` counts versions of files. */
+  readonly commits?: number;
   /** The merge base that a `since` scan compared HEAD with. */
   readonly base?: string;
   /** The paths that the scan was narrowed to, if it was. */
@@ -90,6 +98,11 @@ const GAPS: ReadonlySet<SkipReason> = new Set([
   "too-deep",
   "too-many-links",
   "too-many-findings",
+  "too-nested",
+  "too-many-members",
+  "too-slow",
+  "shallow",
+  "not-fetched",
 ]);
 
 export const isGap = ({ reason }: Skipped): boolean => GAPS.has(reason);

@@ -2,6 +2,7 @@ import { BASELINE_FILE } from "../config/baseline.js";
 import type { FailOn } from "../config/config.js";
 import { CtxguardError, GitError } from "../errors.js";
 import { roleOf } from "../project/file-roles.js";
+import { isGitConfig } from "../project/git-config.js";
 import type { ProjectFile } from "../project/walk.js";
 import type { FileSecrets } from "../reading/read-secrets.js";
 import { isAtLeast } from "../secrets/rule.js";
@@ -10,11 +11,13 @@ import type { Session } from "../session/session.js";
 import { publish } from "../session/session.js";
 import type { Verdict, Warning } from "../tools/verdict.js";
 import { remediesFor } from "../verdicts/fixable.js";
+import type { FileVerdict, Judge } from "../verdicts/judge.js";
 import { findingsIn, triage, valueGroups } from "./findings.js";
 import { hiddenByChange } from "./hidden-by-change.js";
+import { type ScanOptions, scopeOf } from "./options.js";
 import { type Origin, originsOf } from "./origins.js";
 import { type Finding, isFailure, isGap, reaches, type ScanResult } from "./result.js";
-import { type ScanOptions, type Survey, staleTest, survey } from "./survey.js";
+import { type Survey, staleTest, survey } from "./survey.js";
 
 function staleWarnings(surveyed: Survey): Warning[] {
   const entries = [...(surveyed.baseline.shared ?? []), ...(surveyed.baseline.local ?? [])];
@@ -40,6 +43,11 @@ async function originsIfAtHand({ target, found, request }: Survey): Promise<Read
   }
 }
 
+function exposedTo({ tools }: Judge, reason: string): FileVerdict {
+  const verdict = "exposed";
+  return { verdict, tools: Object.fromEntries(tools.map(({ tool }) => [tool.id, { verdict, reason }])) };
+}
+
 /** Enough to name in a report, and quick to try. */
 const MAX_FIXABLE = 200;
 
@@ -51,8 +59,10 @@ function findingsOf(
   const { judge, config, project, walking } = target.session;
   const groups = valueGroups(open);
   const holdsSecrets = ({ path }: ProjectFile): boolean =>
-    roleOf(path) === "secrets" ||
-    (roleOf(path) === "settings" && !project.blobOf(path) && Boolean(walking.isIgnored?.(path)));
+    target.exposure === undefined &&
+    !isGitConfig(path) &&
+    (roleOf(path) === "secrets" ||
+      (roleOf(path) === "settings" && !project.blobOf(path) && Boolean(walking.isIgnored?.(path))));
   const { fixable, guardable } = remediesFor(
     judge,
     open
@@ -62,13 +72,17 @@ function findingsOf(
   );
   const oldMark = config.changes.newOnly ? "existing" : "wasThereBefore";
   return open.flatMap((each) =>
-    findingsIn(each, judge, (secret) => ({
-      exposedBy: target.regressions?.get(each.file.path),
-      [oldMark]: origins.get(secret)?.isWorse === false || undefined,
-      valueGroup: groups.get(secret.digest),
-      fixable: fixable.has(each.file) || undefined,
-      guardable: guardable.has(each.file) || undefined,
-    })),
+    findingsIn(
+      each,
+      target.exposure ? exposedTo(judge, target.exposure) : judge.explain(each.file),
+      (secret) => ({
+        exposedBy: target.regressions?.get(each.file.path),
+        [oldMark]: origins.get(secret)?.isWorse === false || undefined,
+        valueGroup: groups.get(secret.digest),
+        fixable: fixable.has(each.file) || undefined,
+        guardable: guardable.has(each.file) || undefined,
+      }),
+    ),
   );
 }
 
@@ -99,8 +113,7 @@ export async function scan(options: ScanOptions = {}): Promise<ScanResult> {
   const findings = findingsOf(surveyed, open, origins);
   const counted = findings.filter(({ existing }) => !existing);
   const count = (verdict: Verdict): number => counted.filter((finding) => finding.verdict === verdict).length;
-  const scope: ScanResult["scope"] =
-    change === undefined ? "working-tree" : options.staged ? "staged" : "since";
+  const scope = scopeOf(options);
   const failOn = (change && config.changes.failOn) ?? config.failOn;
   const warnings: Warning[] = [
     ...(change ? await hiddenByChange(surveyed, change, findings, origins) : []),
@@ -126,6 +139,7 @@ export async function scan(options: ScanOptions = {}): Promise<ScanResult> {
   const result = publish(session, {
     scope,
     base: change?.base,
+    commits: target.commits,
     paths: session.paths.length === 0 || session.paths.includes("") ? undefined : session.paths,
     findings,
     skipped,

@@ -7,67 +7,20 @@ import {
   localBaselineFile,
   readBaseline,
 } from "../config/baseline.js";
-import { FAIL_LEVELS } from "../config/config.js";
-import { CtxguardError } from "../errors.js";
 import { byPath, foldersAbove, isSelected } from "../project/paths.js";
 import type { Skipped } from "../project/walk.js";
 import { Pool } from "../reading/pool.js";
-import { type Found, type Progress, readSecrets } from "../reading/read-secrets.js";
-import { SEVERITIES } from "../secrets/rule.js";
-import type { Request, Thresholds } from "../session/request.js";
-import { type ProjectOptions, resolveOptions, type WalkChoices } from "../session/request.js";
+import { type Found, readSecrets } from "../reading/read-secrets.js";
+import type { Request } from "../session/request.js";
+import { pathAsIf, resolveOptions } from "../session/request.js";
 import { openSession } from "../session/session.js";
 import { changeTarget } from "./change.js";
 import { triage } from "./findings.js";
+import { historyTarget } from "./history.js";
+import { inputTarget } from "./input.js";
 import { movedEntries } from "./moved-entries.js";
+import { checkOptions, type ScanOptions, scopeOf } from "./options.js";
 import { type Target, trackedTarget, workingTreeTarget } from "./target.js";
-
-export interface ScanOptions extends ProjectOptions, WalkChoices, Thresholds {
-  /** Judge what is staged, from git's index. */
-  readonly staged?: boolean;
-  /** Judge what HEAD changed since its merge base with this ref. */
-  readonly since?: string;
-  /** Judge a change by its base's config and baseline, so that it cannot loosen them for itself. */
-  readonly trustBase?: boolean;
-  /** Scan only the working tree's files that git tracks. */
-  readonly tracked?: boolean;
-  /** Reject if something that could hold a secret was not read. */
-  readonly failOnIncomplete?: boolean;
-  /** `false` reports the findings that the baseline accepts too. */
-  readonly baseline?: boolean;
-  /** Default: as many as the work pays for. The result is the same with any count. */
-  readonly threads?: number;
-  readonly onProgress?: (progress: Progress) => void;
-}
-
-const MAX_THREADS = 64;
-
-function checkOptions({
-  staged,
-  since,
-  newOnly,
-  trustBase,
-  tracked,
-  failOn,
-  minSeverity,
-  threads = 1,
-}: ScanOptions): void {
-  const fail = (message: string): never => {
-    throw new CtxguardError(message);
-  };
-  if (staged && since !== undefined) fail("--staged and --since cannot be used together");
-  const isChange = staged || since !== undefined;
-  if (!isChange && (newOnly || trustBase))
-    fail(`${newOnly ? "--new-only" : "--trust-base"} needs --staged or --since`);
-  if (isChange && tracked) fail("--tracked cannot be used with --staged or --since");
-  if (since === "") fail("--since needs a ref");
-  if (failOn !== undefined && !FAIL_LEVELS.includes(failOn))
-    fail(`--fail-on must be one of ${FAIL_LEVELS.join(", ")}`);
-  if (minSeverity !== undefined && !SEVERITIES.includes(minSeverity))
-    fail(`--min-severity must be one of ${SEVERITIES.join(", ")}`);
-  if (!Number.isInteger(threads) || threads < 1 || threads > MAX_THREADS)
-    fail(`--threads must be a whole number from 1 to ${MAX_THREADS}`);
-}
 
 /** A scan before any judging: the target, and every secret in it. */
 export interface Survey {
@@ -87,8 +40,39 @@ export interface Survey {
 
 export type SurveyOptions = Omit<
   ScanOptions,
-  "staged" | "since" | "failOn" | "newOnly" | "trustBase" | "tracked" | "failOnIncomplete"
+  | "staged"
+  | "since"
+  | "history"
+  | "stdin"
+  | "stdinFilepath"
+  | "failOn"
+  | "newOnly"
+  | "trustBase"
+  | "tracked"
+  | "failOnIncomplete"
 >;
+
+function requestFor(options: ScanOptions): Request {
+  const { cwd = process.cwd(), stdinFilepath } = options;
+  // A change or history can name a path that is gone.
+  const request = resolveOptions(options, scopeOf(options) === "working-tree");
+  return stdinFilepath === undefined
+    ? request
+    : { ...request, paths: [pathAsIf(request.tree, cwd, stdinFilepath)] };
+}
+
+function targetOf(
+  request: Request,
+  options: ScanOptions,
+  onListed: (files: number) => void,
+): Target | Promise<Target> {
+  const { staged, since, history, stdin, tracked, trustBase = false } = options;
+  if (staged || since !== undefined) return changeTarget(request, since, trustBase);
+  const session = openSession(request);
+  if (stdin !== undefined) return inputTarget(session, stdin);
+  if (history) return historyTarget(session, history === true ? undefined : history, onListed);
+  return (tracked ? trackedTarget : workingTreeTarget)(session, onListed);
+}
 
 /** With `mendsBaseline`, a merge conflict in the baseline gives both sides' entries. */
 export async function survey(options: ScanOptions, mendsBaseline = false): Promise<Survey> {
@@ -99,32 +83,33 @@ export async function survey(options: ScanOptions, mendsBaseline = false): Promi
     options.onProgress?.({ done: 0, total });
   };
   try {
-    const isChange = options.staged || options.since !== undefined;
-    // A change can name a path that it deletes.
-    const request = resolveOptions(options, !isChange);
-    const trustsBase = options.trustBase ?? false;
-    const target = isChange
-      ? await changeTarget(request, options.since, trustsBase)
-      : (options.tracked ? trackedTarget : workingTreeTarget)(openSession(request), onListed);
+    const request = requestFor(options);
+    const target = await targetOf(request, options, onListed);
     const { session, ownFiles } = target;
     const read = (file: string): BaselineEntry[] | undefined =>
       options.baseline === false ? undefined : readBaseline(ownFiles, file, mendsBaseline);
     const baseline = { shared: read(BASELINE_FILE), local: read(localBaselineFile(ownFiles)) };
     const entries = [...(baseline.shared ?? []), ...(baseline.local ?? [])];
     const inPlace = new Accepted(entries);
-    const found = await readSecrets(session.project, target.files, session.config, {
-      pool,
-      baselined: inPlace.paths,
-      onProgress: options.onProgress,
-    });
-    const skipped = new Map([...target.skipped, ...found.skipped].map((each) => [each.path, each]));
-    const open = entries.length === 0 ? [] : triage(found.withSecrets, session.config, inPlace).open;
-    const moves = movedEntries(session, target.change, entries, open);
+    const reading = { pool, baselined: inPlace.paths, onProgress: options.onProgress };
+    const found = await (target.read?.(reading) ??
+      readSecrets(session.project, target.files, session.config, reading));
+    const skipped = new Map(
+      [...target.skipped, ...found.skipped].map((each) => [each.reason + each.path, each]),
+    );
+    const open =
+      entries.length === 0 || target.read ? [] : triage(found.withSecrets, session.config, inPlace).open;
+    const moves = movedEntries(
+      session,
+      target.change,
+      entries.filter(({ commit }) => !commit),
+      open,
+    );
     const accepted = moves.size === 0 ? inPlace : new Accepted([...entries, ...moves.values()]);
     return {
       request,
       target,
-      trustsBase,
+      trustsBase: options.trustBase ?? false,
       moves,
       found,
       accepted,
@@ -136,7 +121,7 @@ export async function survey(options: ScanOptions, mendsBaseline = false): Promi
   }
 }
 
-/** An entry is stale only if its file was looked at, or is gone. */
+/** An entry is stale only if its file was looked at, or is gone. What history holds does not go. */
 export function staleTest({
   target,
   found,
@@ -153,5 +138,10 @@ export function staleTest({
   const unseen = new Set(skipped.map(({ path }) => path));
   const wasSeen = (path: string): boolean =>
     isSelected(paths, path) && ![path, ...foldersAbove(path)].some((each) => unseen.has(each));
-  return ({ path, fingerprint }) => !present.has(fingerprint) && !moves.has(fingerprint) && wasSeen(path);
+  return ({ path, fingerprint, commit }) =>
+    target.read === undefined &&
+    commit === undefined &&
+    !present.has(fingerprint) &&
+    !moves.has(fingerprint) &&
+    wasSeen(path);
 }

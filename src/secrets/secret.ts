@@ -15,6 +15,11 @@ export interface Secret {
   readonly severity: Severity;
   /** The name of its setting. */
   readonly key?: string;
+  /** The member of an archive, a document or a database that the positions are in. */
+  readonly inside?: string;
+  /** In a scan of history: the first commit that holds it, and whether the working tree still does. */
+  readonly commit?: string;
+  readonly inTree?: boolean;
   readonly start: Position;
   readonly end: Position;
   readonly preview: string;

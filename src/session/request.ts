@@ -4,7 +4,7 @@ import { realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { resolve } from "node:path";
 import { CONFIG_FILES, type Config, type FailOn } from "../config/config.js";
-import { relativeTo } from "../project/paths.js";
+import { relativeTo, withSlashes } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { type Location, locate } from "../project/root.js";
 import type { Severity } from "../secrets/rule.js";
@@ -99,3 +99,9 @@ export function applyRequest(config: Config, request: Request): Config {
 /** Nothing outside git, or before the first commit. */
 export const headCommit = (options: ProjectOptions): string | undefined =>
   resolveOptions(options, false).tree.repository?.head();
+
+/** The path that standard input is judged as. One outside the project keeps its folders, which say what it is for. */
+export function pathAsIf({ root }: Project, cwd: string, path: string): string {
+  const file = resolve(realpathSync.native(cwd), path);
+  return relativeTo(root, file) ?? withSlashes(file).replace(/^\//, "");
+}

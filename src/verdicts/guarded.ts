@@ -1,6 +1,8 @@
 /** What the guard does for a verdict. It stops accidents, so it never makes a file more than conditional. */
 
+import { formatOf, HEAD_BYTES } from "../containers/formats.js";
 import { contentPath, type ProjectFile } from "../project/walk.js";
+import { headOnDisk } from "../project/working-tree.js";
 import { ToolContext } from "../tools/kit/context.js";
 import { type Gate, lazily } from "../tools/kit/gates.js";
 import { type HookSite, hookFile, LAUNCHER, startsGuard } from "../tools/kit/hook-site.js";
@@ -35,12 +37,15 @@ export class GuardCover {
     return this.isInPlace;
   }
 
-  /** A tracked file goes to every clone, and to agents that run no hook of ours. */
+  /** A tracked file goes to every clone, and to agents that run no hook of ours. The guard learns values only from text. */
   wouldCover(file: ProjectFile): boolean {
     const { project } = this.context;
     const isSearched = this.site.onlyBlocks && !ignoredTest(project)(file.path);
     return (
-      !isSearched && !project.isTracked(contentPath(file)) && this.unseen(contentPath(file)) === undefined
+      !isSearched &&
+      !project.isTracked(contentPath(file)) &&
+      this.unseen(contentPath(file)) === undefined &&
+      formatOf(headOnDisk(project.root, contentPath(file), HEAD_BYTES)) === undefined
     );
   }
 

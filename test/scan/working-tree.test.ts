@@ -10,7 +10,7 @@ test("tracked, untracked, git-ignored and dot files are scanned; .git, binaries 
     ".env": tokenLine(),
     "new/.hidden": tokenLine(),
     ".git/stray": tokenLine(),
-    "a.bin": `\0\0\0\x01\x02${token()}`,
+    "a.bin": Buffer.concat([Buffer.from("\x89PNG\r\n\x1a\n\0\0\0\r\0\0\x01", "latin1"), Buffer.alloc(99, 1)]),
     "node_modules/x/a.js": tokenLine(),
   });
   const result = project.json("scan");

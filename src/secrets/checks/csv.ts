@@ -61,8 +61,9 @@ function layoutWith(head: string, delimiter: string): Layout {
 }
 
 /** The header is the widest row near the top that names a secret: a title that does so has fewer cells. */
-function layoutOf(head: string): Layout {
-  const layouts = DELIMITERS.map((delimiter) => layoutWith(head, delimiter));
+function layoutOf({ path, fileHead: head }: Source): Layout {
+  const delimiters = /\.tsv$/i.test(path) && head.includes("\t") ? ["\t"] : DELIMITERS;
+  const layouts = delimiters.map((delimiter) => layoutWith(head, delimiter));
   return layouts.sort((a, b) => b.header.length - a.header.length || b.width - a.width)[0] as Layout;
 }
 
@@ -94,7 +95,7 @@ function secretsBeside(source: Source, row: readonly Span[]): Accepted[] {
 }
 
 export const csvColumns: Check = (source) => {
-  const { delimiter, header } = layoutOf(source.fileHead);
+  const { delimiter, header } = layoutOf(source);
   const columns = header.flatMap((heading, index) => (namesSecrets(heading) ? index : []));
   if (columns.length === 0 && !/pass|pwd|secret|token|key/i.test(source.text)) return undefined;
   const found: Accepted[] = [];

@@ -7,7 +7,7 @@ export type Purpose = "made-up" | "ci" | "compose" | undefined;
 
 const PAGE = /\.(?:mdx?|markdown|rst|adoc|asciidoc|txt|html?|pod|[1-9]|json|ya?ml|xml|texi|tex)$/;
 /** Formats that only manuals are written in. Markdown also holds people's own notes. */
-const MANUAL = /\.(?:rst|adoc|asciidoc|mdx|pod|texi)$/;
+const MANUAL = /\.(?:rst|adoc|asciidoc|mdx|pod|texi|doctree)$/;
 /** `tool.1` is a manual page if it reads as one; `app.log.1` and `config.1` are older copies. */
 export const isManualPage = ({ path, fileHead }: Source): boolean =>
   /\.[1-9]\w{0,2}$/.test(path) && /^\.(?:TH|Dd) /m.test(fileHead);

@@ -1,0 +1,61 @@
+/** Finds the secrets in the versions of files that git's history holds, each once for its path. */
+import { groupBy } from "../collections.js";
+import type { History, Version } from "../project/history.js";
+import { compareText } from "../project/paths.js";
+import type { Project } from "../project/project.js";
+import type { ProjectFile } from "../project/walk.js";
+import type { RuleChoice } from "../secrets/create-detector.js";
+import { FILTERED } from "./filters.js";
+import { Pool } from "./pool.js";
+import { type Found, gathered, type ReadOptions, rulesOf } from "./read-secrets.js";
+import { isUnread, type Outcome } from "./share.js";
+import { firstOfEach } from "./versions.js";
+
+/** Git stores an older version as a delta of a newer one, so this order is the quickest to read. */
+function inReadingOrder(versions: readonly Version[]): Version[] {
+  const sorted = versions.toSorted((a, b) => compareText(a.path, b.path) || b.turn - a.turn);
+  return [...groupBy(sorted, ({ id }) => id).values()].flat();
+}
+
+function merged(scans: readonly (readonly [Version, Outcome])[], commits: readonly string[]): Outcome {
+  const oldestFirst = scans.toSorted(([a], [b]) => a.turn - b.turn || compareText(a.id, b.id));
+  const secrets = oldestFirst.map(([{ turn }, outcome]) =>
+    outcome.secrets.map((secret) => ({ ...secret, commit: commits[turn] })),
+  );
+  const gaps = oldestFirst.flatMap(([, { gaps = [], isStandIn }]) => (isStandIn ? FILTERED : gaps));
+  const byReason = groupBy(gaps, ({ reason }) => reason);
+  return {
+    bytes: 0,
+    secrets: firstOfEach(secrets),
+    gaps: [...byReason.values()].flatMap((same) => same.slice(0, 1)),
+  };
+}
+
+export async function readVersions(
+  project: Project,
+  { commits, versions }: Pick<History, "commits" | "versions">,
+  choice: RuleChoice,
+  { pool = new Pool(undefined), baselined = new Set(), onProgress }: ReadOptions,
+): Promise<Found> {
+  const ordered = inReadingOrder(versions);
+  const work = {
+    root: project.root,
+    paths: ordered.map(({ path }) => path),
+    ids: ordered.map(({ id }) => id),
+    isHistory: true,
+    rules: rulesOf(choice),
+    baselined,
+  };
+  const shares = await pool
+    .scan(work, (done) => onProgress?.({ done, total: ordered.length }))
+    .finally(() => pool.close());
+  const scans = shares.flatMap(({ notable }) =>
+    notable.map(([index, outcome]) => [ordered[index] as Version, outcome] as const),
+  );
+  const outcomes = new Map<ProjectFile, Outcome>();
+  for (const [path, group] of groupBy(scans, ([version]) => version.path))
+    outcomes.set({ path }, merged(group, commits));
+  const bytes = shares.reduce((sum, share) => sum + share.bytes, 0);
+  const unread = scans.filter(([, outcome]) => outcome.isStandIn || isUnread(outcome)).length;
+  return { ...gathered(project, outcomes, 0, bytes), files: ordered.length - unread };
+}

@@ -1,0 +1,56 @@
+/** What a scan left out, in words. None of it is escaped yet. */
+import { groupBy } from "../collections.js";
+import type { Skipped, SkipReason } from "../project/walk.js";
+import { isGap } from "../scan/result.js";
+import { counted, somePaths } from "./style.js";
+
+const SKIP_NOUNS: Readonly<Record<SkipReason, readonly [one: string, many?: string]>> = {
+  binary: ["binary file"],
+  "dependency-folder": ["dependency folder"],
+  config: ["path under skip:", "paths under skip:"],
+  submodule: ["submodule"],
+  filtered: [
+    "file whose content, behind LFS or another filter, is not on disk",
+    "files whose content, behind LFS or another filter, is not on disk",
+  ],
+  "special-file": ["pipe or device", "pipes or devices"],
+  "dead-link": ["dead link"],
+  "link-loop": ["looping link"],
+  "link-outside": ["link out of the project", "links out of the project"],
+  vanished: ["file that vanished", "files that vanished"],
+  unreadable: ["unreadable path"],
+  "too-large": ["file that is too large", "files that are too large"],
+  "too-deep": ["folder nested too deep", "folders nested too deep"],
+  "too-many-links": ["folder past the limit on links", "folders past the limit on links"],
+  "too-many-findings": ["file with too many findings", "files with too many findings"],
+  unopened: ["file in a format that ctxguard cannot open", "files in formats that ctxguard cannot open"],
+  encrypted: ["encrypted file"],
+  damaged: ["damaged file"],
+  "too-nested": ["archive nested too deep", "archives nested too deep"],
+  "too-many-members": ["archive with too many members", "archives with too many members"],
+  "too-slow": ["archive that took too long", "archives that took too long"],
+  shallow: ["shallow clone's history; `git fetch --unshallow` gets the rest"],
+  "not-fetched": ["path that a partial clone has not fetched", "paths that a partial clone has not fetched"],
+};
+
+const ONLY_COUNTED: ReadonlySet<SkipReason> = new Set(["binary", "dependency-folder", "config"]);
+
+export function skippedText(skipped: readonly Skipped[]): string {
+  const parts = Array.from(
+    groupBy(skipped, ({ reason }) => reason),
+    ([reason, group]) => {
+      const [one, many] = SKIP_NOUNS[reason];
+      if (reason === "shallow") return `a ${one}`;
+      const places = group.map(({ path, inside }) => ({
+        path: inside === undefined ? path : `${path}!/${inside}`,
+      }));
+      return counted(group.length, one, many) + (ONLY_COUNTED.has(reason) ? "" : ` (${somePaths(places)})`);
+    },
+  );
+  return parts.join(", ");
+}
+
+export function incompleteText(skipped: readonly Skipped[]): string[] {
+  const gaps = skipped.filter(isGap);
+  return gaps.length === 0 ? [] : [`The scan is incomplete: it could not read all of ${skippedText(gaps)}.`];
+}

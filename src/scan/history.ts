@@ -1,0 +1,62 @@
+/** Makes git's history the target of a scan. */
+import { skipTest } from "../config/config.js";
+import { GitError } from "../errors.js";
+import { readHistory } from "../project/history.js";
+import { isSelected } from "../project/paths.js";
+import { walk } from "../project/walk.js";
+import { readVersions } from "../reading/read-history.js";
+import { type FileSecrets, readSecrets } from "../reading/read-secrets.js";
+import type { Session } from "../session/session.js";
+import { triage } from "./findings.js";
+import { type Target, walkOptions } from "./target.js";
+
+/** A value that has moved to another file is still in the tree. The other files are read only if one may have. */
+async function withWhereabouts(session: Session, found: readonly FileSecrets[]): Promise<FileSecrets[]> {
+  const { project, config } = session;
+  const { open } = triage(found, config);
+  const inTree = new Set<string>();
+  const look = async (paths: readonly string[]): Promise<void> => {
+    const { files } = walk(project, paths, { ...walkOptions(session), isSkipped: undefined });
+    for (const { secrets } of (await readSecrets(project, files, config)).withSecrets)
+      for (const { digest } of secrets) inTree.add(digest);
+  };
+  if (open.length > 0) await look(open.map(({ file }) => file.path));
+  if (open.some(({ secrets }) => secrets.some(({ digest }) => !inTree.has(digest)))) await look([]);
+  return found.map(({ file, secrets }) => ({
+    file,
+    secrets: secrets.map((secret) => ({ ...secret, inTree: inTree.has(secret.digest) })),
+  }));
+}
+
+/** Without a range, all refs. */
+export async function historyTarget(
+  session: Session,
+  range: string | undefined,
+  onListed: (versions: number) => void,
+): Promise<Target> {
+  const { project, paths, config } = session;
+  if (project.repository === undefined)
+    throw new GitError(
+      `--history needs a git repository with a working tree, and ${project.root} is not in one`,
+    );
+  const { commits, versions, skipped } = await readHistory(project.repository, range, onListed);
+  const isSkipped = skipTest(config) ?? ((): boolean => false);
+  const selected = versions.filter(({ path }) => isSelected(paths, path));
+  const underSkip = new Set([...new Set(selected.map(({ path }) => path))].filter(isSkipped));
+  const wanted = { commits, versions: selected.filter(({ path }) => !underSkip.has(path)) };
+  return {
+    session,
+    ownFiles: project,
+    files: [],
+    commits: commits.length,
+    exposure: "git's history holds it, which any agent with a shell can read",
+    skipped: [
+      ...skipped.filter(({ path }) => path === "" || (isSelected(paths, path) && !isSkipped(path))),
+      ...Array.from(underSkip, (path) => ({ path, reason: "config" as const })),
+    ],
+    async read(options) {
+      const found = await readVersions(project, wanted, config, options);
+      return { ...found, withSecrets: await withWhereabouts(session, found.withSecrets) };
+    },
+  };
+}
