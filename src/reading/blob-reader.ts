@@ -4,14 +4,13 @@ import { LIMITS } from "../limits.js";
 import { BlobStream } from "../project/blob-stream.js";
 import { missingBlob, Repository } from "../project/repository.js";
 import { createScanner } from "../secrets/create-detector.js";
-import { BLOCK_BYTES } from "../secrets/file-scanner.js";
 import { scanContent, scanHeld } from "./content-reader.js";
 import { type AfterFile, addOutcome, type Job, notRead, type Outcome, type Share } from "./share.js";
-import { dropRepeats } from "./versions.js";
+import { dropRepeats, PlainVersions } from "./versions.js";
 
 /** Large enough that a file's versions mostly stay with one git, which builds each from the last. */
-const BATCH = 128;
-const SHARED_BYTES = 16 * 1024 ** 2;
+const BATCH = 256;
+const HELD_BYTES = 4 * 1024 ** 2;
 
 /** One blob, and the indexes of the paths that hold it. */
 interface Blob {
@@ -42,6 +41,7 @@ export async function scanBlobShare(
   const share: Share = { count: 0, bytes: 0, notable: [] };
   const scanner = createScanner(job.rules);
   let stream: BlobStream | undefined;
+  const plain = new PlainVersions(scanner);
 
   const askForBatch = (): Blob[] | undefined => {
     const batch = takeBatch(job);
@@ -67,7 +67,11 @@ export async function scanBlobShare(
   const scanBytes = async ({ indexes }: Blob, bytes: Buffer): Promise<void> => {
     for (const index of indexes) {
       const path = paths[index] as string;
-      record(index, await scanHeld(scanner, path, bytes, baselined.has(path)));
+      const outcome = plain.vouchFor(path, bytes)
+        ? { bytes: bytes.length, secrets: [], isPlain: true }
+        : await scanHeld(scanner, path, bytes, baselined.has(path));
+      if (outcome.isPlain && index === indexes[0]) plain.add(path, bytes);
+      record(index, outcome);
     }
   };
 
@@ -75,10 +79,15 @@ export async function scanBlobShare(
   const again: [id: string, index: number][] = [];
   const scanBlob = async (blob: Blob, content: ByteStream, size: number): Promise<void> => {
     const [first = 0, ...others] = blob.indexes;
-    if (size <= (others.length > 0 ? SHARED_BYTES : BLOCK_BYTES))
-      return scanBytes(blob, await content.bytes(size));
+    if (size <= HELD_BYTES) return scanBytes(blob, await content.bytes(size));
     for (const index of others) again.push([blob.id, index]);
     return scanStreamed(first, content, size);
+  };
+
+  /** A change cannot be judged without its files. History is scanned as far as it is there. */
+  const lack = ({ indexes }: Blob): void => {
+    if (!job.isHistory) throw missingBlob(paths[indexes[0] as number] as string);
+    for (const index of indexes) record(index, notRead("not-fetched"));
   };
 
   try {
@@ -87,8 +96,7 @@ export async function scanBlobShare(
       for (const blob of batch) {
         const held = repository.blobs.get(blob.id);
         if (held) await scanBytes(blob, held);
-        else if (!(await stream?.next((content, size) => scanBlob(blob, content, size))))
-          throw missingBlob(paths[blob.indexes[0] as number] as string);
+        else if (!(await stream?.next((content, size) => scanBlob(blob, content, size)))) lack(blob);
       }
       batch = following;
     }

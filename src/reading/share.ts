@@ -33,6 +33,7 @@ export interface Outcome {
   /** What was not read, once for each reason. */
   readonly gaps?: readonly Gap[];
   readonly isStandIn?: boolean;
+  readonly isPlain?: boolean;
 }
 
 /** One thread's part of the work. Only files with something to tell are listed. */

@@ -30,7 +30,7 @@ const SKIP_NOUNS: Readonly<Record<SkipReason, readonly [one: string, many?: stri
   "too-many-members": ["archive with too many members", "archives with too many members"],
   "too-slow": ["archive that took too long", "archives that took too long"],
   shallow: ["shallow clone's history; `git fetch --unshallow` gets the rest"],
-  "not-fetched": ["path that a partial clone has not fetched", "paths that a partial clone has not fetched"],
+  "not-fetched": ["path with a version that this clone lacks", "paths with versions that this clone lacks"],
 };
 
 const ONLY_COUNTED: ReadonlySet<SkipReason> = new Set(["binary", "dependency-folder", "config"]);

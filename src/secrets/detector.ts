@@ -48,6 +48,7 @@ export class Detector {
   private detectAt(source: Source, depth: number): Detection[] {
     const { matches, runs } = this.builtIn.match(source);
     let found: Detection[] = this.custom ? joined(matches, this.custom.match(source)) : matches;
+    source.isReadFar ||= this.custom !== undefined;
     if (depth < LIMITS.decodingDepth) {
       for (const decoder of DECODERS) {
         if (decoder.applies(source, runs))
@@ -70,6 +71,7 @@ export class Detector {
     const { encoding } = decoder;
     const decoded = new Source(content, "", decoder.syntax ?? source.syntax);
     const inner = this.detectAt(decoded, depth + 1);
+    source.isReadFar ||= decoded.isReadFar;
     if (inner.length === 0) return inner;
     decoder.decode(source, runs, layer.reset(source.bytes.length, true));
     return inner.map((detection) => {

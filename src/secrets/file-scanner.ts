@@ -18,11 +18,16 @@ export interface FileScan {
   readonly cutShort?: "binary" | "too-many-findings";
   /** It is an LFS pointer or git-crypt's ciphertext, which stands for content kept elsewhere. */
   readonly isStandIn?: boolean;
+  /** It has no secret, and an edit could make one only within `EDIT_MARGIN` of itself. */
+  readonly isPlain?: boolean;
 }
 
 export const BLOCK_BYTES = 1024 * 1024;
 /** Longer than any match with its surroundings. A block reports what starts outside its margins. */
 export const MARGIN_BYTES = 32 * 1024;
+
+/** Further than the lines by which a value is named or judged, except where a rule reads far. */
+export const EDIT_MARGIN = 1024;
 
 export class FileScanner {
   private readonly block: Buffer;
@@ -59,6 +64,7 @@ export class FileScanner {
     let from = length >= 3 && hasUtf8Bom(block) ? 3 : 0;
     let position: Position = { line: 1, column: 1 };
     let head: string | undefined;
+    let isLocal = wide === undefined;
     for (;;) {
       if (wide) bytes = wide.bytesRead;
       const isLast = length < block.length;
@@ -67,7 +73,8 @@ export class FileScanner {
       const owned = this.detector
         .detect(source)
         .filter((detection) => startsIn(reported(detection), from, to));
-      if (owned.length === 0 && isLast) return { bytes, secrets };
+      isLocal &&= !source.isReadFar;
+      if (owned.length === 0 && isLast) return { bytes, secrets, isPlain: isLocal && secrets.length === 0 };
 
       const cursor = new Cursor(source.bytes, from, position);
       const room = LIMITS.findingsPerFile - secrets.length;

@@ -27,6 +27,8 @@ export const REACH_AHEAD = 16 * 1024;
 export const HEAD_BYTES = 16 * 1024;
 
 export class Source {
+  /** Set by a scan that met a rule which reads the whole file, or far below a heading. */
+  isReadFar = false;
   private latin1: string | undefined;
   private knownSyntax: Syntax | undefined;
 

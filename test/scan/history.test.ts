@@ -99,6 +99,34 @@ test("archives and large files are read, at each of their paths", () => {
   ]);
 });
 
+test.each([
+  ["a token", "a.js", "", (value) => value, token],
+  [
+    "a value under a name on the line above",
+    "a.yml",
+    "",
+    (value) => `db_password:\n  ${value}`,
+    () => make("<alnum:14>"),
+  ],
+  ["a row of a table", "a.csv", "name,password\n", (value) => `a,${value}`, () => make("<alnum:14>")],
+  [
+    "a value far below its heading",
+    "a.yml",
+    "kind: Secret\nstringData:\n",
+    (value) => `  ok: ${value}`,
+    () => make("<alnum:24>"),
+  ],
+])("%s that only an old version of a long file has is found", async (_, path, top, line, value) => {
+  const half = (mark) => Array.from({ length: 400 }, (_, index) => `  ${mark}${index}: on\n`).join("");
+  const version = (middle) => ({ [path]: `${top}${half("a")}${line(middle)}\n${half("b")}` });
+  const project = repository().commit(version("none"));
+  const commit = head(project.commit(version(value())));
+  project.commit(version("null")).commit(version("nil"));
+  expect((await scan({ cwd: project.root, history: true })).findings).toMatchObject([
+    { commit, inTree: false },
+  ]);
+});
+
 test("the baseline accepts what was rotated, and no later scan calls that stale", () => {
   const project = removed(repository().commit({ a: tokenLine(), b: "b" }), "a");
   expect(project.run("baseline", "--history").status).toBe(0);
@@ -151,9 +179,16 @@ test("what cannot be done says why", () => {
   expect(failure(project, "--history", "--staged")).toContain("cannot be used together");
   expect(failure(folder(), "--history")).toContain("needs a git repository");
   expect(history(repository())).toMatchObject({ status: 0, commits: 0 });
+});
+
+test("a blob that git has lost is named, and the rest is scanned", () => {
+  const project = repository().commit({ a: "a", b: tokenLine() });
   const blob = project.git("rev-parse", "HEAD:a");
   rmSync(project.path(`.git/objects/${blob.slice(0, 2)}/${blob.slice(2)}`));
-  expect(failure(project, "--history")).toContain("git does not have the content of a");
+  expect(history(project)).toMatchObject({
+    findings: [{ path: "b" }],
+    skipped: [{ path: "a", reason: "not-fetched" }],
+  });
 });
 
 test("for any history, and any count of threads, it tells what a look at every commit would", async () => {

@@ -9,6 +9,13 @@ import { namedValue } from "./named-value.js";
 import { kubernetesData, sqlColumns } from "./tables.js";
 import { jwt, mnemonic, privateKey, token } from "./tokens.js";
 
+/** These read a long way past the heading that their rule matches. */
+export const FAR_CHECKS: ReadonlySet<CheckName | undefined> = new Set([
+  "cookies",
+  "kubernetes-data",
+  "sql-columns",
+]);
+
 export const CHECK_BY_NAME: Readonly<Record<CheckName, Check>> = {
   token,
   jwt,

@@ -1,5 +1,7 @@
 /** Tries one rule at the places that the prefilter points to. */
+
 import { byteSet } from "../byte-set.js";
+import { FAR_CHECKS } from "../checks/index.js";
 import { hasValueAhead } from "../generic/links.js";
 import { confirmBuiltIn, type Match, secretSpan } from "../matcher.js";
 import { type Rule, ruleRegex } from "../rule.js";
@@ -85,7 +87,8 @@ export class Attempt {
     return isIdle ? start + 1 : this.confirm(regex, tile, start);
   }
 
-  private confirm(regex: RegExp, { source, base, matches }: Tile, start: number): number {
+  private confirm(regex: RegExp, { block, source, base, matches }: Tile, start: number): number {
+    block.isReadFar ||= FAR_CHECKS.has(this.rule.check);
     const end = regex.lastIndex;
     regex.lastIndex = start;
     const hasGroup = this.rule.pattern.includes("(?<secret>");

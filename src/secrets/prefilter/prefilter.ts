@@ -92,6 +92,7 @@ export class Prefilter implements BlockMatcher {
     const inFormat = this.anyPath.test(block.path)
       ? this.byPath.filter(({ path }) => path.test(block.path))
       : [];
+    block.isReadFar ||= inFormat.length > 0;
     for (const { rule } of inFormat) for (const match of matchEverywhere(rule, block)) matches.push(match);
     return { matches, runs };
   }
