@@ -1,5 +1,10 @@
 /** Loading a module can take longer than a hook's work, so one that few runs need is loaded where it is used. */
 
+const loaded = new Map<string, unknown>();
+
 /** A dependency, which the bundles leave out. Node's own modules come from `process.getBuiltinModule`. */
-export const loadPackage = <Exports>(name: string): Exports =>
-  process.getBuiltinModule("node:module").createRequire(import.meta.filename)(name);
+export function loadPackage<Exports>(name: string): Exports {
+  if (!loaded.has(name))
+    loaded.set(name, process.getBuiltinModule("node:module").createRequire(import.meta.filename)(name));
+  return loaded.get(name) as Exports;
+}

@@ -9,7 +9,7 @@ export const LIMITS = {
   unpackedRatio: 100,
   leastUnpackedBytes: 256 * 1024 ** 2,
   /** The time for that, and a second more for each megabyte of the file. */
-  openingSeconds: 30,
+  openingSeconds: 15,
   /** Zips and databases that are not on disk, and so must be held in memory. */
   heldBytes: 100 * 1024 ** 2,
   /** The text of one part of an Office file, and one row of a database. */

@@ -65,13 +65,13 @@ function* bagsIn(store: Buffer): Generator<Member> {
   }
 }
 
-export async function* openDer(content: Content, { allowance }: Surroundings): AsyncGenerator<Member> {
+export async function* openDer(content: Content, surroundings: Surroundings): AsyncGenerator<Member> {
   const bytes = await content.stream.peek(LARGEST_STORE);
   const label = bytes.length <= LONGEST_KEY ? labelOf(bytes) : undefined;
   if (label !== undefined) return yield keyMember(label, bytes);
-  if (!bytes.includes(BAG)) return yield* openBinary(content);
+  if (!bytes.includes(BAG)) return yield* openBinary(content, surroundings);
   for (const member of bagsIn(bytes)) {
-    allowance.count(1);
+    surroundings.allowance.count(1);
     yield member;
   }
 }

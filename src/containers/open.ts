@@ -88,7 +88,7 @@ class Opening {
   private async enter(open: Opener, content: Content, place: Place, depth: number): Promise<void> {
     const { allowance } = this;
     if (depth >= LIMITS.nestingDepth) allowance.stop("too-nested");
-    for await (const member of open(content, { name: nameOf(place.path), allowance })) {
+    for await (const member of open(content, { name: nameOf(place.path), depth, allowance })) {
       await this.visit(member, placeOf(place, member), depth + 1);
       if (allowance.spent || !this.goesOn) return;
     }

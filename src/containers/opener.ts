@@ -4,6 +4,8 @@ import type { Content, Member } from "./content.js";
 export interface Surroundings {
   /** The container's own name. */
   readonly name: string;
+  /** How many containers it is in. */
+  readonly depth: number;
   readonly allowance: Allowance;
 }
 

@@ -1,7 +1,9 @@
 /** The text in a file that looks binary, a run to a line, as `strings` prints it. */
+
 import { ByteStream, Unread } from "../byte-stream.js";
 import { LIMITS } from "../limits.js";
 import type { Content, Member } from "./content.js";
+import type { Surroundings } from "./opener.js";
 
 /** ASCII, with the accented letters of UTF-8; or ASCII in UTF-16. */
 const RUN = /[\t -~]{3}(?:[\t -~]|[\xc2-\xc5][\x80-\xbf]){3,100000}|(?:[\t -~]\0){6,100000}/g;
@@ -15,8 +17,8 @@ export const stringsIn = (bytes: Buffer): string =>
   Buffer.from(runsIn(bytes.toString("latin1")), "latin1").toString();
 
 /** A piece is cut after its last byte that no run holds. */
-async function* stringsOf(stream: ByteStream): AsyncGenerator<Buffer> {
-  for (let read = 0; read < LIMITS.binaryBytes; ) {
+async function* stringsOf(stream: ByteStream, most: number): AsyncGenerator<Buffer> {
+  for (let read = 0; read < most; ) {
     const ahead = (await stream.peek(PIECE_BYTES + 1)).subarray(0, PIECE_BYTES + 1);
     if (ahead.length === 0) return;
     const isBreak = (byte: number, at: number): boolean =>
@@ -30,8 +32,11 @@ async function* stringsOf(stream: ByteStream): AsyncGenerator<Buffer> {
   if ((await stream.peek(1)).length > 0) throw new Unread("unopened");
 }
 
-export async function* openBinary(content: Content): AsyncGenerator<Member> {
-  const stream = new ByteStream(stringsOf(content.stream));
+/** A huge one on its own is likely a model or a disk image. In an archive, the limits of that hold. */
+export async function* openBinary(content: Content, { depth }: Surroundings): AsyncGenerator<Member> {
+  const stream = new ByteStream(
+    stringsOf(content.stream, depth === 0 ? LIMITS.binaryBytes : Number.POSITIVE_INFINITY),
+  );
   const head = await stream.peek(PIECE_BYTES);
   const isChance = head.length < PIECE_BYTES && !stream.fault && !TELLING_RUN.test(head.toString("latin1"));
   yield { stream, readAs: "", isChance };

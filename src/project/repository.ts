@@ -28,8 +28,8 @@ const processes = (): typeof import("node:child_process") => process.getBuiltinM
 /** For a git that reads many objects. It would map whole packs, and keep 96 MB of the bases of deltas. */
 export const LEAN_GIT: readonly string[] = [
   "core.packedGitWindowSize=4m",
-  "core.packedGitLimit=32m",
-  "core.deltaBaseCacheLimit=24m",
+  "core.packedGitLimit=16m",
+  "core.deltaBaseCacheLimit=16m",
 ].flatMap((setting) => ["-c", setting]);
 
 const LIST_INDEX = ["ls-files", "--stage", "-z"];

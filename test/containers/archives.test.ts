@@ -198,8 +198,12 @@ describe("past a limit, the file is named and the scan is incomplete", () => {
     await expectGap(nested(11, "text"), { reason: "too-nested" });
   });
 
-  test("unpacked size", () =>
-    expectGap(repeated(Buffer.alloc(2 ** 20, "\n"), 4000), { reason: "too-large" }));
+  test.each([
+    ["text", "a"],
+    ["zeros", 0],
+  ])("unpacked size, of %s", (_, fill) =>
+    expectGap(repeated(Buffer.alloc(2 ** 20, fill), 2000), { reason: "too-large" }),
+  );
 
   test("a zip's member that says how large it is", async () => {
     const archive = zip({ a: filler(999) });

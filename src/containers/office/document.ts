@@ -1,5 +1,3 @@
-/** The text of a document, a slide or an OpenDocument sheet, as a reader sees it. The formats' names differ little. */
-import { detached } from "../../secrets/remember.js";
 import { Grid } from "./grid.js";
 import type { Attributes, TextMeter, XmlReader } from "./xml.js";
 
@@ -11,8 +9,7 @@ interface Table {
   rowRepeats: number;
 }
 
-/** About the memory that each takes beside its text. */
-const PIECE_COST = 8;
+/** About the memory that an empty one takes. */
 const TABLE_COST = 300;
 
 const MARKS: ReadonlyMap<string, string> = new Map([
@@ -99,8 +96,6 @@ export class DocumentReader implements XmlReader {
 
   /** A fallback repeats a drawing's text for older programs. */
   private keep(text: string, pieces: string[]): void {
-    if (this.elements.includes("Fallback")) return;
-    this.meter.add(text.length + PIECE_COST);
-    pieces.push(detached(text));
+    if (!this.elements.includes("Fallback")) pieces.push(this.meter.kept(text));
   }
 }

@@ -39,7 +39,6 @@ export class Grid {
   }
 
   get text(): string {
-    this.endRow();
     return this.lines.join("");
   }
 }

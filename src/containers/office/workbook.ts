@@ -1,5 +1,6 @@
 /** Excel's sheets. Their cells point into one list of strings, and their names are in yet another part. */
-import { detached } from "../../secrets/remember.js";
+import { Unread } from "../../byte-stream.js";
+import { LIMITS } from "../../limits.js";
 import type { ZipEntry } from "../zip-directory.js";
 import { Grid } from "./grid.js";
 import { type Attributes, readXml, type TextMeter, type XmlReader } from "./xml.js";
@@ -18,11 +19,14 @@ export async function readWorkbook(entries: readonly ZipEntry[], meter: TextMete
     if (entry !== undefined) await readXml(entry, reader);
   };
   const strings: string[] = [];
-  const cell = new CellText(meter);
+  const cell = new CellText();
   await read(SHARED_STRINGS, {
     open: (name) => cell.open(name),
     text: (text) => cell.text(text),
-    close: (name) => (name === "si" ? strings.push(cell.take()) : cell.close(name)),
+    close(name) {
+      cell.close(name);
+      if (name === "si") strings.push(meter.kept(cell.take()));
+    },
   });
   const namesById = new Map<string | undefined, string>();
   await read(/^xl\/workbook\.xml$/, {
@@ -44,8 +48,6 @@ class CellText implements XmlReader {
   private isInText = false;
   private isInAid = false;
 
-  constructor(private readonly meter: TextMeter) {}
-
   open(name: string): void {
     this.isInAid ||= name === "rPh";
     this.isInText = (name === "t" || name === "v") && !this.isInAid;
@@ -59,7 +61,7 @@ class CellText implements XmlReader {
   /** Whether the text is a part of the string. */
   text(text: string): boolean {
     if (this.isInText) this.runs += text;
-    if (this.isInText) this.meter.add(text.length);
+    if (this.runs.length > LIMITS.partTextBytes) throw new Unread("too-large");
     return this.isInText;
   }
 
@@ -68,8 +70,7 @@ class CellText implements XmlReader {
       Buffer.from(hex.slice(2), "hex").toString(),
     );
     this.runs = "";
-    this.meter.add(1);
-    return detached(text);
+    return text;
   }
 }
 
@@ -94,7 +95,7 @@ export class SheetReader implements XmlReader {
     name: string,
   ) {
     this.grid = new Grid(meter);
-    this.cell = new CellText(meter);
+    this.cell = new CellText();
     this.tables = [{ name, grid: this.grid }];
   }
 
@@ -116,7 +117,6 @@ export class SheetReader implements XmlReader {
 
   text(text: string): void {
     if (this.cell.text(text) || !/["&]/.test(text)) return;
-    this.meter.add(text.length);
-    this.prose += `${detached(text)}\n`;
+    this.prose += this.meter.kept(`${text}\n`);
   }
 }

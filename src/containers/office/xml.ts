@@ -1,7 +1,9 @@
 /** Reads an XML part as it is unpacked. The library expands no entity of a document's own, and fetches nothing. */
+
 import { Unread } from "../../byte-stream.js";
 import { loadPackage } from "../../lazy.js";
 import { LIMITS } from "../../limits.js";
+import { detached } from "../../secrets/remember.js";
 import { sniffEncoding } from "../../text/encoding.js";
 import type { Allowance } from "../allowance.js";
 import type { ZipEntry } from "../zip-directory.js";
@@ -16,6 +18,8 @@ export interface XmlReader {
 }
 
 const MAX_DEPTH = 1000;
+/** About the memory that a string takes beside its text. */
+const PIECE_COST = 24;
 
 const withoutPrefix = (name: string): string => name.slice(name.indexOf(":") + 1);
 
@@ -64,5 +68,11 @@ export class TextMeter {
     this.length += length;
     if (this.length > LIMITS.partTextBytes) throw new Unread("too-large");
     this.allowance.unpack(length);
+  }
+
+  /** A short piece of text to hold on to, without the rest of the XML that it was cut from. */
+  kept(text: string): string {
+    this.add(text.length + PIECE_COST);
+    return detached(text);
   }
 }
