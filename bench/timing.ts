@@ -1,4 +1,7 @@
 /** Times whole processes, in turn, so that a slow minute of the machine falls on all of them. */
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
 import { run } from "./setup.js";
 
 export type Job = readonly [cwd: string, command: readonly string[]];
@@ -21,6 +24,34 @@ export function timeInTurn(rounds: number, ...jobs: Job[]): number[] {
 export function peakMemory(cwd: string, command: readonly string[]): string {
   const kilobytes = lastNumber(run(cwd, ["/usr/bin/time", "-f", "%M", ...command]).stderr);
   return `${(kilobytes / 1024).toFixed(0)} MB`;
+}
+
+/** Pages that several processes share count once. */
+function kilobytesUnder(pid: number | string): number {
+  try {
+    const own = Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, "utf8"))?.[1] ?? 0);
+    const children = readdirSync(`/proc/${pid}/task`).flatMap(
+      (task) => readFileSync(`/proc/${pid}/task/${task}/children`, "utf8").match(/\d+/g) ?? [],
+    );
+    return children.reduce((sum, child) => sum + kilobytesUnder(child), own);
+  } catch {
+    return 0;
+  }
+}
+
+/** Of a command and the programs that it starts, together, sampled as it runs. */
+export async function peakMemoryWithChildren(
+  cwd: string,
+  [command = "", ...args]: readonly string[],
+): Promise<string> {
+  const child = spawn(command, args, { cwd, stdio: "ignore" });
+  let peak = 0;
+  const timer = setInterval(() => {
+    peak = Math.max(peak, kilobytesUnder(child.pid ?? 0));
+  }, 20);
+  await once(child, "close");
+  clearInterval(timer);
+  return `${(peak / 1024).toFixed(0)} MB`;
 }
 
 export const seconds = (time = 0): string => `${time.toFixed(time < 1 ? 3 : 2)} s`;
