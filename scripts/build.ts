@@ -1,11 +1,19 @@
 /** Builds dist/. The command, the guard and the worker are single files, since loading many modules outlasts a hook's scan. */
+
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 import wabt from "wabt";
 import { writeCodeCaches } from "./code-cache.js";
+import { noticesFor } from "./notices.js";
 import { readRules, readWords } from "./rules.js";
 
-const shared: BuildOptions = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+const shared: BuildOptions = {
+  bundle: true,
+  metafile: true,
+  platform: "node",
+  target: "node20",
+  logLevel: "warning",
+};
 
 const singleFile: BuildOptions = {
   ...shared,
@@ -35,7 +43,7 @@ const kernel = (await wabt()).parseWat(
 kernel.validate();
 writeFileSync("dist/kernel.wasm", kernel.toBinary({}).buffer);
 
-await Promise.all([
+const bundles = await Promise.all([
   build({
     ...singleFile,
     entryPoints: { cli: "src/cli/launcher.ts", guard: "src/guard/start.ts", worker: "src/reading/worker.ts" },
@@ -54,5 +62,6 @@ await Promise.all([
     outdir: "dist",
   }),
 ]);
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(bundles.flatMap(({ metafile }) => metafile ?? [])));
 chmodSync("dist/cli.cjs", 0o755);
 writeCodeCaches();
