@@ -130,7 +130,7 @@ describe("a baseline that release 0.1.0 wrote", () => {
   });
 
   test("names rule ids that are all still valid", () => {
-    const ids = stored("rule-ids.txt").trim().split("\n");
+    const ids = stored("interface.txt").match(/(?<=^rule ).*/gm);
     expect(folder({ ".ctxguard.yml": `disableRules: [${ids}]` }).run("scan").status).toBe(0);
   });
 });
