@@ -97,6 +97,7 @@ runs:
       env:
         ACTION_PATH: ${{ github.action_path }}
         NODE_OPTIONS: ""
+        ESBUILD_BINARY_PATH: ""
       run: |
         recent='const [a, b] = process.versions.node.split(".").map(Number); process.exit(a > 20 || (a === 20 && b >= 19) ? 0 : 1)'
         for node in "$(command -v node || true)" "${RUNNER_TOOL_CACHE:-}"/node/*/*/bin/node ""; do
@@ -111,7 +112,7 @@ runs:
         cd "$ACTION_PATH"
         cp -R package.json package-lock.json tsconfig.json rules scripts src "$folder"
         cd "$folder"
-        npm ci --ignore-scripts --include=dev --include=optional --no-audit --no-fund --loglevel=error
+        "$node" scripts/action-install.js
         "$node" node_modules/tsx/dist/cli.mjs scripts/build.ts
         echo "node=$node" >> "$GITHUB_OUTPUT"
         echo "folder=$folder" >> "$GITHUB_OUTPUT"

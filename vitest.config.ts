@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 
-// These folders need heavy packages of their own, so each runs only in the mode of its name.
-const APART = ["agents", "differential", "managers"];
+// These folders install packages or need heavy ones, so each runs only in the mode of its name.
+const APART = ["agents", "differential", "install", "managers"];
 
 export default defineConfig(({ mode }) => ({
   test: {

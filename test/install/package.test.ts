@@ -1,6 +1,8 @@
+import { rmSync } from "node:fs";
 import { expect, test } from "vitest";
+import { office, tar } from "../support/containers.js";
 import { folder, freshCopy, npmEnvironment, REPOSITORY, repository } from "../support/project.js";
-import { tokenLine } from "../support/secrets.js";
+import { token, tokenLine } from "../support/secrets.js";
 
 function npm(project, ...args) {
   const result = project.exec("npm", args, { env: npmEnvironment() });
@@ -35,6 +37,13 @@ test.each([
     });
     expect(project.commit().commit() && npx("scan", "--since", "HEAD~1").status).toBe(0);
 
+    expect(project.read("node_modules/ctxguard/dist/THIRD-PARTY-NOTICES.txt")).toMatch(
+      /^commander \d[\s\S]*Permission is hereby granted/m,
+    );
+    project.write({ "a.tgz": tar({ "a.docx": office("docx", { NOTE: token() }) }, "-z") });
+    expect(npx("scan", "a.tgz").stdout).toContain("inside a.docx!/word/comments.xml");
+    rmSync(project.path("a.tgz"));
+
     project.write({
       "use.ts":
         'import { explain, scan, type Verdict } from "ctxguard";\nconst { findings } = await scan({ threads: 2 });\nconst verdict: Verdict = (await explain({ paths: [".env"] })).files[0].verdict;\nconsole.log(findings.length, verdict);\n',
@@ -52,15 +61,3 @@ test.each([
     expect(project.exec(process.execPath, ["use.js"]).output).toBe("1 excluded\n");
   },
 );
-
-test("the demo shows all three verdicts", () => {
-  const { stdout, status } = folder().exec(
-    `${REPOSITORY}/node_modules/.bin/tsx`,
-    [`${REPOSITORY}/scripts/demo.ts`],
-    { env: { ...process.env, TMPDIR: folder().root } },
-  );
-  expect([status, stdout]).toEqual([
-    0,
-    expect.stringContaining("1 secret exposed, 1 conditional, 1 excluded"),
-  ]);
-});

@@ -1,0 +1,14 @@
+import { expect, test } from "vitest";
+import { folder, REPOSITORY } from "../support/project.js";
+
+test("the demo shows all three verdicts", () => {
+  const { stdout, status } = folder().exec(
+    `${REPOSITORY}/node_modules/.bin/tsx`,
+    [`${REPOSITORY}/scripts/demo.ts`],
+    { env: { ...process.env, TMPDIR: folder().root } },
+  );
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringContaining("1 secret exposed, 1 conditional, 1 excluded"),
+  ]);
+});
