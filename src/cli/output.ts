@@ -1,7 +1,8 @@
 /** Reports go to stdout or a file; progress and errors go to stderr. */
 
+import { fstatSync } from "node:fs";
 import { resolve } from "node:path";
-import { causeOf, errorCode } from "../errors.js";
+import { CtxguardError, causeOf, errorCode } from "../errors.js";
 import { writeAtomically } from "../project/write.js";
 import type { Progress } from "../reading/read-secrets.js";
 import { errorText } from "../report/error.js";
@@ -84,4 +85,10 @@ export async function withProgress<T>(
   } finally {
     if (width > 0) process.stderr.write(`\r${" ".repeat(width)}\r`);
   }
+}
+
+/** Node reads a folder on standard input as empty, which would pass for clean. */
+export function standardInput(): NodeJS.ReadStream {
+  if (fstatSync(0).isDirectory()) throw new CtxguardError("standard input is a folder");
+  return process.stdin;
 }

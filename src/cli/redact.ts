@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { createRedactStream, type RedactOptions } from "../index.js";
 import { examples, withConfig } from "./options.js";
-import { EXIT } from "./output.js";
+import { EXIT, standardInput } from "./output.js";
 
 export function redactCommand(program: Command): void {
   const command = program
@@ -12,7 +12,7 @@ export function redactCommand(program: Command): void {
     .addHelpText("after", examples([["redact < server.log", "make a log safe to paste"]]))
     .action(async (flags: RedactOptions) => {
       const { pipeline } = process.getBuiltinModule("node:stream/promises");
-      await pipeline(process.stdin, createRedactStream(flags), process.stdout, { end: false });
+      await pipeline(standardInput(), createRedactStream(flags), process.stdout, { end: false });
       process.exitCode = EXIT.passed;
     });
 }

@@ -15,7 +15,7 @@ import {
   withSeverity,
   withWalk,
 } from "./options.js";
-import { failWith, finish, textOptions, withProgress } from "./output.js";
+import { failWith, finish, standardInput, textOptions, withProgress } from "./output.js";
 
 interface Flags extends ScanOptions, OutputFlags<Format> {
   readonly all?: boolean;
@@ -33,7 +33,7 @@ const twoScreens = (): number => 2 * Math.max(24, Math.min(40, process.stdout.ro
 
 async function runScan(named: string[], flags: Flags): Promise<void> {
   const paths = named.filter((path) => path !== "-");
-  const stdin = paths.length < named.length ? process.stdin : undefined;
+  const stdin = paths.length < named.length ? standardInput() : undefined;
   const { format, output, all, preCommit, failOnIncomplete, ...options } = flags;
   const scope = preCommit ? preCommitScope() : {};
   const result = await withProgress((onProgress) => scan({ ...options, ...scope, paths, stdin, onProgress }));

@@ -49,3 +49,11 @@ export const textMember = (text: string, readAs: string, name?: string): Member 
   readAs,
   stream: new ByteStream([Buffer.from(text)]),
 });
+
+/** A member that fails when it is read, so that it is named and its container goes on. */
+export function unreadMember(name: string, error: unknown): Member {
+  const next = (): never => {
+    throw error;
+  };
+  return { name, stream: new ByteStream({ [Symbol.iterator]: () => ({ next }) }) };
+}

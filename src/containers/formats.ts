@@ -8,8 +8,10 @@ import { sniffEncoding } from "../text/encoding.js";
 export type Format =
   | "zip"
   | "gzip"
+  | "zlib"
   | "tar"
   | "sqlite"
+  | "sqlite-log"
   | "der"
   | "java-key-store"
   | "document"
@@ -18,19 +20,33 @@ export type Format =
   | "media"
   | "binary";
 
-/** Enough for `formatOf`, and for the script in front of a jar that can be run. */
-export const HEAD_BYTES = 16 * 1024;
+/** Enough for `formatOf`, and for the script in front of an archive that can be run. */
+export const HEAD_BYTES = 64 * 1024;
+
+export const ZIP_MEMBER = "PK\x03\x04";
 
 /** Each as the bytes that a file starts with; `?` stands for any. */
 const SIGNATURES: readonly (readonly [Format, ...string[]])[] = [
-  ["zip", "PK\x03\x04", "PK\x05\x06", "PK\x07\x08"],
+  ["zip", ZIP_MEMBER, "PK\x05\x06", "PK\x07\x08"],
   ["gzip", "\x1f\x8b\x08"],
+  ["zlib", "x\x01", "x\x9c", "x\xda"],
   ["sqlite", "SQLite format 3\0"],
+  ["sqlite-log", "7\x7f\x06\x82", "7\x7f\x06\x83"],
   ["java-key-store", "\xfe\xed\xfe\xed\0\0\0", "\xce\xce\xce\xce\0\0\0"],
   // PDF, and Office before 2007 or with a password
   ["document", "%PDF-?.", "\xd0\xcf\x11\xe0"],
   ["packed", "7z\xbc\xaf", "Rar!\x1a", "\xfd7zXZ", "BZh?1AY&SY", "\x28\xb5\x2f\xfd", "\x04\x22\x4d\x18"],
-  ["packed", "\x1f\x9d", "LZIP\x01", "MSCF\0", "\xed\xab\xee\xdb", "!<arch>\ndebian", "xar!\0"],
+  [
+    "packed",
+    "\x1f\x9d",
+    "LZIP\x01",
+    "]\0\0?\0",
+    "]\0\0\0",
+    "MSCF\0",
+    "\xed\xab\xee\xdb",
+    "!<arch>\ndebian",
+    "xar!\0",
+  ],
   // Data files and dumps
   ["packed", "PAR1\x15", "Obj\x01", "PGDMP\x01", "PACK\0\0\0", "# v? git bundle\n"],
   // KeePass, and openssl enc
@@ -75,7 +91,11 @@ function isDer(head: Buffer): boolean {
   const length = head[1] ?? 0;
   const inner = length > 0x80 ? 2 + length - 0x80 : 2;
   const isKey = head[inner] === 0x02 && head[inner + 1] === 0x01;
-  return head[0] === 0x30 && length <= 0x83 && (isKey || (length > 0x80 && head[inner] === 0x30));
+  return (
+    head[0] === 0x30 &&
+    length <= 0x83 &&
+    (isKey || (head[inner] === 0x30 && (length > 0x80 || head[inner + 2] === 0x06)))
+  );
 }
 
 /** Nothing for text. */
@@ -86,8 +106,13 @@ export function formatOf(head: Buffer): Format | undefined {
     : undefined;
   if (known !== undefined) return known[0];
   if (isDer(head)) return "der";
-  if (sniffEncoding(head) !== "binary")
-    return hasAt(head, "#!") && head.subarray(0, HEAD_BYTES).includes("PK\x03\x04") ? "document" : undefined;
-  if (hasAt(head, GIT_CRYPT)) return undefined;
-  return MEDIA.some((each) => hasAt(head, each)) ? "media" : "binary";
+  const isText = sniffEncoding(head) !== "binary";
+  const isPlain = isText && !hasAt(head, "#!") && head[3] !== 0 && head[5] !== 0;
+  if (isPlain || hasAt(head, GIT_CRYPT)) return undefined;
+  if (!isText && MEDIA.some((each) => hasAt(head, each))) return "media";
+  // A script or a short header can stand in front of an archive.
+  const start = head.subarray(0, HEAD_BYTES);
+  if (start.includes(ZIP_MEMBER, 0, "latin1")) return "zip";
+  if (isText) return start.includes("\n\x1f\x8b\x08", 0, "latin1") ? "document" : undefined;
+  return "binary";
 }

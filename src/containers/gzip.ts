@@ -10,3 +10,7 @@ export async function* openGzip(content: Content, { name, allowance }: Surroundi
   const isTar = formatOf(await stream.peek(HEAD_BYTES)) === "tar";
   yield { stream, name: isTar ? undefined : name.replace(/\.gz(?:ip)?$/i, "") };
 }
+
+export async function* openZlib({ stream }: Content, { allowance }: Surroundings): AsyncGenerator<Member> {
+  yield { stream: new ByteStream(inflated(stream.pieces(), "Inflate", allowance)) };
+}

@@ -7,7 +7,7 @@ const CHUNK_BYTES = 128 * 1024;
 
 export async function* inflated(
   pieces: AsyncIterable<Buffer> | Iterable<Buffer>,
-  kind: "Gunzip" | "InflateRaw",
+  kind: "Gunzip" | "Inflate" | "InflateRaw",
   allowance: Allowance,
 ): AsyncGenerator<Buffer> {
   const inflater = process.getBuiltinModule("node:zlib")[`create${kind}`]({ chunkSize: CHUNK_BYTES });

@@ -5,7 +5,7 @@ import { nameOf } from "../project/paths.js";
 import { Allowance } from "./allowance.js";
 import type { Content, Member } from "./content.js";
 import { type Format, formatOf, HEAD_BYTES } from "./formats.js";
-import { openGzip } from "./gzip.js";
+import { openGzip, openZlib } from "./gzip.js";
 import { openDer, openJavaKeyStore } from "./key-stores.js";
 import type { Opener } from "./opener.js";
 import { openSqlite } from "./sqlite/database.js";
@@ -36,8 +36,12 @@ const closed = (reason: UnreadReason, readable?: Opener): Opener =>
 const OPENERS: Readonly<Record<Exclude<Format, "media">, Opener>> = {
   zip: openZip,
   gzip: openGzip,
+  zlib: openZlib,
   tar: openTar,
   sqlite: openSqlite,
+  // On disk, its rows are read with its database.
+  "sqlite-log": (log, surroundings) =>
+    (log.stored?.beside ? openBinary : closed("unopened", openBinary))(log, surroundings),
   der: openDer,
   "java-key-store": openJavaKeyStore,
   binary: openBinary,

@@ -2,9 +2,13 @@
 
 import { Transform } from "node:stream";
 import { readConfig } from "../config/config.js";
+import { formatOf } from "../containers/formats.js";
+import { CtxguardError } from "../errors.js";
 import { Filter, redactText } from "../secrets/redact/filter.js";
 import type { Redactor } from "../secrets/redact/redactor.js";
 import { type ProjectOptions, pathAsIf, resolveOptions } from "../session/request.js";
+import { type FileEncoding, sniffEncoding } from "../text/encoding.js";
+import { type Transcoder, transcoderFor } from "../text/transcoder.js";
 import { ProjectRedactor } from "./project-redactor.js";
 
 export interface RedactOptions extends Pick<ProjectOptions, "cwd" | "config"> {
@@ -31,15 +35,27 @@ export async function redact(text: string, options: RedactOptions = {}): Promise
   return redactText(redactor, text, path);
 }
 
+/** An archive, a key or a document would come out with its secrets in it, and look as if it had been cleaned. */
+function encodingOf(head: Buffer): FileEncoding {
+  if ((formatOf(head) ?? "binary") !== "binary")
+    throw new CtxguardError("the input is not text; `ctxguard scan -` can read it");
+  return sniffEncoding(head);
+}
+
 /** The same for bytes of any length, in flat memory. */
 export function createRedactStream(options: RedactOptions = {}): Transform {
   const filter = new Filter(...prepare(options));
   let timer: NodeJS.Timeout | undefined;
+  let transcoder: Transcoder | undefined;
+  const take = (piece: Buffer): Buffer => {
+    transcoder ??= transcoderFor(encodingOf(piece));
+    return filter.push(transcoder.toUtf8(piece));
+  };
   const give = (step: () => Buffer, done?: () => void): void => {
     clearTimeout(timer);
     try {
       const bytes = step();
-      if (bytes.length > 0) stream.push(bytes);
+      if (bytes.length > 0) stream.push(transcoder?.fromUtf8(bytes));
     } catch (error) {
       stream.destroy(error as Error);
       return;
@@ -49,7 +65,7 @@ export function createRedactStream(options: RedactOptions = {}): Transform {
   const stream = new Transform({
     transform(piece: Buffer, _, done) {
       give(
-        () => filter.push(piece),
+        () => take(piece),
         () => {
           timer = setTimeout(() => give(() => filter.pause()), PAUSE_MS);
           done();

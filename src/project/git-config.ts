@@ -5,7 +5,8 @@ import { entriesIfPossible, type Project } from "./project.js";
 /** Each is set by a service that clones with a token of its own, which ends with the job. */
 const RUNNERS = ["GITHUB_ACTIONS", "GITLAB_CI", "TF_BUILD", "BITBUCKET_BUILD_NUMBER"];
 
-export const isGitConfig = (path: string): boolean => /(?:^|\/)\.git\/(?:modules\/.+\/)?config$/.test(path);
+export const isGitConfig = (path: string): boolean =>
+  path.endsWith("config") && /(?:^|\/)\.git\/(?:modules\/.+\/)?config$/.test(path);
 
 export const isRunnersOwn = (path: string): boolean =>
   isGitConfig(path) && RUNNERS.some((name) => process.env[name]);

@@ -49,7 +49,7 @@ export type SkipReason =
 export interface Skipped {
   readonly path: string;
   readonly reason: SkipReason;
-  /** The first such member, where the rest of the file was scanned. */
+  /** The member, where the rest of the file was scanned. */
   readonly inside?: string;
 }
 

@@ -10,6 +10,9 @@ import type { Reading } from "../secrets/reading.js";
 import type { Secret } from "../secrets/secret.js";
 import { type Gap, notRead, type Outcome, outcomeOf } from "./share.js";
 
+/** Past so many of one file, only a new reason is worth naming. */
+const NAMED_MEMBERS = 100;
+
 async function readFrom(stream: ByteStream, reading: Reading<FileScan>): Promise<FileScan> {
   let step = reading.next();
   while (!step.done) step = reading.next(await stream.read(step.value));
@@ -23,9 +26,10 @@ export async function scanContent(
   hasBaseline: boolean,
 ): Promise<Outcome> {
   const secrets: Secret[] = [];
-  const gaps = new Map<SkipReason, Gap>();
+  const gaps: Gap[] = [];
   const addGap = (reason: SkipReason, inside?: string): void => {
-    if (!gaps.has(reason)) gaps.set(reason, { reason, inside });
+    if (gaps.length < NAMED_MEMBERS || !gaps.some((gap) => gap.reason === reason))
+      gaps.push({ reason, inside });
   };
   let bytes = 0;
   let isStandIn: boolean | undefined;
@@ -43,8 +47,8 @@ export async function scanContent(
       return !isFull;
     },
   });
-  if (!isRead && secrets.length + gaps.size === 0) return notRead("binary");
-  return { bytes, secrets, isStandIn, gaps: gaps.size === 0 ? undefined : [...gaps.values()] };
+  if (!isRead && secrets.length + gaps.length === 0) return notRead("binary");
+  return { bytes, secrets, isStandIn, gaps: gaps.length === 0 ? undefined : gaps };
 }
 
 /** Plain text, as most is, takes a shorter way. */

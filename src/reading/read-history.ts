@@ -23,11 +23,11 @@ function merged(scans: readonly (readonly [Version, Outcome])[], commits: readon
     outcome.secrets.map((secret) => ({ ...secret, commit: commits[turn] })),
   );
   const gaps = oldestFirst.flatMap(([, { gaps = [], isStandIn }]) => (isStandIn ? FILTERED : gaps));
-  const byReason = groupBy(gaps, ({ reason }) => reason);
+  const repeats = groupBy(gaps, ({ reason, inside }) => reason + inside);
   return {
     bytes: 0,
     secrets: firstOfEach(secrets),
-    gaps: [...byReason.values()].flatMap((same) => same.slice(0, 1)),
+    gaps: [...repeats.values()].flatMap((same) => same.slice(0, 1)),
   };
 }
 

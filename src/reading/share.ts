@@ -30,7 +30,7 @@ export interface Gap {
 export interface Outcome {
   readonly bytes: number;
   readonly secrets: readonly Secret[];
-  /** What was not read, once for each reason. */
+  /** What was not read. */
   readonly gaps?: readonly Gap[];
   readonly isStandIn?: boolean;
   readonly isPlain?: boolean;

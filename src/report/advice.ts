@@ -146,10 +146,7 @@ function liveWith({ scope, failed, failOn }: ScanResult, findings: readonly Find
 
 function inHistory(findings: readonly Finding[]): Advice[] {
   return [
-    ...when(
-      findings,
-      `Rotate ${theSecrets(findings)}: every clone has this history, and no rule keeps it from an agent's shell.`,
-    ),
+    ...when(findings, `Rotate ${theSecrets(findings)}: no rule keeps git's history from an agent's shell.`),
     ...when(
       findings.filter(({ inTree }) => inTree),
       "For what is still in the tree, `ctxguard scan` says what to do.",

@@ -61,6 +61,19 @@ async function committedSecrets(
   );
 }
 
+/** The same for history. A stash or another branch may never leave this machine. */
+async function committedOnBranch({ project }: Session, files: readonly FileSecrets[]): Promise<Set<string>> {
+  const listed = await project.repository?.collect(["rev-list", "--ignore-missing", "HEAD", "--"]);
+  const commits = new Set<string | undefined>(String(listed).split("\n"));
+  return new Set(
+    files.flatMap(({ file, secrets }) =>
+      secrets
+        .filter(({ commit }) => commits.has(commit))
+        .map((secret) => entryFor(file.path, secret).fingerprint),
+    ),
+  );
+}
+
 function writeLocal(project: Project, file: string, entries: readonly BaselineEntry[]): void {
   if (isAbsolute(file)) {
     writeAtomically(file, formatBaseline(entries), { mode: 0o600 });
@@ -94,15 +107,13 @@ export async function baseline(options: BaselineOptions = {}): Promise<BaselineR
     for (const { fingerprint } of stale) for (const entries of [shared, local]) entries.delete(fingerprint);
   } else {
     const { open } = triage(surveyed.found.withSecrets, config, new Accepted([...shared.values()]));
-    const committed = await committedSecrets(
-      session,
-      open.filter(({ secrets }) => secrets.some(({ isGuessable }) => isGuessable)),
-    );
+    const guessable = open.filter(({ secrets }) => secrets.some(({ isGuessable }) => isGuessable));
+    const committed = await (options.history ? committedOnBranch : committedSecrets)(session, guessable);
     for (const { file, secrets } of open) {
       for (const secret of secrets) {
         const entry = entryFor(file.path, secret);
         for (const earlier of surveyed.accepted.fingerprintsOf(file.path, secret)) local.delete(earlier);
-        (secret.isGuessable && !options.history && !committed.has(entry.fingerprint) ? local : shared).set(
+        (secret.isGuessable && !committed.has(entry.fingerprint) ? local : shared).set(
           entry.fingerprint,
           entry,
         );

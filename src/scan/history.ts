@@ -1,8 +1,8 @@
 /** Makes git's history the target of a scan. */
 import { skipTest } from "../config/config.js";
-import { GitError } from "../errors.js";
+import { CtxguardError, GitError } from "../errors.js";
 import { readHistory } from "../project/history.js";
-import { isSelected } from "../project/paths.js";
+import { isSelected, isWithin } from "../project/paths.js";
 import { walk } from "../project/walk.js";
 import { readVersions } from "../reading/read-history.js";
 import { type FileSecrets, readSecrets } from "../reading/read-secrets.js";
@@ -40,6 +40,11 @@ export async function historyTarget(
       `--history needs a git repository with a working tree, and ${project.root} is not in one`,
     );
   const { commits, versions, skipped } = await readHistory(project.repository, range, onListed);
+  const unknown = paths.find(
+    (named) => !project.kindOf(named) && !versions.some(({ path }) => isWithin(named, path)),
+  );
+  if (unknown !== undefined)
+    throw new CtxguardError(`${unknown}: no such file or folder, now or in this history`);
   const isSkipped = skipTest(config) ?? ((): boolean => false);
   const selected = versions.filter(({ path }) => isSelected(paths, path));
   const underSkip = new Set([...new Set(selected.map(({ path }) => path))].filter(isSkipped));

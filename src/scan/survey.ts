@@ -10,7 +10,7 @@ import {
 import { byPath, foldersAbove, isSelected } from "../project/paths.js";
 import type { Skipped } from "../project/walk.js";
 import { Pool } from "../reading/pool.js";
-import { type Found, readSecrets } from "../reading/read-secrets.js";
+import { type Found, type ReadOptions, readSecrets } from "../reading/read-secrets.js";
 import type { Request } from "../session/request.js";
 import { pathAsIf, resolveOptions } from "../session/request.js";
 import { openSession } from "../session/session.js";
@@ -74,6 +74,19 @@ function targetOf(
   return (tracked ? trackedTarget : workingTreeTarget)(session, onListed);
 }
 
+async function readFiles({ session, files, gitConfigs = [] }: Target, options: ReadOptions): Promise<Found> {
+  const found = await readSecrets(session.project, files, session.config, options);
+  const inGit = await readSecrets(session.project, gitConfigs, session.config, {
+    baselined: options.baselined,
+  });
+  return {
+    ...found,
+    files: found.files + inGit.withSecrets.length,
+    withSecrets: [...found.withSecrets, ...inGit.withSecrets],
+    skipped: [...found.skipped, ...inGit.skipped],
+  };
+}
+
 /** With `mendsBaseline`, a merge conflict in the baseline gives both sides' entries. */
 export async function survey(options: ScanOptions, mendsBaseline = false): Promise<Survey> {
   checkOptions(options);
@@ -92,10 +105,9 @@ export async function survey(options: ScanOptions, mendsBaseline = false): Promi
     const entries = [...(baseline.shared ?? []), ...(baseline.local ?? [])];
     const inPlace = new Accepted(entries);
     const reading = { pool, baselined: inPlace.paths, onProgress: options.onProgress };
-    const found = await (target.read?.(reading) ??
-      readSecrets(session.project, target.files, session.config, reading));
+    const found = await (target.read?.(reading) ?? readFiles(target, reading));
     const skipped = new Map(
-      [...target.skipped, ...found.skipped].map((each) => [each.reason + each.path, each]),
+      [...target.skipped, ...found.skipped].map((each) => [JSON.stringify(each), each]),
     );
     const open =
       entries.length === 0 || target.read ? [] : triage(found.withSecrets, session.config, inPlace).open;

@@ -2,8 +2,9 @@
 
 import { skipTest } from "../config/config.js";
 import type { Change } from "../project/change.js";
+import { isGitConfig } from "../project/git-config.js";
 import type { Project } from "../project/project.js";
-import { type Walked, type WalkOptions, walk } from "../project/walk.js";
+import { type ProjectFile, type Walked, type WalkOptions, walk } from "../project/walk.js";
 import type { Found, ReadOptions } from "../reading/read-secrets.js";
 import type { Session } from "../session/session.js";
 import type { Regression } from "./result.js";
@@ -14,6 +15,8 @@ export interface Target extends Walked {
   readonly ownFiles: Project;
   readonly change?: Change;
   readonly regressions?: ReadonlyMap<string, readonly Regression[]>;
+  /** Scanned too, but not counted among the project's files. */
+  readonly gitConfigs?: readonly ProjectFile[];
   /** Finds the secrets, where those are not in the project's `files`. */
   read?(options: ReadOptions): Promise<Found>;
   /** Why every finding is exposed, whatever rule covers its path. */
@@ -29,12 +32,15 @@ export const walkOptions = ({ config, walking }: Session): WalkOptions => ({
 
 export function workingTreeTarget(session: Session, onProgress?: (files: number) => void): Target {
   const options = { ...walkOptions(session), gitConfigs: true, onProgress };
-  return { session, ownFiles: session.project, ...walk(session.project, session.paths, options) };
+  const { files, skipped } = walk(session.project, session.paths, options);
+  const gitConfigs = files.filter(({ path }) => isGitConfig(path));
+  const own = gitConfigs.length === 0 ? files : files.filter((file) => !gitConfigs.includes(file));
+  return { session, ownFiles: session.project, files: own, gitConfigs, skipped };
 }
 
 /** The working tree's copies of the files that git tracks. */
 export function trackedTarget(session: Session): Target {
-  const { files, skipped, ...rest } = workingTreeTarget(session);
+  const { files, skipped, gitConfigs, ...rest } = workingTreeTarget(session);
   const isTracked = ({ path }: { readonly path: string }): boolean => session.project.isTracked(path);
   return { ...rest, files: files.filter(isTracked), skipped: skipped.filter(isTracked) };
 }

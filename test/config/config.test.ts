@@ -54,7 +54,7 @@ test("no error quotes the file", () => {
     rule(`(${secret}`),
     `disableRules: [${secret}]`,
   ]) {
-    expect(() => parseConfig("c", text)).toThrow(
+    expect(() => parseConfig("c", text, toolFaults)).toThrow(
       expect.objectContaining({ message: expect.not.stringContaining(secret) }),
     );
   }

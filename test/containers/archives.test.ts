@@ -16,6 +16,12 @@ describe("an archive is known by its content", () => {
     ["zip, stored", (files) => zip(files, "-0")],
     ["zip64", (files) => zip(files, "-fz")],
     ["zip, written to a pipe", (files) => zip(files, "-fd")],
+    ["zip behind a script", (files) => Buffer.concat([Buffer.from(`#!/bin/sh\n${filler(300)}`), zip(files)])],
+    [
+      "zip behind a header, with its offsets moved",
+      (files) => made("printf 'JM\\1\\0' | cat - a > out.zip; zip -qA out.zip", { a: zip(files) }),
+    ],
+    ["zip with bytes after it", (files) => Buffer.concat([zip(files), Buffer.alloc(99)])],
     ["tar", tar],
     ["POSIX tar", (files) => tar(files, "--format=pax")],
     ["gzipped tar", (files) => tar(files, "-z")],
@@ -135,8 +141,8 @@ describe("what cannot be opened is named", () => {
     ["a PDF", () => "%PDF-1.7\n1 0 obj\n", { reason: "unopened" }],
     ["a PDF in a zip", () => zip({ "a.pdf": "%PDF-1.4\n" }), { reason: "unopened", inside: "a.pdf" }],
     [
-      "a jar behind a script",
-      () => Buffer.concat([Buffer.from(`#!/bin/sh\n${filler(300)}`), zip({ a: "a" })]),
+      "a tarball behind a script",
+      () => Buffer.concat([Buffer.from(`#!/bin/sh\n${filler(900)}`), gzip("a")]),
       { reason: "unopened" },
     ],
     [
@@ -152,10 +158,16 @@ describe("what cannot be opened is named", () => {
   test.each([
     ["a tar", () => tar(files(), "--sort=name")],
     ["a gzipped tar", () => tar(files(), "--sort=name -z")],
+    ["a stored zip", () => made("zip -q0 out.zip a.env z.txt", files())],
     ["a gzipped file", () => gzip(Object.values(files()).join(""))],
   ])("%s that is cut short, after what it still holds", async (_, bytes) => {
     const { findings, skipped } = await scanOf({ file: half(bytes()) });
     expect([findings.length, skipped]).toMatchObject([1, [{ path: "file", reason: "damaged" }]]);
+  });
+
+  test("each such member is", async () => {
+    const { skipped } = await scanOf({ a: made("zip -q out.zip a b", { a: "%PDF-1.4", b: "%PDF-1.4" }) });
+    expect(skipped.map(({ inside }) => inside)).toEqual(["a", "b"]);
   });
 
   test("a damaged member does not hide the next", async () => {

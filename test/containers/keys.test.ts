@@ -13,6 +13,10 @@ test.each([
   ["PKCS#8", `${RSA}; openssl pkcs8 -topk8 -nocrypt -in key -outform DER -out out`],
   ["PKCS#8 with a password", `${EC}; openssl pkcs8 -topk8 -passout pass:a -in key -outform DER -out out`],
   ["SEC1", `${EC}; openssl ec -in key -outform DER -out out`],
+  [
+    "a short one with a password",
+    "openssl genpkey -algorithm ed25519 | openssl pkcs8 -topk8 -v1 PBE-SHA1-3DES -outform DER -passout pass:a -out out",
+  ],
   ["Ed25519", "openssl genpkey -algorithm ed25519 -outform DER -out out"],
 ])("a private key in DER is a finding: %s", async (_, script) => {
   expect(placesIn(await scanOf({ blob: made(script) }))).toEqual(["blob:1 pem-private-key"]);

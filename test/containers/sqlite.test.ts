@@ -1,12 +1,12 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Allowance } from "../../src/containers/allowance.js";
 import { contentOf, inMemory } from "../../src/containers/content.js";
 import { openSqlite } from "../../src/containers/sqlite/database.js";
-import { gzip, placesIn, scanOf, sqlite } from "../support/containers.js";
+import { gzip, made, placesIn, scanOf, sqlite, zip } from "../support/containers.js";
 import { folder } from "../support/project.js";
-import { make, token } from "../support/secrets.js";
+import { make, token, tokenLine } from "../support/secrets.js";
 
 const password = () => make("<alnum:12>");
 
@@ -52,6 +52,16 @@ test("settings, JSON, blobs, long values and the schema are read; hashes are no 
   ]);
 });
 
+test("a blob that is an archive is opened", async () => {
+  const files = { "in/.env": tokenLine().repeat(9), gz: gzip(tokenLine()) };
+  const database = made(
+    `sqlite3 out -Ac in/.env; sqlite3 out "CREATE TABLE t AS SELECT readfile('gz')"`,
+    files,
+  );
+  const { findings } = await scanOf({ a: database });
+  expect([...new Set(findings.map(({ inside }) => inside))]).toEqual(["sqlar#row 1", "t#row 1!/t#row 1"]);
+});
+
 test("a database in an archive is read too", async () => {
   const database = sqlite(`CREATE TABLE t (a); INSERT INTO t VALUES ('${token()}');`);
   expect(placesIn(await scanOf({ "a.db.gz": gzip(database) }))).toEqual(["a.db.gz!/a.db!/t:2 github-pat"]);
@@ -65,6 +75,10 @@ test("rows that are still in the write-ahead log count, and the files are left a
   const before = readdirSync(project.root);
   expect(placesIn(project.json("scan", "dev.db"))).toEqual(["dev.db!/t:2 csv-column"]);
   expect(readdirSync(project.root)).toEqual(before);
+  project.write({ "a.zip": zip({ "dev.db-wal": readFileSync(project.path("dev.db-wal")) }) });
+  expect(project.json("scan", "a.zip").skipped).toEqual([
+    { path: "a.zip", reason: "unopened", inside: "dev.db-wal" },
+  ]);
 });
 
 async function tableIn(database) {

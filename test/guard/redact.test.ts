@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { Readable } from "node:stream";
+import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { beforeEach, expect, test, vi } from "vitest";
 import { createRedactStream, redact } from "../../src/index.js";
@@ -201,4 +202,14 @@ test("lines come out while the input is still open, but not the start of a key",
   expect(String((await once(child.stdout, "data"))[0])).toBe(`use ${placeholder("github-pat")} now\n`);
   child.stdin.end(key.slice(170));
   expect(String(Buffer.concat(await child.stdout.toArray()))).toBe(placeholder("pem-private-key"));
+});
+
+test("the command gives UTF-16 back as UTF-16, and turns down an archive", () => {
+  const redacted = (input) => runBare(folder(), ["redact"], { input, encoding: "buffer" });
+  for (const bigEndian of [false, true])
+    expect(redacted(utf16(`é ${token()}\n`, { bigEndian })).stdout).toEqual(
+      utf16(`é ${placeholder("github-pat")}\n`, { bigEndian }),
+    );
+  const { status, stdout } = redacted(gzipSync(token()));
+  expect([status, stdout.length]).toEqual([2, 0]);
 });

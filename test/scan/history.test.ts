@@ -136,6 +136,14 @@ test("the baseline accepts what was rotated, and no later scan calls that stale"
   expect(history(project.commit({ a: tokenLine() })).status).toBe(1);
 });
 
+test("a weak password that only a stash holds stays out of the shared baseline", () => {
+  const weak = () => `DB_PASSWORD=${make("<alnum:10>")}\n`;
+  const project = repository().commit({ "a.env": weak() }).write({ ".env": weak() });
+  project.git("stash", "-u");
+  expect(project.json("baseline", "--history")).toMatchObject({ entries: 1, local: { entries: 1 } });
+  expect(project.read(".ctxguard-baseline.json")).toContain('"a.env"');
+});
+
 test("every report gives the commit and says to rotate, and none gives the value", () => {
   const value = token();
   const project = repository().commit({ a: tokenLine(value) });
@@ -177,6 +185,7 @@ test("what cannot be done says why", () => {
   expect(failure(project, "--history", "a")).toContain("name paths before --history");
   expect(failure(project, "--history=--output=x")).toContain("git knows no commit");
   expect(failure(project, "--history", "--staged")).toContain("cannot be used together");
+  expect(failure(project, "typo", "--history")).toContain("typo: no such file or folder");
   expect(failure(folder(), "--history")).toContain("needs a git repository");
   expect(history(repository())).toMatchObject({ status: 0, commits: 0 });
 });

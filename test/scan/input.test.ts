@@ -60,5 +60,8 @@ test("what does not go together says so", () => {
   const project = repository({ a: "" });
   expect(piped(project, "", "a").stderr).toContain("- cannot be used with other paths");
   expect(piped(project, "", "--staged").stderr).toContain("cannot be used together");
+  expect(project.exec("sh", ["-c", `"${process.execPath}" "${CLI}" scan - < .`]).stderr).toContain(
+    "is a folder",
+  );
   expect(project.run("scan", "--stdin-filepath", "a").stderr).toContain("needs -");
 });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { createDetector } from "../../src/secrets/create-detector.js";
 import { FileScanner } from "../../src/secrets/file-scanner.js";
-import { make, secretsIn, utf16 } from "../support/secrets.js";
+import { make, rulesIn, secretsIn, utf16 } from "../support/secrets.js";
 
 const [first, second] = [make("Maple<digit:4>!"), make("<alnum:9>7<alnum:9>")];
 const table = [
@@ -58,4 +58,21 @@ test("the header holds for every block of a long file", () => {
 
 test("hashes, and columns of something else, are quiet", () => {
   expect(valuesIn(make("user,password,build\nann,<hex:64>,<human>\nbob,<bcrypt>,<alnum:20>\n"))).toEqual([]);
+});
+
+test.each([
+  [
+    "a second table, far down",
+    (value) => `host,port\n${"a,1\n".repeat(99)}\nLogins\nservice,user,password\ndb,app,${value}\n`,
+  ],
+  [
+    "a table after one with other columns",
+    (value) => `password,user\n,app\n\nhost,user,password\ndb,app,${value}\n`,
+  ],
+  ["a header with two words for it", (value) => `host,Login / Password\ndb,${value}\n`],
+  ["a value for each environment", (value) => `setting,dev,prod\nPassword,n/a,${value}\n`],
+  ["a setting with a type", (value) => `key,type,value\nsmtp_password,text,${value}\n`],
+])("%s", (_, table) => {
+  for (const lineEnd of ["\n", "\r\n"])
+    expect(rulesIn(table(make("<alnum:20>")).replaceAll("\n", lineEnd), "a.csv")).toEqual(["csv-column"]);
 });

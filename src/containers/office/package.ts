@@ -1,7 +1,7 @@
 /** Office and OpenDocument files are zips of XML, in which one word may be split over several elements. */
-import { ByteStream, Unread } from "../../byte-stream.js";
+import { Unread } from "../../byte-stream.js";
 import type { Allowance } from "../allowance.js";
-import { type Member, textMember } from "../content.js";
+import { type Member, textMember, unreadMember } from "../content.js";
 import { TABLE } from "../table.js";
 import type { ZipEntry } from "../zip-directory.js";
 import { DocumentReader } from "./document.js";
@@ -27,11 +27,7 @@ async function* membersOf(entry: ZipEntry, reader: DocumentReader | SheetReader)
   const fault = await readXml(entry, reader).catch((error: unknown) => error);
   yield textMember(reader.prose, "", entry.name);
   for (const { name, grid } of reader.tables) yield textMember(grid.text, TABLE, `${entry.name}#${name}`);
-  if (fault === undefined) return;
-  const failing = (): never => {
-    throw fault;
-  };
-  yield { name: entry.name, stream: new ByteStream({ [Symbol.iterator]: () => ({ next: failing }) }) };
+  if (fault !== undefined) yield unreadMember(entry.name, fault);
 }
 
 async function refuseEncrypted(entries: readonly ZipEntry[]): Promise<void> {

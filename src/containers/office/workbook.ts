@@ -81,6 +81,9 @@ const columnOf = (reference: string): number =>
     0,
   ) - 1;
 
+/** What sets the side, font, colour or size of a page's header or footer. */
+const MARGIN_CODE = /&(?:"[^"]*"|K[\w+-]{6}|\d+|[A-Z])/g;
+
 export class SheetReader implements XmlReader {
   readonly tables: readonly { readonly name: string; readonly grid: Grid }[];
   /** Formulas with text in them, and the headers and footers of its pages. */
@@ -88,6 +91,7 @@ export class SheetReader implements XmlReader {
   private readonly grid: Grid;
   private readonly cell: CellText;
   private isShared = false;
+  private isInMargin = false;
 
   constructor(
     private readonly meter: TextMeter,
@@ -99,8 +103,10 @@ export class SheetReader implements XmlReader {
     this.tables = [{ name, grid: this.grid }];
   }
 
-  open(name: string, { r: reference, t: type }: Attributes): void {
+  open(name: string, { r: reference, t: type, prompt }: Attributes): void {
+    if (prompt !== undefined) this.prose += this.meter.kept(`${prompt}\n`);
     this.cell.open(name);
+    this.isInMargin = name.endsWith("Header") || name.endsWith("Footer");
     if (name === "row" && Number(reference) > 0) this.grid.row = Math.floor(Number(reference)) - 1;
     if (name !== "c") return;
     this.isShared = type === "s";
@@ -116,7 +122,8 @@ export class SheetReader implements XmlReader {
   }
 
   text(text: string): void {
-    if (this.cell.text(text) || !/["&]/.test(text)) return;
-    this.prose += this.meter.kept(`${text}\n`);
+    if (this.cell.text(text)) return;
+    const shown = this.isInMargin ? text.replace(MARGIN_CODE, "\n") : text;
+    if (this.isInMargin || text.includes('"')) this.prose += this.meter.kept(`${shown}\n`);
   }
 }

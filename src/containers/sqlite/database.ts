@@ -2,11 +2,13 @@
  * A SQLite file's tables. They are read page by page, in flat memory and with no lock taken: the builds of SQLite
  * that need no compiler hold the whole file in memory, or write a lock beside it.
  */
+
 import { isUtf8 } from "node:buffer";
-import { ByteStream } from "../../byte-stream.js";
+import { ByteStream, Unread } from "../../byte-stream.js";
+import { LIMITS } from "../../limits.js";
 import { decodeText } from "../../text/encoding.js";
 import type { Allowance } from "../allowance.js";
-import { type Member, type Stored, textMember } from "../content.js";
+import { contentOf, inMemory, type Member, type Stored, textMember, unreadMember } from "../content.js";
 import { formatOf } from "../formats.js";
 import type { Opener } from "../opener.js";
 import { stringsIn } from "../strings.js";
@@ -16,20 +18,41 @@ import { Pages } from "./pages.js";
 import { rowsUnder, type Value } from "./records.js";
 
 const SCHEMA_PAGE = 1;
+/** Ids and digests are kept as blobs too, and one in thousands starts as some format does. */
+const SHORTEST_CONTAINER = 40;
 const BATCH_LENGTH = 64 * 1024;
 
-function cellText(value: Value): string {
-  if (!Buffer.isBuffer(value)) return String(value ?? "").replaceAll("\0", " ");
-  const format = formatOf(value);
-  if (format === undefined) return isUtf8(value) ? decodeText(value).replaceAll("\0", " ") : stringsIn(value);
-  return format === "media" ? "" : stringsIn(value);
+/** A blob that is an archive or a key is kept, to be opened after its table. */
+class Cells {
+  readonly blobs: [row: number, bytes: Buffer][] = [];
+  private rows = 0;
+  private room: number = LIMITS.partTextBytes;
+
+  get isOverfull(): boolean {
+    return this.room < 0;
+  }
+
+  rowOf(values: readonly Value[]): string {
+    this.rows++;
+    return rowText(values.map((value) => this.textOf(value).replaceAll("\0", " ")));
+  }
+
+  private textOf(value: Value): string {
+    if (!Buffer.isBuffer(value)) return String(value ?? "");
+    const format = value.length < SHORTEST_CONTAINER ? undefined : formatOf(value);
+    if (format === undefined || format === "binary")
+      return isUtf8(value) && !format ? decodeText(value) : stringsIn(value);
+    if (format !== "media") this.room -= value.length;
+    if (format !== "media" && !this.isOverfull) this.blobs.push([this.rows, Buffer.from(value)]);
+    return "";
+  }
 }
 
-function* tableText(header: readonly string[], rows: Iterable<Value[]>): Generator<Buffer> {
+function* tableText(header: readonly string[], rows: Iterable<Value[]>, cells: Cells): Generator<Buffer> {
   let batch = rowText(header);
   try {
     for (const row of rows) {
-      batch += rowText(row.map(cellText));
+      batch += cells.rowOf(row);
       if (batch.length < BATCH_LENGTH) continue;
       yield Buffer.from(batch);
       batch = "";
@@ -48,8 +71,12 @@ function* tablesOf(stored: Stored, allowance: Allowance): Generator<Member> {
     allowance.count(1);
     yield textMember(sql, ".sql", `sqlite_schema#${name}`);
     if (type !== "table" || typeof root !== "number" || root === 0) continue;
-    const stream = new ByteStream(tableText(columnsOf(sql), rowsUnder(pages, root, allowance)));
+    const cells = new Cells();
+    const stream = new ByteStream(tableText(columnsOf(sql), rowsUnder(pages, root, allowance), cells));
     yield { name: String(name), readAs: TABLE, stream };
+    for (const [row, bytes] of cells.blobs)
+      yield { name: `${name}#row ${row}`, ...contentOf(inMemory(bytes)) };
+    if (cells.isOverfull) yield unreadMember(String(name), new Unread("too-large"));
   }
 }
 

@@ -37,15 +37,18 @@ export const kubernetesData: Check = (source, heading) => {
   });
 };
 
+/** A heading may be wrapped in its cell; in a table that was made from a sheet, by an escape. */
+const unwrapped = (heading: string): string => heading.replace(/(?:\\[rn]|[\r\n])+/g, " ");
+
 const asName = (heading: string): string =>
-  heading
+  unwrapped(heading)
     .replace(/\(.*|^\W+|\W+$/g, "")
     .trim()
     .replace(/\W+/g, "_");
 
 /** A heading is printed as a key, so a row of data must not pass for one. */
 export const namesSecrets = (heading: string): boolean =>
-  /^[\s"`[]*[A-Za-z][A-Za-z_ .-]{0,50}\d?(?:\(.{0,30}\))?[\s"`\]*:]*$/.test(heading) &&
+  /^[\s"`[]*[A-Za-z][A-Za-z_ ./-]{0,50}\d?(?:\(.{0,30}\))?[\s"`\]*:]*$/.test(unwrapped(heading)) &&
   ["sure", "likely"].includes(readName(asName(heading))) &&
   !isSecretAs("sure", "literal", asName(heading));
 
