@@ -98,7 +98,7 @@
 - id: wallet-account-key
   name: Wallet key in a list of accounts
   severity: critical
-  pattern: '(?<=accounts"? ?[:=] ?\[[^\]]{0,600}["''`])(?:0x)?[0-9a-fA-F]{64}'
+  pattern: '(?=(?:0x)?[0-9a-fA-F]{64})(?<=accounts"? ?[:=] ?\[[^\]]{0,600}["''`])(?:0x)?[0-9a-fA-F]{64}'
   check: random
   matches: ['accounts: ["0x<hex:64>"]']
   rejects: ['hashes: ["0x<hex:64>"]']

@@ -1,7 +1,8 @@
 /** Builds dist/. The command, the guard and the worker are single files, since loading many modules outlasts a hook's scan. */
 
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { type BuildOptions, build } from "esbuild";
+import { join } from "node:path";
+import { type BuildOptions, build, type Plugin } from "esbuild";
 import wabt from "wabt";
 import { writeCodeCaches } from "./code-cache.js";
 import { noticesFor } from "./notices.js";
@@ -15,6 +16,16 @@ const shared: BuildOptions = {
   logLevel: "warning",
 };
 
+/** jsonc-parser fills tables for its formatter as it loads, which takes 5 ms. Nothing here calls the formatter. */
+const withoutFormatter: Plugin = {
+  name: "without-formatter",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /\/string-intern$/ }, ({ resolveDir, path }) => ({
+      path: join(resolveDir, `${path}.js`),
+      sideEffects: false,
+    })),
+};
+
 const singleFile: BuildOptions = {
   ...shared,
   format: "cjs",
@@ -26,6 +37,7 @@ const singleFile: BuildOptions = {
   mainFields: ["module", "main"],
   alias: { yaml: "./node_modules/yaml/browser/index.js" },
   minify: true,
+  plugins: [withoutFormatter],
   define: { "import.meta.filename": "__filename", "import.meta.dirname": "__dirname" },
 };
 

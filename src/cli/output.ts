@@ -71,6 +71,7 @@ export async function withProgress<T>(
 ): Promise<T> {
   let due = Date.now() + PROGRESS_DELAY_MS;
   let width = 0;
+  tuneForScan(0);
   try {
     return await work(({ done, total }) => {
       tuneForScan(total);

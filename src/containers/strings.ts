@@ -25,7 +25,12 @@ async function* stringsOf(stream: ByteStream, most: number): AsyncGenerator<Buff
       byte === 0 ? ahead[at - 1] === 0 : (byte < 0x20 && byte !== 0x09) || byte > 0xc5;
     const length =
       ahead.length > PIECE_BYTES ? ahead.findLastIndex(isBreak) + 1 || PIECE_BYTES : ahead.length;
-    const runs = runsIn((await stream.bytes(length)).toString("latin1"));
+    const piece = await stream.bytes(length);
+    // Disk images and padding are mostly zeros.
+    const runs =
+      piece[0] === 0 && piece.subarray(1).equals(piece.subarray(0, -1))
+        ? ""
+        : runsIn(piece.toString("latin1"));
     if (runs !== "") yield Buffer.from(`${runs}\n`, "latin1");
     read += length;
   }

@@ -1,7 +1,8 @@
 /** Installs into lefthook. Its `commands` are skipped when a commit only deletes files, so ours is a script. */
-import { parse as parseToml } from "smol-toml";
+
 import { readOwnFile } from "../config/own-file.js";
 import { CtxguardError } from "../errors.js";
+import { loadPackage } from "../lazy.js";
 import type { Project } from "../project/project.js";
 import type { Repository } from "../project/repository.js";
 import { writeInProject } from "../project/write.js";
@@ -45,7 +46,7 @@ const JSON_WITH_COMMENTS: Syntax = {
 
 function tomlIn(text: string): unknown {
   try {
-    return parseToml(text);
+    return loadPackage<typeof import("smol-toml")>("smol-toml").parse(text);
   } catch {
     return undefined;
   }

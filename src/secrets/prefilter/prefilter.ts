@@ -43,6 +43,11 @@ function hasQuoteOnLine(bytes: Uint8Array, from: number): boolean {
   return at < limit && bytes[at] !== 0x3b && (bytes[at] as number) > 0x20;
 }
 
+/** Most runs are hashes, which their first few characters give away. */
+const isWords = (bytes: Uint8Array, start: number, end: number): boolean =>
+  wordinessOfBytes(bytes, start, start + MIN_RUN) >= RUN_WORDINESS / 2 &&
+  wordinessOfBytes(bytes, start, Math.min(end, start + RUN_SAMPLE)) >= RUN_WORDINESS;
+
 export class Prefilter implements BlockMatcher {
   private readonly kernel = new Kernel();
   private readonly runFinder = new RunFinder(this.kernel, RUN_BYTES, 16);
@@ -50,6 +55,9 @@ export class Prefilter implements BlockMatcher {
   private readonly byKeyword: KeywordFinder<Attempt>;
   /** Tried at every run; those that need a context word, only where one of theirs is in sight. */
   private readonly atAnyRun: readonly Attempt[];
+  /** One test stands for those that start with the run, and leaves the few that start before it. */
+  private readonly anyAtRun: RegExp;
+  private readonly beforeRun: readonly Attempt[];
   private readonly needContext: readonly Attempt[];
   private byContext: KeywordFinder<Attempt> | undefined;
   private readonly byPath: readonly { rule: Rule; path: RegExp }[];
@@ -61,6 +69,9 @@ export class Prefilter implements BlockMatcher {
     this.byKeyword = this.finderOf(attempts, "keywords");
     this.needContext = shapeless.filter(({ rule }) => rule.context !== undefined);
     this.atAnyRun = shapeless.filter(({ rule }) => rule.context === undefined);
+    this.beforeRun = this.atAnyRun.filter(({ rule }) => rule.lead || rule.ignoreCase);
+    const atStart = this.atAnyRun.filter((attempt) => !this.beforeRun.includes(attempt));
+    this.anyAtRun = new RegExp(atStart.map(({ rule }) => rule.pattern).join("|"), "my");
     this.byPath = rules.flatMap((rule) =>
       rule.path === undefined ? [] : { rule, path: new RegExp(rule.path, "i") },
     );
@@ -135,15 +146,13 @@ export class Prefilter implements BlockMatcher {
       const start = this.runFinder.next(end, to);
       if (start >= to) break;
       end = endOfRun(block.bytes, base + start) - base;
-      if (
-        end - start < MIN_RUN ||
-        wordinessOfBytes(source.bytes, start, Math.min(end, start + RUN_SAMPLE)) >= RUN_WORDINESS
-      )
-        continue;
+      if (end - start < MIN_RUN || isWords(source.bytes, start, end)) continue;
       // A name that began in the last tile is seen here from its middle.
       if (start > 0 && RUN_BYTES[source.bytes[start - 1] as number] === 1) continue;
       runs.push({ start: base + start, end: base + end });
-      for (const attempt of this.atAnyRun) attempt.near(tile, start);
+      this.anyAtRun.lastIndex = start;
+      for (const attempt of this.anyAtRun.test(source.text) ? this.atAnyRun : this.beforeRun)
+        attempt.near(tile, start);
       const sight = [
         Math.max(0, start - CONTEXT_SIGHT),
         Math.min(source.bytes.length, start + CONTEXT_SIGHT),
