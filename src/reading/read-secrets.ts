@@ -1,5 +1,6 @@
 /** Finds the secrets in a list of files, from git's objects or from disk, as the project holds each. */
 
+import { groupBy } from "../collections.js";
 import type { Project } from "../project/project.js";
 import { contentPath, type ProjectFile, type Skipped } from "../project/walk.js";
 import type { RuleChoice } from "../secrets/create-detector.js";
@@ -55,6 +56,14 @@ const outcomesOf = (files: readonly ProjectFile[], shares: readonly Share[]): Ma
     ),
   );
 
+/** Links can lead to one file by many paths, and it is read once: for each further path, the one that is read. */
+function originalsOf(files: readonly ProjectFile[]): Map<ProjectFile, ProjectFile> {
+  const targets = new Set(files.flatMap(({ link }) => link?.target ?? []));
+  const linked = targets.size === 0 ? [] : files.filter((file) => targets.has(contentPath(file)));
+  const groups = [...groupBy(linked, contentPath).values()];
+  return new Map(groups.flatMap(([first, ...others]) => others.map((file) => [file, first as ProjectFile])));
+}
+
 export function gathered(
   project: Project,
   outcomes: ReadonlyMap<ProjectFile, Outcome>,
@@ -89,7 +98,9 @@ export async function readSecrets(
   const baselined = new Set(files.filter(({ path }) => options.baselined?.has(path)).map(contentPath));
   const inGit: ProjectFile[] = [];
   const onDisk: ProjectFile[] = [];
-  for (const file of files) (project.blobOf(contentPath(file)) === undefined ? onDisk : inGit).push(file);
+  const originals = originalsOf(files);
+  for (const file of files.filter((each) => !originals.has(each)))
+    (project.blobOf(contentPath(file)) === undefined ? onDisk : inGit).push(file);
   const report = (done: number): void =>
     onProgress?.({ done: Math.min(done, files.length), total: files.length });
   try {
@@ -119,7 +130,10 @@ export async function readSecrets(
       fromDisk.set(file, isOther ? { ...outcome, gaps: FILTERED } : outcome);
     }
     const bytes = shares.reduce((sum, share) => sum + share.bytes, blobShare.bytes);
-    return gathered(project, new Map([...outcomes, ...fromDisk]), files.length, bytes);
+    const all = new Map([...outcomes, ...fromDisk]);
+    for (const [file, original] of originals)
+      if (all.has(original)) all.set(file, all.get(original) as Outcome);
+    return gathered(project, all, files.length, bytes);
   } finally {
     pool.close();
   }
