@@ -27,6 +27,8 @@ function merits(match: Candidate, disabled: ReadonlySet<string>): number[] {
   return [
     specificity(match),
     Number(!disabled.has(match.rule.id)),
+    // Only a table's own reader knows where a cell ends.
+    Number(match.rule.check === "csv-columns"),
     match.end - match.start,
     Number(match.isCustom ?? false),
     -(match.distance ?? Number.MAX_SAFE_INTEGER),

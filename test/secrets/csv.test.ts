@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { createDetector } from "../../src/secrets/create-detector.js";
 import { FileScanner } from "../../src/secrets/file-scanner.js";
-import { make, rulesIn, secretsIn, utf16 } from "../support/secrets.js";
+import { make, secretsIn, utf16 } from "../support/secrets.js";
 
 const [first, second] = [make("Maple<digit:4>!"), make("<alnum:9>7<alnum:9>")];
 const table = [
@@ -73,6 +73,8 @@ test.each([
   ["a value for each environment", (value) => `setting,dev,prod\nPassword,n/a,${value}\n`],
   ["a setting with a type", (value) => `key,type,value\nsmtp_password,text,${value}\n`],
 ])("%s", (_, table) => {
-  for (const lineEnd of ["\n", "\r\n"])
-    expect(rulesIn(table(make("<alnum:20>")).replaceAll("\n", lineEnd), "a.csv")).toEqual(["csv-column"]);
+  const value = make("<alnum:20>");
+  for (const delimiter of [",", ";"])
+    for (const lineEnd of ["\n", "\r\n"])
+      expect(valuesIn(table(value).replaceAll("\n", lineEnd).replaceAll(",", delimiter))).toEqual([value]);
 });
