@@ -3,7 +3,7 @@
 import { groupBy } from "../collections.js";
 import type { PathRule } from "../patterns/dialect.js";
 import { compareText } from "../project/paths.js";
-import { type Project, readSettingsFile } from "../project/project.js";
+import { type Project, readIfPossible } from "../project/project.js";
 import type { ProjectFile } from "../project/walk.js";
 import { readSecrets } from "../reading/read-secrets.js";
 import { triage } from "../scan/findings.js";
@@ -32,14 +32,9 @@ const SENSITIVE_NAME =
   /(?:^|\/)(?:\.env(?!.*\.(?:example|sample|template|dist|defaults)$)(?:\.[^/]*)?|id_(?:rsa|dsa|ecdsa|ed25519)|\.(?:netrc|pgpass|git-credentials|htpasswd)|(?:secrets?|credentials)(?:\.\w+)?)$|\.(?:pem|key|p12|pfx|jks|keystore|ppk|tfstate)$/i;
 
 /** Certificates and public keys share their file endings with private keys. */
-function isNamedLikeKey(project: Project, path: string): boolean {
-  if (!SENSITIVE_NAME.test(path)) return false;
-  try {
-    return !/BEGIN (?:CERTIFICATE|(?:RSA )?PUBLIC KEY)/.test(String(readSettingsFile(project, path)));
-  } catch {
-    return true;
-  }
-}
+const isNamedLikeKey = (project: Project, path: string): boolean =>
+  SENSITIVE_NAME.test(path) &&
+  !/BEGIN (?:CERTIFICATE|(?:RSA )?PUBLIC KEY)/.test(String(readIfPossible(project, path)));
 
 const pathsOf = (files: readonly ProjectFile[]): string[] => files.map(({ path }) => path);
 

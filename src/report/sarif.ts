@@ -67,7 +67,7 @@ function categoryOf({ scope, paths }: ScanResult): { readonly id: string } | und
   return parts.length === 0 ? undefined : { id: `ctxguard/${parts.join(",")}/` };
 }
 
-function worstOf({ findings }: ScanResult): readonly Finding[] {
+function withinCap({ findings }: ScanResult): readonly Finding[] {
   if (findings.length <= MAX_RESULTS) return findings;
   const newFirst = (a: Finding, b: Finding): number =>
     Number(a.existing ?? false) - Number(b.existing ?? false);
@@ -93,7 +93,7 @@ function locationOf(finding: Finding): object {
 }
 
 export function sarifReport(result: ScanResult): string {
-  const findings = worstOf(result);
+  const findings = withinCap(result);
   const bySeverity = findings
     .map((finding) => alertRule(finding, result))
     .sort((a, b) => Number(SECURITY_SEVERITY[b.severity]) - Number(SECURITY_SEVERITY[a.severity]));

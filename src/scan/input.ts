@@ -10,7 +10,7 @@ import type { Target } from "./target.js";
 export type Input = string | Uint8Array | AsyncIterable<string | Uint8Array>;
 
 /** What a finding's path is if none was given. */
-export const NO_PATH = "-";
+const NO_PATH = "-";
 
 async function* piecesOf(input: Input): AsyncGenerator<Buffer> {
   for await (const piece of typeof input === "string" || input instanceof Uint8Array ? [input] : input)

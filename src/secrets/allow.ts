@@ -28,9 +28,13 @@ export function hasAllowMarker(text: string, { start, end }: Span): boolean {
 const VALUE_DEADLINE_MS = 2000;
 
 /** Those of the config's `value` regexes that each value matches. Only here is a value at hand. */
-export function matchingPatterns(values: readonly string[], patterns: readonly string[]): string[][] {
+export function matchingPatterns(
+  found: readonly { readonly value: string }[],
+  patterns: readonly string[],
+): string[][] {
+  if (patterns.length === 0) return [];
   const regexes = patterns.map((pattern) => new RegExp(pattern));
-  const texts = values.map((value) => Buffer.from(value, "latin1").toString());
+  const texts = found.map(({ value }) => Buffer.from(value, "latin1").toString());
   const matches = withDeadline(VALUE_DEADLINE_MS, () =>
     texts.map((text) => patterns.filter((_, index) => regexes[index]?.test(text))),
   );

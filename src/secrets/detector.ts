@@ -24,6 +24,8 @@ export interface Detection extends Match {
   readonly isReal?: boolean;
 }
 
+export const reported = (detection: Detection): Span => detection.wrapper ?? detection;
+
 const DECODERS: readonly Decoder[] = [backslashes, percent, entities, ...colours, base64, hex, wide];
 /** In a longer run, the part that holds the secret is reported. */
 const MAX_WRAPPER = 16 * 1024;

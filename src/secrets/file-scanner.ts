@@ -4,7 +4,7 @@ import { LIMITS } from "../limits.js";
 import { hasUtf8Bom, sniffEncoding } from "../text/encoding.js";
 import { hasAllowMarker, matchingPatterns } from "./allow.js";
 import { Cursor, type Position } from "./cursor.js";
-import type { Detection, Detector } from "./detector.js";
+import { type Detection, type Detector, reported } from "./detector.js";
 import { earlierSpans } from "./earlier-spans.js";
 import { whyQuiet } from "./made-up/made-up.js";
 import { purposeOf } from "./made-up/paths.js";
@@ -102,7 +102,6 @@ const isStandIn = (block: Buffer, length: number): boolean =>
   (block[0] === 0 || block[0] === 0x76) &&
   STAND_IN.test(block.toString("latin1", 0, Math.min(length, MAX_POINTER_BYTES)));
 
-const reported = (detection: Detection): Span => detection.wrapper ?? detection;
 const startsIn = ({ start }: Span, from: number, to: number): boolean => start >= from && start < to;
 
 function locate(
@@ -116,13 +115,7 @@ function locate(
   const { bytes } = source;
   const purpose = purposeOf(source.path);
   detections.sort((a, b) => reported(a).start - reported(b).start);
-  const valueMatches =
-    patterns.length === 0
-      ? []
-      : matchingPatterns(
-          detections.map(({ value }) => value),
-          patterns,
-        );
+  const valueMatches = matchingPatterns(detections, patterns);
   // A name is printed, and what is a name on one line can be the password on another.
   const values = new Set(detections.map(({ value }) => value));
   return detections.map((detection, index) => {

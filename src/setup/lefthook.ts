@@ -1,14 +1,13 @@
 /** Installs into lefthook. Its `commands` are skipped when a commit only deletes files, so ours is a script. */
 
 import { readOwnFile } from "../config/own-file.js";
-import { CtxguardError } from "../errors.js";
-import { loadPackage } from "../lazy.js";
 import type { Project } from "../project/project.js";
 import type { Repository } from "../project/repository.js";
 import { writeInProject } from "../project/write.js";
 import { JSONC, parseJson, valueAt } from "../text/json.js";
 import { addJsonKeys } from "../text/json-edit.js";
 import { appendLines } from "../text/lines.js";
+import { parseToml } from "../text/toml.js";
 import { parseYaml, SettingsError } from "../text/yaml.js";
 import { addYamlKey } from "../text/yaml-edit.js";
 import { addToHookFile, isRunBy } from "./hook-file.js";
@@ -44,24 +43,16 @@ const JSON_WITH_COMMENTS: Syntax = {
   addScript: (_, text, hook) => addJsonKeys(text, [hook, "scripts"], { [SCRIPT]: ENTRY }),
 };
 
-function tomlIn(text: string): unknown {
-  try {
-    return loadPackage<typeof import("smol-toml")>("smol-toml").parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 const TOML: Syntax = {
   read(file, text) {
-    const config = tomlIn(text);
-    if (config === undefined) throw new CtxguardError(`${file} is not valid TOML`);
-    return config;
+    const document = parseToml(text);
+    if ("faultLine" in document) throw new SettingsError(file, document.faultLine, "it is not valid TOML");
+    return document.values;
   },
   addScript(_, text, hook) {
     const edited = appendLines(text, ["", `[${hook}.scripts."${SCRIPT}"]`, 'runner = "sh"']);
     // An inline table cannot be added to.
-    return tomlIn(edited) === undefined ? text : edited;
+    return "faultLine" in parseToml(edited) ? text : edited;
   },
 };
 

@@ -57,7 +57,7 @@ export const line = fc
   .tuple(sometimes(" ", 15), sometimes("!"), fc.oneof(glob, short), sometimes(" ", 15))
   .map((parts) => parts.join(""));
 
-export const lines = fc.array(line, { minLength: 1, maxLength: 6 }).map((list) => `${list.join("\n")}\n`);
+const lines = fc.array(line, { minLength: 1, maxLength: 6 }).map((list) => `${list.join("\n")}\n`);
 
 /** A tree with ignore files of the given names at its root and in some of its folders. */
 export const tree = (names, { nested = true } = {}) =>

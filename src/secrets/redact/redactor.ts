@@ -1,13 +1,14 @@
 /** Says which parts of a block must not be shown: what the detector finds, and the values that it has learnt. */
 
+import { asBytes } from "../../project/paths.js";
 import { hasAllowMarker, matchingPatterns } from "../allow.js";
-import type { Detection, Detector } from "../detector.js";
+import { type Detection, type Detector, reported } from "../detector.js";
 import { readName } from "../generic/name.js";
 import { whyQuiet } from "../made-up/made-up.js";
 import { purposeOf } from "../made-up/paths.js";
 import { isAtLeast, type Severity } from "../rule.js";
 import type { Secret } from "../secret.js";
-import { lineBefore, Source, type Span } from "../source.js";
+import { lineBefore, Source } from "../source.js";
 import { readValue } from "../values/value.js";
 import { fileInGutter, withoutGutters } from "./gutters.js";
 import { KnownValues, type Redaction } from "./known-values.js";
@@ -29,10 +30,6 @@ export interface Policy {
 const LEAD = 16;
 const SHORTEST_VARIABLE = 6;
 const LINE_REACH = 600;
-
-const reported = (detection: Detection): Span => detection.wrapper ?? detection;
-
-const asBytes = (text: string): string => Buffer.from(text).toString("latin1");
 
 /** A base64 value can start with a slash too, but has no plain folder's name after it. */
 const PATH = /^(?:~|\.{0,2})\/[a-zA-Z]?[a-z\d._-]*(?:\/|$)|^\w:\\/;
@@ -76,8 +73,7 @@ export class Redactor {
     const named = variables
       .filter(([name, value]) => isCredential(name, value))
       .filter(([key, value]) => {
-        const [valueMatches] =
-          valuePatterns.length === 0 ? [] : matchingPatterns([asBytes(value)], valuePatterns);
+        const [valueMatches] = matchingPatterns([{ value: asBytes(value) }], valuePatterns);
         return !isListed("", { key, rule: "generic-secret", valueMatches });
       });
     for (const [name, value] of named)
@@ -114,13 +110,7 @@ export class Redactor {
     );
     if (severe.length === 0) return severe;
     const purpose = purposeOf(path);
-    const matches =
-      valuePatterns.length === 0
-        ? []
-        : matchingPatterns(
-            severe.map(({ value }) => value),
-            valuePatterns,
-          );
+    const matches = matchingPatterns(severe, valuePatterns);
     const isReal = (each: Detection): boolean =>
       minSeverity === "low" ||
       whyQuiet(source, each, purpose) === undefined ||

@@ -60,7 +60,7 @@ export function table(optional: Shapes, required: Shapes = {}): Shape {
 export const each = (shape: Shape, keys: string): Shapes =>
   Object.fromEntries(Array.from(namesIn(keys), (key) => [key, shape]));
 
-export const keyText = (path: JsonPath): string =>
+const keyText = (path: JsonPath): string =>
   path
     .map((step, index) => (typeof step === "number" ? `[${step}]` : index === 0 ? step : `.${step}`))
     .join("");
