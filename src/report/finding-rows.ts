@@ -38,7 +38,7 @@ function fileLines(style: Style, file: FileRows, failOn: FailOn): string[] {
     const lead = `    ${placeOf(row.finding).padEnd(width)}  ${severity.padEnd(8)}  `;
     const paintLead = (text: string): string =>
       ink.dim(text.slice(0, 6 + width)) +
-      (severity === "critical" ? ink.bold : ink.reset)(text.slice(6 + width));
+      (severity === "critical" ? ink.bold : String)(text.slice(6 + width));
     return [...heading, style.wrap(plain(rowText(row)), lead, paintLead)];
   });
   const link = linkTo === undefined ? "" : ink.dim(` (a link to ${plain(linkTo)})`);

@@ -1,5 +1,5 @@
 /** What the text reports share: colours, wrapping and small turns of phrase. */
-import { Chalk, type ChalkInstance } from "chalk";
+import { styleText } from "node:util";
 import type { Verdict } from "../tools/verdict.js";
 
 export interface TextOptions {
@@ -8,12 +8,22 @@ export interface TextOptions {
   readonly columns?: number;
 }
 
+const INKS = ["bold", "dim", "red", "yellow", "green"] as const;
+type Ink = (typeof INKS)[number];
+type Paint = (text: string) => string;
+
+/** Line by line, as a CI log forgets a colour at each line's end. */
+const painter =
+  (ink: Ink): Paint =>
+  (text) =>
+    text.replace(/.+/g, (line) => styleText(ink, line, { validateStream: false }));
+
 export class Style {
-  readonly ink: ChalkInstance;
+  readonly ink: Readonly<Record<Ink, Paint>>;
   readonly columns: number;
 
   constructor({ color = false, columns = 80 }: TextOptions) {
-    this.ink = new Chalk({ level: color ? 1 : 0 });
+    this.ink = Object.fromEntries(INKS.map((ink) => [ink, color ? painter(ink) : String])) as Style["ink"];
     this.columns = columns;
   }
 
