@@ -1,6 +1,7 @@
 /** Real applications with their tests: upstream's own source, as Debian 12 keeps it for anyone to fetch. */
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { aptIndex } from "./debian.js";
 import { cached, exec, git } from "./setup.js";
 
 type ByLanguage = Readonly<Record<string, readonly string[]>>;
@@ -48,31 +49,11 @@ export const APPLICATIONS: readonly Application[] = [FIRST_BATCH, LAST_BATCH].fl
   ),
 );
 
-const aptOptions = (folder: string): string[] =>
-  [
-    `Dir::Etc::sourcelist=${folder}/sources.list`,
-    "Dir::Etc::sourceparts=-",
-    `Dir::State::lists=${folder}/lists`,
-    "Dir::Cache::pkgcache=",
-    "Dir::Cache::srcpkgcache=",
-  ].flatMap((setting) => ["-o", setting]);
-
-/** An index of sources from the machine's own Debian mirror, kept apart from its apt settings. */
-const sourceIndex = (): string =>
-  cached("debian-sources", (folder) => {
-    const targets = exec(folder, "apt-get", "indextargets", "--format", "$(REPO_URI)", "Label: Debian");
-    const [mirror] = targets.split("\n");
-    if (!mirror) throw new Error("apt knows no Debian mirror; run `apt-get update` on a Debian system first");
-    writeFileSync(join(folder, "sources.list"), `deb-src ${mirror} bookworm main\n`);
-    mkdirSync(join(folder, "lists/partial"), { recursive: true });
-    exec(folder, "apt-get", ...aptOptions(folder), "update");
-  });
-
 /** Needs apt-get and tar. Nothing in a package is run. */
 export function applicationFolder({ name }: Application): string {
-  const index = sourceIndex();
+  const index = aptIndex("deb-src", "bookworm");
   return cached(`application-${name}`, (folder) => {
-    exec(folder, "apt-get", ...aptOptions(index), "source", "--tar-only", "--only-source", name);
+    exec(folder, "apt-get", ...index, "source", "--tar-only", "--only-source", name);
     const files = readdirSync(folder);
     const upstream = files.find((file) => /\.orig\.tar\.\w+$/.test(file)) as string;
     exec(folder, "tar", "xf", upstream, "--strip-components=1", "--no-same-owner");

@@ -1,5 +1,6 @@
 /** Prints the speed of `scan --history` beside `gitleaks git`. Needs Linux, and fetches from GitHub. */
-import { CTXGUARD, cached, exec, gitleaks, printTable } from "./setup.js";
+import { gitleaks } from "./debian.js";
+import { CTXGUARD, cached, exec, printTable } from "./setup.js";
 import { peakMemoryWithChildren, ratio, seconds, timeInTurn } from "./timing.js";
 
 const REPOSITORIES: Readonly<Record<string, string>> = {

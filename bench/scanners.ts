@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { ScanResult } from "../src/index.js";
-import { CTXGUARD, gitleaks, run, scratchFolder } from "./setup.js";
+import { gitleaks } from "./debian.js";
+import { CTXGUARD, run, scratchFolder } from "./setup.js";
 
 export interface Place {
   readonly path: string;

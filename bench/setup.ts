@@ -1,6 +1,6 @@
 /** Fetches what the benchmarks compare and scan, once, into a cache outside the repository. */
 import { execFileSync, type SpawnSyncReturns, spawnSync } from "node:child_process";
-import { chmodSync, existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { assetPath } from "../src/assets.js";
@@ -37,25 +37,6 @@ export const npmCorpus = (): string =>
   cached("npm", (folder) => {
     for (const spec of NPM_CORPUS) unpack(folder, spec, spec);
   });
-
-/** Each package is unpacked into a folder of its name. Needs Debian's apt-get. */
-export const debianPackages = (name: string, packages: readonly string[]): string =>
-  cached(name, (folder) => {
-    exec(folder, "apt-get", "download", ...packages);
-    for (const archive of readdirSync(folder)) {
-      exec(folder, "dpkg-deb", "-x", archive, archive.replace(/_.*/, ""));
-      rmSync(join(folder, archive));
-    }
-  });
-
-export function gitleaks(): string {
-  const folder = cached("gitleaks", (into) =>
-    unpack(into, "@nogoo9/gitleaks-linux-x64@8.30.1-post.3", "npm"),
-  );
-  const binary = join(folder, "npm/package/bin/gitleaks");
-  chmodSync(binary, 0o755);
-  return binary;
-}
 
 export const CTXGUARD: readonly string[] = [process.execPath, assetPath("cli.cjs")];
 

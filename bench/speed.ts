@@ -6,22 +6,31 @@ import { join } from "node:path";
 import { writeFiles } from "../scripts/demo-project.js";
 import { expand, seeded } from "../scripts/shapes.js";
 import { builtInRules } from "../src/secrets/built-in.js";
+import { APPLICATIONS, type Application, applicationFolder } from "./applications.js";
+import { gitleaks } from "./debian.js";
 import { numbered, sourceFile, stagedRepository } from "./projects.js";
-import { CTXGUARD, gitleaks, npmCorpus, printTable, scratchFolder } from "./setup.js";
+import { CTXGUARD, npmCorpus, printTable, scratchFolder } from "./setup.js";
 import { type Job, peakMemory, ratio, seconds, timeInTurn } from "./timing.js";
 
 const SCAN = [...CTXGUARD, "scan"];
 const STAGED = [...SCAN, "--staged"];
+const LARGEST = APPLICATIONS.find(({ name }) => name === "npm") as Application;
 const corpus = npmCorpus();
-console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
+console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}, ${gitleaks()}\n`);
 
 const keywords = join(scratchFolder(), "keywords");
 writeFileSync(keywords, [...new Set(builtInRules().flatMap((rule) => rule.keywords ?? []))].join("\n"));
 const [ours, theirs, limit] = timeInTurn(
-  7,
+  3,
   [corpus, SCAN],
   [corpus, [gitleaks(), "dir", "."]],
   [corpus, ["rg", "-uuu", "-i", "-F", "-c", "-f", keywords, "."]],
+);
+const byApplication = APPLICATIONS.map(applicationFolder).map((folder) =>
+  timeInTurn(1, [folder, SCAN], [folder, [gitleaks(), "dir", "."]]),
+);
+const [summed, theirSum] = [0, 1].map((job) =>
+  byApplication.reduce((sum, times) => sum + (times[job] ?? 0), 0),
 );
 const small = stagedRepository(0);
 const large = stagedRepository(100_000);
@@ -36,7 +45,13 @@ const [hook = 0, theirHook, largeHook = 0, largeQuery] = timeInTurn(
 printTable([
   ["Work", "ctxguard", "Compared with", "Ratio"],
   [
-    "`scan`, 195 MB corpus",
+    `\`scan\`, ${APPLICATIONS.length} applications, summed`,
+    seconds(summed),
+    `\`gitleaks dir\`: ${seconds(theirSum)}`,
+    `${ratio(theirSum, summed)} faster`,
+  ],
+  [
+    "`scan`, 195 MB of npm packages",
     seconds(ours),
     `\`gitleaks dir\`: ${seconds(theirs)}`,
     `${ratio(theirs, ours)} faster`,
@@ -61,7 +76,8 @@ const megabyte = Buffer.alloc(2 ** 20, 'const apiKey = settings.get("key");\n');
 for (let count = 0; count < 600; count++) appendFileSync(join(hugeFile, "huge.js"), megabyte);
 printTable([
   ["Peak memory", "ctxguard"],
-  ["The corpus", peakMemory(corpus, SCAN)],
+  ["The npm packages", peakMemory(corpus, SCAN)],
+  ["The largest application", peakMemory(applicationFolder(LARGEST), SCAN)],
   ["One 600 MB file", peakMemory(hugeFile, SCAN)],
 ]);
 

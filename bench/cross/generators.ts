@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expand, pick, type Random } from "../../scripts/shapes.js";
-import { debianPackages, exec } from "../setup.js";
+import { debianPackages } from "../debian.js";
+import { exec } from "../setup.js";
 
 export type Generator = () => string;
 
