@@ -24,13 +24,13 @@ export interface Redactions {
 export function redactionsIn(folder: string): Redactions {
   const project = new WorkingTree(folder, new Repository(folder));
   const { redactor } = new ProjectRedactor(project, NO_CONFIG, folder).learnProject(true);
-  const reported = new Set(ctxguardScan(folder).findings.map(({ path, line }) => `${path}:${line}`));
+  const { findings } = ctxguardScan(folder);
   const [withPath, withoutPath] = [new Map<string, string>(), new Map<string, string>()];
-  let files = 0;
+  const texts = new Set<string>();
   for (const { path } of walk(project, [], {}).files) {
     const bytes = readFileSync(join(folder, path));
     if (sniffEncoding(bytes) !== "bytes") continue;
-    files++;
+    texts.add(path);
     for (const [places, source] of [
       [withPath, new Source(bytes, path)],
       [withoutPath, new Source(bytes, "")],
@@ -39,11 +39,16 @@ export function redactionsIn(folder: string): Redactions {
       for (const { start, label } of redactor.find(source)) places.set(`${path}:${lineAt(start)}`, label);
     }
   }
+  const reported = new Set(
+    findings
+      .filter(({ path, inside }) => texts.has(path) && !inside)
+      .map(({ path, line }) => `${path}:${line}`),
+  );
   const beyond = (places: ReadonlyMap<string, string>): string[] =>
     [...places].filter(([place]) => !reported.has(place)).map(([place, label]) => `${place} ${label}`);
   const missed = [...reported].filter((place) => !withPath.has(place)).length;
   return {
-    files,
+    files: texts.size,
     reported: reported.size,
     beyond: beyond(withPath),
     beyondWithoutPath: beyond(withoutPath),
