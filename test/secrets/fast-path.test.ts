@@ -101,6 +101,7 @@ test.each([
   "=",
   "A",
   "key",
+  "token=",
   "password=",
   'token="',
   "://a:",

@@ -111,6 +111,9 @@
       (loop $weigh
         (local.set $weight (i32.load8_u offset=16 (i32.add (local.get $alphabet) (i32.load8_u (local.get $at)))))
         (local.set $total (i32.add (local.get $total) (local.get $weight)))
+        ;; A run that goes on far past $end is taken as it is, or each keyword in it would weigh it anew.
+        (if (i32.gt_u (local.get $at) (i32.add (local.get $end) (i32.const 256)))
+          (then (return (local.get $start))))
         (local.set $at (i32.add (local.get $at) (i32.const 1)))
         (br_if $weigh (local.get $weight)))
       (br_if $run
