@@ -10,8 +10,10 @@ export default defineConfig(({ mode }) => ({
       "**/node_modules/**",
       ...APART.filter((name) => name !== mode).map((name) => `test/${name}/**`),
     ],
-    // An agent mostly waits, so even two cores take two at a time.
-    maxWorkers: mode === "agents" ? 2 : undefined,
+    // Tests mostly wait for the programs that they start, so no core is kept back.
+    maxWorkers: mode === "agents" ? 2 : "100%",
+    // No test changes a module, and loading them anew for each file took a tenth of the run.
+    isolate: false,
     globalSetup: mode === "agents" ? "test/agents/harness/tidy.ts" : undefined,
     setupFiles: ["test/support/setup.ts"],
     // Only a guard against hangs: no test measures speed.

@@ -8,15 +8,16 @@ import { writeFiles } from "../../scripts/demo-project.js";
 export const REPOSITORY = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(REPOSITORY, "dist/cli.cjs");
 
-/** npm needs the user's own settings and cache, which the tests' empty home folder hides. */
-const REAL_HOME = process.env.HOME;
+/** npm needs the user's own settings, cache and certificates, which the tests hide. */
+const { HOME, NODE_EXTRA_CA_CERTS } = process.env;
 export const npmEnvironment = () => ({
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) => !/^npm_(?:package|lifecycle|config_(?:local_)?prefix)/.test(name),
     ),
   ),
-  HOME: REAL_HOME,
+  HOME,
+  NODE_EXTRA_CA_CERTS,
   npm_config_prefer_offline: "true",
 });
 

@@ -7,7 +7,7 @@ fc.configureGlobal({ seed: Number(process.env.SEED ?? 20), numRuns: 100 });
 // Each test gets an empty home folder, and nothing of the surrounding git, CI or terminal.
 beforeEach(() => {
   const inherited =
-    /^(?:GIT_|GITHUB_|GITLAB_|TF_BUILD|BITBUCKET_|CUSTOM_|XDG_|HUSKY|LEFTHOOK|NO_COLOR|FORCE_COLOR|CI$)/;
+    /^(?:GIT_|GITHUB_|GITLAB_|TF_BUILD|BITBUCKET_|CUSTOM_|XDG_|HUSKY|LEFTHOOK|NO_COLOR|FORCE_COLOR|CI$|NODE_EXTRA_CA_CERTS)/;
   for (const name of Object.keys(process.env)) if (inherited.test(name)) vi.stubEnv(name, undefined);
   const home = tempFolder();
   vi.stubEnv("HOME", home);
