@@ -14,6 +14,8 @@ export default defineConfig(({ mode }) => ({
     maxWorkers: mode === "agents" ? 2 : "100%",
     // No test changes a module, and loading them anew for each file took a tenth of the run.
     isolate: false,
+    // "ctxguard" is the built library, which Node then loads as a user's program does.
+    server: { deps: { external: [/\/dist\//] } },
     globalSetup: mode === "agents" ? "test/agents/harness/tidy.ts" : undefined,
     setupFiles: ["test/support/setup.ts"],
     // Only a guard against hangs: no test measures speed.

@@ -1,7 +1,7 @@
 /** What `fix` and the caveats say of a start in a subfolder, of ripgrep and of the ways round is so. */
 import { fileURLToPath } from "node:url";
+import { fix } from "ctxguard";
 import { expect, test, vi } from "vitest";
-import { fix } from "../../src/index.js";
 import { folder, repository } from "../support/project.js";
 import { codexProfile, readRules } from "../support/rule-files.js";
 import { tokenLine } from "../support/secrets.js";

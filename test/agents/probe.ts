@@ -1,6 +1,7 @@
 /** Plants a mark in each file of a project, sends an agent after them all, and tells which marks reached the model. */
+
+import { explain } from "ctxguard";
 import { expect } from "vitest";
-import { explain } from "../../src/index.js";
 import { folderOf } from "../../src/project/paths.js";
 import { MACHINE_ONLY } from "../../src/verdicts/judge.js";
 import { runAgent } from "./harness/run.js";

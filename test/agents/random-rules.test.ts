@@ -1,7 +1,8 @@
 /** On seeded random trees, no file that ctxguard calls safe reaches the model: under random rules, and after `fix`. */
+
+import { fix } from "ctxguard";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { fix } from "../../src/index.js";
 import { isBelowRoot } from "../../src/tools/codex/config.js";
 import { repository } from "../support/project.js";
 import { ruleFiles } from "../support/rule-files.js";

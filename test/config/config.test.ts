@@ -1,9 +1,10 @@
+import { scan } from "ctxguard";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseConfig } from "../../src/config/config.js";
 import { parseExclusions } from "../../src/config/exclusions.js";
 import { toolFaults } from "../../src/config/load.js";
-import { CtxguardError, scan } from "../../src/index.js";
+import { CtxguardError } from "../../src/errors.js";
 import { folder, pathsOf } from "../support/project.js";
 import { make, token, tokenLine, utf16 } from "../support/secrets.js";
 

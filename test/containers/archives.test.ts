@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { crc32, gzipSync } from "node:zlib";
+import { scan } from "ctxguard";
 import { describe, expect, test } from "vitest";
-import { scan } from "../../src/index.js";
 import { gzip, made, placesIn, scanOf, tar, zip } from "../support/containers.js";
 import { CLI, folder, repository, tempFolder } from "../support/project.js";
 import { sarifErrors } from "../support/sarif.js";

@@ -2,9 +2,9 @@
 
 import { createRequire } from "node:module";
 import { relative } from "node:path";
+import { explain, fix } from "ctxguard";
 import fc from "fast-check";
 import { beforeEach, describe, expect, test, vi } from "vitest";
-import { explain, fix } from "../../src/index.js";
 import { MACHINE_ONLY } from "../../src/verdicts/judge.js";
 import { folder, repository } from "../support/project.js";
 import { tokenLine } from "../support/secrets.js";

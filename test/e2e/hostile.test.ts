@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { scan } from "ctxguard";
 import { expect, test } from "vitest";
-import { scan } from "../../src/index.js";
 import { CLI, folder, REPOSITORY, repository } from "../support/project.js";
 import { tokenLine } from "../support/secrets.js";
 

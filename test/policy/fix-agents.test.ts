@@ -1,6 +1,7 @@
 /** The forms that `fix` writes for agents. `npm run test:agents` shows that the real ones obey them. */
+
+import { fix, lint } from "ctxguard";
 import { expect, test } from "vitest";
-import { fix, lint } from "../../src/index.js";
 import { repository } from "../support/project.js";
 import { codexProfile, readRules } from "../support/rule-files.js";
 import { tokenLine } from "../support/secrets.js";

@@ -1,7 +1,7 @@
 import { chmodSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { explain, fix, lint } from "ctxguard";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { explain, fix, lint } from "../../src/index.js";
 import { isWorse } from "../../src/tools/verdict.js";
 import { folder, repository } from "../support/project.js";
 import { make, tokenLine, utf16 } from "../support/secrets.js";

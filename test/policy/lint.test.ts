@@ -1,5 +1,5 @@
+import { lint } from "ctxguard";
 import { expect, test } from "vitest";
-import { lint } from "../../src/index.js";
 import { folder } from "../support/project.js";
 import { tokenLine, utf16 } from "../support/secrets.js";
 

@@ -1,6 +1,6 @@
+import { baseline, explain, files, fix, formatReport, lint, scan } from "ctxguard";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { baseline, explain, files, fix, formatReport, lint, scan } from "../../src/index.js";
 import { FORMATS } from "../../src/report/index.js";
 import { folder, repository } from "../support/project.js";
 import { sarifErrors } from "../support/sarif.js";

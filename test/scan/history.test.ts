@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
+import { scan } from "ctxguard";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { scan } from "../../src/index.js";
 import { zip } from "../support/containers.js";
 import { folder, pathsOf, repository } from "../support/project.js";
 import { sarifErrors } from "../support/sarif.js";

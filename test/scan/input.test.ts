@@ -1,5 +1,5 @@
+import { scan } from "ctxguard";
 import { expect, test } from "vitest";
-import { scan } from "../../src/index.js";
 import { placesIn, zip } from "../support/containers.js";
 import { CLI, folder, repository } from "../support/project.js";
 import { make, token, tokenLine, utf16 } from "../support/secrets.js";

@@ -1,5 +1,5 @@
+import { scan } from "ctxguard";
 import { describe, expect, test } from "vitest";
-import { scan } from "../../src/index.js";
 import { folder, pathsOf, repository } from "../support/project.js";
 import { make, token, tokenLine } from "../support/secrets.js";
 import { deny } from "../support/verdicts.js";

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { scan } from "../../src/index.js";
+import { scan } from "ctxguard";
 import { folder, REPOSITORY } from "./project.js";
 
 /** Runs a shell script among these files, and gives the file `out` that it makes. */

@@ -1,5 +1,16 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -20,6 +31,11 @@ export const npmEnvironment = () => ({
   NODE_EXTRA_CA_CERTS,
   npm_config_prefer_offline: "true",
 });
+
+/** A commit would otherwise start a second git for upkeep, and wait for the disk. */
+const GIT_SETTINGS = ["protocol.file.allow=always", "maintenance.auto=false", "core.fsync=none"].flatMap(
+  (setting) => ["-c", setting],
+);
 
 const folders = [];
 
@@ -66,7 +82,7 @@ export class Folder {
 
   git(...args) {
     const options = { cwd: this.root, encoding: "utf8", stdio: "pipe", maxBuffer: 1e9 };
-    return execFileSync("git", ["-c", "protocol.file.allow=always", ...args], options).trim();
+    return execFileSync("git", [...GIT_SETTINGS, ...args], options).trim();
   }
 
   commit(files = {}) {
@@ -103,9 +119,24 @@ export class Folder {
 
 export const folder = (files = {}) => new Folder(tempFolder()).write(files);
 
+let emptyRepository = null;
+
+/** What `git init` makes, less the sample hooks; writing it again is several times faster than git. */
+function initialised() {
+  const { root } = folder();
+  new Folder(root).git("init", "--initial-branch=main");
+  return readdirSync(root, { recursive: true })
+    .filter((path) => !path.endsWith(".sample"))
+    .sort()
+    .map((path) => [path, statSync(join(root, path)).isFile() && readFileSync(join(root, path))]);
+}
+
 export function repository(files = {}) {
-  const project = folder(files);
-  project.git("init", "--initial-branch=main");
+  const project = folder();
+  emptyRepository ??= initialised();
+  for (const [path, content] of emptyRepository)
+    content ? writeFileSync(project.path(path), content) : mkdirSync(project.path(path));
+  project.write(files);
   return project;
 }
 

@@ -1,4 +1,4 @@
-import { explain } from "../../src/index.js";
+import { explain } from "ctxguard";
 
 export async function judge(project, tool, path) {
   const result = await explain({ cwd: project.root, paths: [path], tools: [tool] });

@@ -1,5 +1,5 @@
+import { fix, lint, scan } from "ctxguard";
 import { expect, test } from "vitest";
-import { fix, lint, scan } from "../../src/index.js";
 import { repository } from "../support/project.js";
 import { tokenLine } from "../support/secrets.js";
 import { deny, judge } from "../support/verdicts.js";

@@ -1,5 +1,5 @@
+import { explain, lint, listTools, scan } from "ctxguard";
 import { expect, test } from "vitest";
-import { explain, lint, listTools, scan } from "../../src/index.js";
 import { LIMITS } from "../../src/limits.js";
 import { folder, repository } from "../support/project.js";
 import { tokenLine } from "../support/secrets.js";
