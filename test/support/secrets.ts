@@ -4,7 +4,13 @@ import { createDetector } from "../../src/secrets/create-detector.js";
 import { FileScanner } from "../../src/secrets/file-scanner.js";
 import { quieted } from "../../src/secrets/secret.js";
 
-const random = seeded(Number(process.env.SEED ?? 7));
+const SEED = Number(process.env.SEED ?? 7);
+let random = seeded(SEED);
+
+/** Test files share this module, and a file's values must not depend on which ran before it. */
+export function reseed() {
+  random = seeded(SEED);
+}
 
 export const make = (shape) => expand(shape, random);
 

@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { afterEach, beforeEach, vi } from "vitest";
 import { removeFolders, tempFolder } from "./project.js";
+import { reseed } from "./secrets.js";
 
 fc.configureGlobal({ seed: Number(process.env.SEED ?? 20), numRuns: 100 });
+reseed();
 
 // Each test gets an empty home folder, and nothing of the surrounding git, CI or terminal.
 beforeEach(() => {
