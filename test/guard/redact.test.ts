@@ -71,6 +71,17 @@ test("so is that of a credential-like variable, and of no other", async () => {
   expect(await inProject({}, `${secret} ${other}`)).toBe(`${placeholder("DB_PASSWORD")} ${other}`);
 });
 
+test.each(["<alpha:3>xQ<alpha:3> #<alpha:3>jZ<alpha:2>", "<alpha:4>zK(<alpha:3>qX]<alpha:2>"])(
+  "a password of the shape %s is hidden whole, though it has no digit",
+  async (shape) => {
+    const secret = make(shape);
+    const hidden = `got ${placeholder("DB_PASSWORD")} back`;
+    expect(await inProject({ ".env": `DB_PASSWORD='${secret}'\n` }, `got ${secret} back`)).toBe(hidden);
+    vi.stubEnv("DB_PASSWORD", secret);
+    expect(await inProject({}, `got ${secret} back`)).toBe(hidden);
+  },
+);
+
 test.each([
   ["with CRLF and a BOM", (text) => `\ufeff${text.replaceAll("\n", "\r\n")}`],
   ["in UTF-16", utf16],

@@ -75,6 +75,8 @@ export function bareValueAfter(
 const SETTING = /[ \t]{0,40}(?:[:?+]?=(?![>=] )|:(?=[ \t]))[ \t]{0,40}(?![&!|>#][\w!+-]{0,40}\s)(?=\S)/y;
 const LINK_ALONE = new RegExp(`${LINK}(?=\\S)`, "my");
 const COMMENT_AFTER = /[ \t]+(?:#|\/\/|;).*|[ \t]+\\?$/;
+/** Between quotes, the mark of a comment is part of the value. */
+const IN_QUOTES = /^(["'`])(?:(?!\1).)*\1(?=[,;]?(?:\s|$))/;
 /** Quotes round a value, a call and a list are read as they are in code. */
 const LIKE_CODE = /^(["'`]).*\1[,;]?(?:\s|$)|^[\w.[\]]*[([] ?["'].*["'].*[)\]][,;]?$|^[[({]$/;
 /** Words, groups of hex digits and templates go on past a space. A command after `NAME=value` does not. */
@@ -84,7 +86,8 @@ const HAS_SPACES =
 /** The rest of a line, in which a value can hold any character: quotes, brackets and spaces too. */
 function restOfLine(text: string, start: number, link: Link): Assignment | undefined {
   const whole = lineAfter(text, start, 4000);
-  const line = whole.replace(COMMENT_AFTER, "");
+  const quoted = IN_QUOTES.exec(whole)?.[0] ?? "";
+  const line = quoted + whole.slice(quoted.length).replace(COMMENT_AFTER, "");
   const quote = /^(["'`])(?!\1)\S+\1$/.exec(line)?.[1];
   if (quote) return { start: start + 1, end: start + line.length - 1, link, quote };
   if (LIKE_CODE.test(line)) return undefined;

@@ -1,5 +1,6 @@
 /** Finds the exact values of known secrets, where nothing round them shows what they are. They are only ever in memory. */
 import type { Span } from "../source.js";
+import { WORDY, wordiness } from "../values/randomness.js";
 import { readValue } from "../values/value.js";
 import { isIn } from "../words.js";
 
@@ -27,6 +28,7 @@ const LINE_BREAK = /(?:\\r)?\\n|[\r\n]/;
 /** Whether ordinary text is unlikely to hold the value by chance. */
 function isDistinct(value: string): boolean {
   if (value.length >= SHORTEST_PHRASE) return true;
+  if (value.length >= SHORTEST_ODD && wordiness(value) < WORDY && /[A-Za-z]/.test(value)) return true;
   const kind = readValue(value);
   // A space or a bracket makes a password read as text or code.
   if (kind === "text" || kind === "code") return value.length >= SHORTEST_ODD && /\d/.test(value);

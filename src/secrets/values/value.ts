@@ -9,6 +9,7 @@ import { isReference } from "./references.js";
 import {
   countOf,
   holdsLongWord,
+  isJumble,
   isNoise,
   knownShare,
   knownWords,
@@ -61,7 +62,7 @@ const isForeignText = (value: string): boolean =>
 /** With a space, it is a label or a sentence unless it is noise, or a few odd words and a number. */
 function isText(value: string): boolean {
   if (!value.includes(" ")) return false;
-  if (isNoise(value)) return false;
+  if (isNoise(value) || isJumble(value)) return false;
   return !/^(?:[A-Za-z]+ ){1,3}[A-Za-z]*\d{2,}[!?#*]?$/.test(value) || knownWords(value).length > 0;
 }
 

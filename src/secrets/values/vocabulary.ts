@@ -93,3 +93,10 @@ export const isNoise = (value: string): boolean =>
   countOf(value, /[a-z][A-Z\d]|[A-Z][A-Z\d]|\d[A-Za-z]/g) >= value.length / 16 &&
   countOf(value, / /g) <= value.length / 8 &&
   spokenShare(value) < 0.55;
+
+/** Words in any language keep their case, so spaces do not make a label of what changes it at random. */
+export const isJumble = (value: string): boolean =>
+  /^[ -~]{12,64}$/.test(value) &&
+  countOf(value, /[a-z][A-Z]|[A-Z]{2}[a-z]|[A-Za-z]\d+[A-Za-z]/g) >= Math.max(2, value.length / 8) &&
+  wordiness(value) < 0.5 &&
+  !knownWords(value).some(({ length }) => length > 3);
