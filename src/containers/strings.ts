@@ -9,9 +9,19 @@ import type { Surroundings } from "./opener.js";
 const RUN = /[\t -~]{3}(?:[\t -~]|[\xc2-\xc5][\x80-\xbf]){3,100000}|(?:[\t -~]\0){6,100000}/g;
 /** Chance all but never gives a run so long. */
 const TELLING_RUN = /[^\n]{24}/;
+/** The end of a prompt or a label, such as `Password: `, which the detector would continue on the next line. */
+const OPEN_END = /(?:[:(|>]| =)$/;
+const TEXT_BYTE = /[\t-~]/;
 const PIECE_BYTES = 512 * 1024;
 
-const runsIn = (bytes: string): string => (bytes.match(RUN) ?? []).join("\n").replaceAll("\0", "");
+/** Runs that no line break joins are neighbours by chance, so an open one is closed. */
+function lineOf({ 0: run, index, input }: RegExpExecArray): string {
+  const line = run.replaceAll("\0", "");
+  const isCutOff = !TEXT_BYTE.test(input.charAt(index + run.length));
+  return isCutOff && OPEN_END.test(line.trimEnd().slice(-2)) ? `${line} ...` : line;
+}
+
+const runsIn = (bytes: string): string => Array.from(bytes.matchAll(RUN), lineOf).join("\n");
 
 export const stringsIn = (bytes: Buffer): string =>
   Buffer.from(runsIn(bytes.toString("latin1")), "latin1").toString();

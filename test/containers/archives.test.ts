@@ -245,4 +245,27 @@ describe("text in a file that only looks binary", () => {
       [],
     ]);
   });
+
+  test.each([
+    ["the password: ", "  @"],
+    ["the password: ", '"@"'],
+    ["the password =", '"@"'],
+    ["password: |", "  @"],
+    ["setPassword(", '"@")'],
+  ])("%j names the next run only across a line break", async (label, next) => {
+    const withGap = (gap, encoding) =>
+      Buffer.concat([
+        junk(200),
+        Buffer.from(`${label}${gap}${next.replace("@", make("<alnum:16>"))}`, encoding),
+        junk(9),
+      ]);
+    const { root } = folder({
+      "joined.bin": withGap("\n", "latin1"),
+      "joined-wide.bin": withGap("\r\n", "utf16le"),
+      "apart.bin": withGap("\0\0\x01", "latin1"),
+      "apart-wide.bin": withGap("\0\x01", "utf16le"),
+    });
+    const { findings } = await scan({ cwd: root });
+    expect(findings.map(({ path }) => path).sort()).toEqual(["joined-wide.bin", "joined.bin"]);
+  });
 });
