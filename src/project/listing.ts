@@ -8,11 +8,6 @@ export interface GitObject {
   readonly id: string;
 }
 
-function kindOfMode(mode: string): EntryKind {
-  if (mode === "120000") return "link";
-  return mode === "160000" ? "submodule" : "file";
-}
-
 export class Listing {
   /** Records of `details TAB path NUL`, sorted by the path's bytes. */
   private readonly text: string;
@@ -40,7 +35,7 @@ export class Listing {
     for (let path = this.pathAt(offset); path?.startsWith(prefix); path = this.pathAt(offset)) {
       const slash = path.indexOf("/", prefix.length);
       const name = path.slice(prefix.length, slash < 0 ? undefined : slash);
-      entries.push({ name: fromBytes(name), kind: slash < 0 ? this.parse(offset).kind : "folder" });
+      entries.push({ name: fromBytes(name), kind: slash < 0 ? this.kindAt(offset) : "folder" });
       // "0" is the byte after "/", so this steps over all that a folder holds.
       offset = slash < 0 ? this.text.indexOf("\0", offset) + 1 : this.firstFrom(`${prefix}${name}0`);
     }
@@ -66,7 +61,13 @@ export class Listing {
 
   private parse(offset: number): GitObject {
     const details = this.text.slice(offset, this.text.indexOf("\t", offset));
-    return { kind: kindOfMode(details.slice(0, 6)), id: /[0-9a-f]{40,}/.exec(details)?.[0] ?? "" };
+    return { kind: this.kindAt(offset), id: /[0-9a-f]{40,}/.exec(details)?.[0] ?? "" };
+  }
+
+  /** A record starts with its mode. */
+  private kindAt(offset: number): EntryKind {
+    if (this.text.startsWith("120000", offset)) return "link";
+    return this.text.startsWith("160000", offset) ? "submodule" : "file";
   }
 
   private pathAt(offset: number): string | undefined {
