@@ -10,7 +10,7 @@ import { APPLICATIONS, type Application, applicationFolder } from "./application
 import { gitleaks } from "./debian.js";
 import { numbered, sourceFile, stagedRepository } from "./projects.js";
 import { CTXGUARD, npmCorpus, printTable, scratchFolder } from "./setup.js";
-import { type Job, peakMemory, ratio, seconds, timeInTurn } from "./timing.js";
+import { comparison, type Job, peakMemory, ratio, seconds, timeInTurn } from "./timing.js";
 
 const SCAN = [...CTXGUARD, "scan"];
 const STAGED = [...SCAN, "--staged"];
@@ -48,20 +48,20 @@ printTable([
     `\`scan\`, ${APPLICATIONS.length} applications, summed`,
     seconds(summed),
     `\`gitleaks dir\`: ${seconds(theirSum)}`,
-    `${ratio(theirSum, summed)} faster`,
+    comparison(summed, theirSum),
   ],
   [
     "`scan`, 195 MB of npm packages",
     seconds(ours),
     `\`gitleaks dir\`: ${seconds(theirs)}`,
-    `${ratio(theirs, ours)} faster`,
+    comparison(ours, theirs),
   ],
-  ["", "", `ripgrep, keywords only: ${seconds(limit)}`, `${ratio(ours, limit)} slower`],
+  ["", "", `ripgrep, keywords only: ${seconds(limit)}`, comparison(ours, limit)],
   [
     "`scan --staged`, five files",
     seconds(hook),
     `\`gitleaks git --staged\`: ${seconds(theirHook)}`,
-    `${ratio(theirHook, hook)} faster`,
+    comparison(hook, theirHook),
   ],
   [
     "The same among 100,000 files",

@@ -56,3 +56,5 @@ export async function peakMemoryWithChildren(
 
 export const seconds = (time = 0): string => `${time.toFixed(time < 1 ? 3 : 2)} s`;
 export const ratio = (slow = 0, fast = 1): string => `${(slow / fast).toFixed(1)}×`;
+export const comparison = (ours = 0, theirs = 0): string =>
+  ours <= theirs ? `${ratio(theirs, ours)} faster` : `${ratio(ours, theirs)} slower`;
