@@ -29,7 +29,7 @@ jobs:
       - name: Move each agent to its latest release
         working-directory: test/agents
         run: |
-          latest=$(node -p 'Object.keys(require("./package.json").dependencies).filter((name) => !name.startsWith("node-")).map((name) => `${name}@latest`).join(" ")')
+          latest=$(node -p 'Object.keys(require("./package.json").dependencies).map((name) => `${name}@latest`).join(" ")')
           npm install --package-lock-only --ignore-scripts --save-exact $latest
           git diff package.json
       - run: SEED=$GITHUB_RUN_NUMBER npm run test:agents

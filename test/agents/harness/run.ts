@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { writeFiles } from "../../../scripts/demo-project.js";
 import { execute } from "./execute.js";
@@ -37,12 +37,14 @@ async function isolated(command) {
     );
 }
 
-/** The system's programs, less ripgrep. */
-function pathWithoutRipgrep(scratch) {
+/** This Node without what is installed beside it, and the system's programs, with or without ripgrep. */
+function searchPath(scratch, ripgrep) {
   const folder = join(scratch, "bin");
   mkdirSync(folder);
+  symlinkSync(NODE, join(folder, "node"));
+  if (ripgrep) return `${folder}:/usr/bin:/bin`;
   for (const name of readdirSync("/usr/bin"))
-    if (name !== "rg") symlinkSync(`/usr/bin/${name}`, join(folder, name));
+    if (name !== "rg" && name !== "node") symlinkSync(`/usr/bin/${name}`, join(folder, name));
   return folder;
 }
 
@@ -94,7 +96,7 @@ export async function runAgent(id, root, options = {}) {
       HOME: run.home,
       TMPDIR: join(scratch, "tmp"),
       PWD: start,
-      PATH: `${dirname(NODE)}:${ripgrep ? "/usr/bin:/bin" : pathWithoutRipgrep(scratch)}`,
+      PATH: searchPath(scratch, ripgrep),
       SHELL: "/bin/bash",
       LANG: "C.UTF-8",
       DO_NOT_TRACK: "1",
