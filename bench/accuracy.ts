@@ -4,7 +4,7 @@
  */
 import { parseArgs } from "node:util";
 import { seeded } from "../scripts/shapes.js";
-import { groupBy } from "../src/collections.js";
+import { groupBy } from "../src/support/collections.js";
 import { APPLICATIONS, applicationFolder } from "./applications.js";
 import { NAMES, secretSamples, standInSamples } from "./cross/cross.js";
 import { generators } from "./cross/generators.js";

@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { writeFiles } from "../scripts/demo-project.js";
 import { expand, seeded } from "../scripts/shapes.js";
-import { assetPath } from "../src/assets.js";
+import { assetPath } from "../src/support/assets.js";
 import { CTXGUARD, run, scratchFolder } from "./setup.js";
 
 const OUTPUT_BYTES = 10_000;

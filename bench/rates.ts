@@ -1,7 +1,7 @@
 /** How many of a set of samples each scanner reports. */
 import { rmSync } from "node:fs";
 import { writeFiles } from "../scripts/demo-project.js";
-import { groupBy } from "../src/collections.js";
+import { groupBy } from "../src/support/collections.js";
 import type { Sample } from "./samples.js";
 import { ctxguardScan, gitleaksScan, type Place } from "./scanners.js";
 import { scratchFolder } from "./setup.js";

@@ -3,7 +3,7 @@ import { execFileSync, type SpawnSyncReturns, spawnSync } from "node:child_proce
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { assetPath } from "../src/assets.js";
+import { assetPath } from "../src/support/assets.js";
 
 const CACHE = join(tmpdir(), "ctxguard-bench");
 

@@ -3,8 +3,8 @@
 import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { assetPath } from "../src/assets.js";
 import { configFor } from "../src/setup/first-config.js";
+import { assetPath } from "../src/support/assets.js";
 import { LAUNCHER } from "../src/tools/kit/hook-site.js";
 import { createDemoProject, writeFiles } from "./demo-project.js";
 import { expand, seeded } from "./shapes.js";

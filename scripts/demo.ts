@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { assetPath } from "../src/assets.js";
+import { assetPath } from "../src/support/assets.js";
 import { createDemoProject } from "./demo-project.js";
 
 const folder = createDemoProject();

@@ -1,7 +1,6 @@
 /// <reference types="node" preserve="true" />
 /** The library. The command line and the GitHub Action are built on these same functions. */
 export type { FailOn } from "./config/config.js";
-export { CtxguardError } from "./errors.js";
 export { createRedactStream, type RedactOptions, redact } from "./guard/redact.js";
 export { listRules, listTools, type RuleInfo, type ToolInfo } from "./inspect/catalog.js";
 export { type ExplainedFile, type ExplainOptions, type ExplainResult, explain } from "./inspect/explain.js";
@@ -22,5 +21,6 @@ export { type GuardChange, guardInstall, guardUninstall } from "./setup/guard/in
 export type { GuardOptions } from "./setup/guard/sites.js";
 export { type AgentStatus, type GuardStatus, guardStatus } from "./setup/guard/status.js";
 export { type InitOptions, type InitResult, init } from "./setup/init.js";
+export { CtxguardError } from "./support/errors.js";
 export type { Evidence } from "./tools/tool.js";
 export type { NearMiss, RuleSource, ToolVerdict, Verdict, Warning } from "./tools/verdict.js";

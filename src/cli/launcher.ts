@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { runCached } from "../cached-script.js";
+import { runCached } from "../support/cached-script.js";
 
 runCached("program.cjs");

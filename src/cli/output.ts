@@ -2,13 +2,13 @@
 
 import { fstatSync } from "node:fs";
 import { resolve } from "node:path";
-import { CtxguardError, causeOf, errorCode } from "../errors.js";
 import { writeAtomically } from "../project/write.js";
 import type { Progress } from "../reading/read-secrets.js";
 import { errorText } from "../report/error.js";
 import { json } from "../report/escape.js";
 import { digits, Style, type TextOptions } from "../report/style.js";
-import { tuneForScan } from "../tuning.js";
+import { CtxguardError, causeOf, errorCode } from "../support/errors.js";
+import { tuneForScan } from "../support/tuning.js";
 import type { OutputFlags } from "./options.js";
 
 export const EXIT = { passed: 0, findings: 1, failed: 2 } as const;

@@ -1,8 +1,8 @@
 /** Puts the commands together, and turns every failure into one message and exit code 2. */
 
 import { Command, CommanderError } from "commander";
-import { packageVersion } from "../assets.js";
-import { CtxguardError } from "../errors.js";
+import { packageVersion } from "../support/assets.js";
+import { CtxguardError } from "../support/errors.js";
 import { baselineCommand } from "./baseline.js";
 import { rulesCommand, toolsCommand } from "./catalog.js";
 import { explainCommand } from "./explain.js";

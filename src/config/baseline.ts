@@ -4,12 +4,12 @@
  */
 
 import * as v from "valibot";
-import { groupBy } from "../collections.js";
-import { sha256 } from "../hash.js";
-import { LIMITS } from "../limits.js";
 import { compareText } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import type { Secret } from "../secrets/secret.js";
+import { groupBy } from "../support/collections.js";
+import { sha256 } from "../support/hash.js";
+import { LIMITS } from "../support/limits.js";
 import { nodeAt, parseJson, valueAt } from "../text/json.js";
 import { SettingsError } from "../text/yaml.js";
 import { readOwnFile } from "./own-file.js";

@@ -1,7 +1,6 @@
 /** `.ctxguard.yml`: its schema, and errors that give a line and a cause but no source text. */
 
 import * as v from "valibot";
-import { CtxguardError } from "../errors.js";
 import { expandBraces } from "../patterns/braces.js";
 import { type PathRule, PatternError } from "../patterns/dialect.js";
 import { GIT } from "../patterns/gitignore.js";
@@ -10,6 +9,7 @@ import { builtInRules } from "../secrets/built-in.js";
 import { patternFault } from "../secrets/custom-matcher.js";
 import { type Rule, SEVERITIES, type Severity } from "../secrets/rule.js";
 import { listOf, oneOf, regex, ruleFields, ruleSchema, text } from "../secrets/rule-schema.js";
+import { CtxguardError } from "../support/errors.js";
 import { didYouMean } from "../text/suggest.js";
 import { type KeyPath, parseYaml, SettingsError, type YamlDocument } from "../text/yaml.js";
 import { readOwnFile } from "./own-file.js";

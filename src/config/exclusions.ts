@@ -1,7 +1,8 @@
 /** Copies of Copilot's content exclusions, in the four shapes that teams keep them in. */
-import { CtxguardError } from "../errors.js";
+
 import type { PathRule } from "../patterns/dialect.js";
 import type { Project } from "../project/project.js";
+import { CtxguardError } from "../support/errors.js";
 import { type KeyPath, parseYaml, SettingsError } from "../text/yaml.js";
 import { DEFAULT_EXCLUSION_COPY } from "../tools/copilot/index.js";
 import type { ExclusionGroup } from "../tools/kit/context.js";

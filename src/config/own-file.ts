@@ -1,10 +1,10 @@
 /** Reads ctxguard's own inputs. Any encoding will do, and a file that cannot be read stops the job. */
 import { resolve } from "node:path";
-import { CtxguardError, causeOf, GitError } from "../errors.js";
-import { LIMITS } from "../limits.js";
 import { relativeTo } from "../project/paths.js";
 import { type Project, readSettingsFile } from "../project/project.js";
 import { readDiskFileIfPresent } from "../project/working-tree.js";
+import { CtxguardError, causeOf, GitError } from "../support/errors.js";
+import { LIMITS } from "../support/limits.js";
 import { decodeText } from "../text/encoding.js";
 
 /** `file` is a project path, or leads out of the project. Nothing if there is no such file. */

@@ -1,6 +1,6 @@
 /** What one file may cost, with all that is nested in it. */
-import { Unread, type UnreadReason } from "../byte-stream.js";
-import { LIMITS } from "../limits.js";
+import { Unread, type UnreadReason } from "../support/byte-stream.js";
+import { LIMITS } from "../support/limits.js";
 import { type Content, inMemory, type Stored } from "./content.js";
 
 const MEGABYTE = 1024 ** 2;

@@ -1,5 +1,5 @@
 /** What the openers of this folder take and give. */
-import { ByteStream } from "../byte-stream.js";
+import { ByteStream } from "../support/byte-stream.js";
 
 /** Bytes that can be read in any order, as a zip's and a database's must be. */
 export interface Stored {

@@ -1,4 +1,4 @@
-import { ByteStream } from "../byte-stream.js";
+import { ByteStream } from "../support/byte-stream.js";
 import type { Content, Member } from "./content.js";
 import { formatOf, HEAD_BYTES } from "./formats.js";
 import { inflated } from "./inflate.js";

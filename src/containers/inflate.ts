@@ -1,6 +1,6 @@
 /** Runs one of zlib's streams over bytes, within a file's allowance. */
-import { Unread } from "../byte-stream.js";
-import { errorCode } from "../errors.js";
+import { Unread } from "../support/byte-stream.js";
+import { errorCode } from "../support/errors.js";
 import type { Allowance } from "./allowance.js";
 
 const CHUNK_BYTES = 128 * 1024;

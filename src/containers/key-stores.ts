@@ -2,8 +2,8 @@
  * The private keys in DER, PKCS#12 and Java key stores. Each is given as the PEM block that holds the same bytes, so
  * that the detector judges it like any other. No password is needed: a store encrypts a key, but not the fact of it.
  */
-import { Unread } from "../byte-stream.js";
-import { errorCode } from "../errors.js";
+import { Unread } from "../support/byte-stream.js";
+import { errorCode } from "../support/errors.js";
 import { type Content, type Member, textMember } from "./content.js";
 import type { Surroundings } from "./opener.js";
 import { openBinary } from "./strings.js";

@@ -1,7 +1,8 @@
 /** Goes through a file and all that is nested in it, and hands over each text. Nothing is written to disk. */
-import { type ByteStream, Unread, type UnreadReason } from "../byte-stream.js";
-import { LIMITS } from "../limits.js";
+
 import { nameOf } from "../project/paths.js";
+import { type ByteStream, Unread, type UnreadReason } from "../support/byte-stream.js";
+import { LIMITS } from "../support/limits.js";
 import { Allowance } from "./allowance.js";
 import type { Content, Member } from "./content.js";
 import { type Format, formatOf, HEAD_BYTES } from "./formats.js";

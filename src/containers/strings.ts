@@ -1,7 +1,7 @@
 /** The text in a file that looks binary, a run to a line, as `strings` prints it. */
 
-import { ByteStream, Unread } from "../byte-stream.js";
-import { LIMITS } from "../limits.js";
+import { ByteStream, Unread } from "../support/byte-stream.js";
+import { LIMITS } from "../support/limits.js";
 import type { Content, Member } from "./content.js";
 import type { Surroundings } from "./opener.js";
 

@@ -1,5 +1,5 @@
-import { Unread } from "../byte-stream.js";
-import { loadPackage } from "../lazy.js";
+import { Unread } from "../support/byte-stream.js";
+import { loadPackage } from "../support/lazy.js";
 import type { Content, Member } from "./content.js";
 import type { Surroundings } from "./opener.js";
 

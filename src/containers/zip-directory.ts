@@ -1,9 +1,9 @@
 /** The entries of a zip file. The library reads the directory; its streams would take longer than a jar's small members. */
 import { isUtf8 } from "node:buffer";
 import type { Entry, ZipFile } from "yauzl";
-import { ByteStream, Unread } from "../byte-stream.js";
-import { isSystemError } from "../errors.js";
-import { loadPackage } from "../lazy.js";
+import { ByteStream, Unread } from "../support/byte-stream.js";
+import { isSystemError } from "../support/errors.js";
+import { loadPackage } from "../support/lazy.js";
 import type { Allowance } from "./allowance.js";
 import { type Member, piecesOf, type Stored } from "./content.js";
 import { inflated } from "./inflate.js";

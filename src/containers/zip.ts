@@ -1,4 +1,4 @@
-import { Unread } from "../byte-stream.js";
+import { Unread } from "../support/byte-stream.js";
 import { contentOf, type Member, type Stored } from "./content.js";
 import { HEAD_BYTES, ZIP_MEMBER } from "./formats.js";
 import { isOffice, officeMembers } from "./office/package.js";

@@ -1,7 +1,5 @@
 /** What the guard makes of a prompt, a call and an output, for whichever agent. A reason is for the model or the user to read. */
 import { readConfig } from "../config/config.js";
-import { CtxguardError, causeOf } from "../errors.js";
-import { LIMITS } from "../limits.js";
 import type { Project } from "../project/project.js";
 import { withDeadline } from "../secrets/deadline.js";
 import { readName } from "../secrets/generic/name.js";
@@ -9,6 +7,8 @@ import { maskText } from "../secrets/mask.js";
 import { redactText } from "../secrets/redact/filter.js";
 import { holdsPlaceholder } from "../secrets/redact/placeholder.js";
 import type { Redactor } from "../secrets/redact/redactor.js";
+import { CtxguardError, causeOf } from "../support/errors.js";
+import { LIMITS } from "../support/limits.js";
 import { namesIn } from "./named-files.js";
 import { ProjectRedactor } from "./project-redactor.js";
 import { mapTexts, stringsIn } from "./strings.js";

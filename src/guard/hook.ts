@@ -1,8 +1,8 @@
 /** One call of a hook: the agent's JSON in, its reply out. Whatever goes wrong, the reply lets nothing through. */
 import { realpathSync } from "node:fs";
-import { CtxguardError } from "../errors.js";
 import { Repository } from "../project/repository.js";
 import { hasGitEntry, WorkingTree } from "../project/working-tree.js";
+import { CtxguardError } from "../support/errors.js";
 import { isTable } from "../tools/kit/shapes.js";
 import { type Input, NOT_UNDERSTOOD, type Reply } from "./agents/agent.js";
 import { AGENTS } from "./agents/index.js";

@@ -2,8 +2,8 @@
 
 import { readSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
-import { errorCode } from "../errors.js";
-import { tuneForHook } from "../tuning.js";
+import { errorCode } from "../support/errors.js";
+import { tuneForHook } from "../support/tuning.js";
 import { answerHook } from "./hook.js";
 
 /** Streams would take longer to load than all else; but an agent may hand over a pipe that does not block. */

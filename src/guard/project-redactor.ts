@@ -4,13 +4,13 @@ import { homedir } from "node:os";
 import { resolve } from "node:path";
 import { allowTest } from "../config/allow.js";
 import type { Config } from "../config/config.js";
-import { LIMITS } from "../limits.js";
 import { relativeTo, withSlashes } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { readDiskFileIfPresent } from "../project/working-tree.js";
 import { privateTest } from "../reading/quiet.js";
 import { createDetector } from "../secrets/create-detector.js";
 import { Redactor } from "../secrets/redact/redactor.js";
+import { LIMITS } from "../support/limits.js";
 import { decodeText, sniffEncoding } from "../text/encoding.js";
 import { everywhere, nearRoot, readList, writeList } from "./secret-files.js";
 

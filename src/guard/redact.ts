@@ -3,10 +3,10 @@
 import { Transform } from "node:stream";
 import { readConfig } from "../config/config.js";
 import { formatOf } from "../containers/formats.js";
-import { CtxguardError } from "../errors.js";
 import { Filter, redactText } from "../secrets/redact/filter.js";
 import type { Redactor } from "../secrets/redact/redactor.js";
 import { type ProjectOptions, pathAsIf, resolveOptions } from "../session/request.js";
+import { CtxguardError } from "../support/errors.js";
 import { type FileEncoding, sniffEncoding } from "../text/encoding.js";
 import { type Transcoder, transcoderFor } from "../text/transcoder.js";
 import { ProjectRedactor } from "./project-redactor.js";

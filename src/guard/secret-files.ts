@@ -2,14 +2,14 @@
 import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { unlessBroken } from "../errors.js";
-import { LIMITS } from "../limits.js";
 import { mayBeForeign } from "../project/dependencies.js";
 import { roleOf } from "../project/file-roles.js";
 import { joinPath, nameOf } from "../project/paths.js";
 import { entriesIfPossible, type Project } from "../project/project.js";
 import { walk } from "../project/walk.js";
 import { writeAtomically } from "../project/write.js";
+import { unlessBroken } from "../support/errors.js";
+import { LIMITS } from "../support/limits.js";
 import { ignoredTest } from "../tools/kit/unshared.js";
 
 /** So many entries nearest the root are looked at on every call. */

@@ -1,3 +1,3 @@
-import { runCached } from "../cached-script.js";
+import { runCached } from "../support/cached-script.js";
 
 runCached("hook.cjs");

@@ -1,11 +1,11 @@
 /** Verdicts for paths, with no look inside the files. */
 
-import { CtxguardError } from "../errors.js";
 import { byPath } from "../project/paths.js";
 import { resolvePath } from "../project/project.js";
 import { describePath, type ProjectFile, walk } from "../project/walk.js";
 import { type ProjectOptions, resolveOptions } from "../session/request.js";
 import { openSession, publish, type ResultHeader } from "../session/session.js";
+import { CtxguardError } from "../support/errors.js";
 import type { Warning } from "../tools/verdict.js";
 import type { FileVerdict } from "../verdicts/judge.js";
 

@@ -1,6 +1,6 @@
 /** `{a,b}` and `{1..3}` in a pattern, within a limit. */
 import braces from "braces";
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../support/limits.js";
 import { PatternError } from "./dialect.js";
 import { assertShort } from "./regex.js";
 

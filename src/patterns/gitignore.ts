@@ -1,7 +1,7 @@
 /** Gitignore patterns, as git reads them and as the npm package `ignore` does for most tools. */
 import ignore, { type Ignore } from "ignore";
-import { LIMITS } from "../limits.js";
 import { asBytes } from "../project/paths.js";
+import { LIMITS } from "../support/limits.js";
 import type { Dialect, Intent, OnFault, PathMatcher, PathRule } from "./dialect.js";
 
 interface GitignoreFlavour {

@@ -1,6 +1,6 @@
 /** Runs a regex made from a project's pattern in bounded time. */
-import { loadPackage } from "../lazy.js";
-import { LIMITS } from "../limits.js";
+import { loadPackage } from "../support/lazy.js";
+import { LIMITS } from "../support/limits.js";
 import { type PathTest, PatternError } from "./dialect.js";
 
 /** Backtracking costs the path's length to the power of this. */

@@ -1,6 +1,5 @@
 /** Finds rules that do not do what they say, and gaps between tools. */
 
-import { groupBy } from "../collections.js";
 import type { PathRule } from "../patterns/dialect.js";
 import { compareText } from "../project/paths.js";
 import { type Project, readIfPossible } from "../project/project.js";
@@ -11,6 +10,7 @@ import { walkOptions } from "../scan/target.js";
 import type { ProjectOptions, WalkChoices } from "../session/request.js";
 import { resolveOptions } from "../session/request.js";
 import { listFiles, openSession, publish, type ResultHeader, type Session } from "../session/session.js";
+import { groupBy } from "../support/collections.js";
 import type { ToolJudge } from "../verdicts/judge.js";
 import { formFor } from "../verdicts/near-miss.js";
 import { NOT_CHECKED } from "../verdicts/unchecked.js";

@@ -1,7 +1,8 @@
 /** Finds what a tool excludes by rules that were written for it, as against its defaults or `.gitignore`. */
-import { groupBy } from "../collections.js";
+
 import type { PathRule } from "../patterns/dialect.js";
 import type { ProjectFile } from "../project/walk.js";
+import { groupBy } from "../support/collections.js";
 import type { RuleList } from "../tools/kit/context.js";
 import type { ToolJudge } from "../verdicts/judge.js";
 

@@ -1,13 +1,13 @@
 /** Works out the rules to add for one tool. A rule is kept only if judging the edited project shows that it helps. */
 
 import { isUtf8 } from "node:buffer";
-import { CtxguardError, GitError } from "../errors.js";
 import { samplePaths } from "../patterns/intent.js";
 import { WithEdits } from "../project/overlay.js";
 import { nameOf } from "../project/paths.js";
 import { readSettingsFile } from "../project/project.js";
 import { contentPath, type ProjectFile } from "../project/walk.js";
 import { writablePath } from "../project/write.js";
+import { CtxguardError, GitError } from "../support/errors.js";
 import { allFiles } from "../tools/kit/all-files.js";
 import type { RuleFile } from "../tools/kit/rule-file.js";
 import { isBetter, ToolJudge } from "../verdicts/judge.js";

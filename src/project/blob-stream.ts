@@ -1,7 +1,7 @@
 /** Streams blobs from one `git cat-file --batch`, so that a huge one takes no more memory than a small one. */
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
-import { ByteStream } from "../byte-stream.js";
-import { GitError } from "../errors.js";
+import { ByteStream } from "../support/byte-stream.js";
+import { GitError } from "../support/errors.js";
 import { parseHeader } from "./cat-file.js";
 import { LEAN_GIT, type Repository } from "./repository.js";
 

@@ -1,5 +1,5 @@
 /** What differs between two snapshots, by name and object id: never a patch, which attributes can blank. */
-import { GitError } from "../errors.js";
+import { GitError } from "../support/errors.js";
 import { fromBytes } from "./paths.js";
 import type { Repository } from "./repository.js";
 

@@ -1,5 +1,5 @@
 /** A remote's URL can hold a token, which `git remote -v` and any read of the config then show. */
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../support/limits.js";
 import { entriesIfPossible, type Project } from "./project.js";
 
 /** Each is set by a service that clones with a token of its own, which ends with the job. */

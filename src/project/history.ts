@@ -1,6 +1,6 @@
 /** Lists every version of every file that a repository's refs, or a range of commits, reach. */
 import { availableParallelism } from "node:os";
-import { GitError } from "../errors.js";
+import { GitError } from "../support/errors.js";
 import { fromBytes } from "./paths.js";
 import { LEAN_GIT, type Repository } from "./repository.js";
 import type { Skipped } from "./walk.js";

@@ -1,7 +1,7 @@
 /** The working tree, the git index or a commit, behind one interface. Paths are relative, with `/`. */
 
-import { CtxguardError, GitError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { CtxguardError, GitError } from "../support/errors.js";
+import { LIMITS } from "../support/limits.js";
 import type { Entry, EntryKind } from "./entry.js";
 import { folderOf, joinPath, relativeTo } from "./paths.js";
 import type { Repository } from "./repository.js";

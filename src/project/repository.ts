@@ -6,7 +6,7 @@
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { errorCode, GitError, tooLarge } from "../errors.js";
+import { errorCode, GitError, tooLarge } from "../support/errors.js";
 import { wholeObjects } from "./cat-file.js";
 import { Listing } from "./listing.js";
 import { encodeName } from "./paths.js";

@@ -1,6 +1,6 @@
 /** Questions about commits. Load this only when needed: simple-git takes longer to load than a hook's scan. */
 import { simpleGit } from "simple-git";
-import { causeOf, GitError } from "../errors.js";
+import { causeOf, GitError } from "../support/errors.js";
 import { gitFailure, SAFE_CONFIG, SAFE_ENVIRONMENT } from "./repository.js";
 
 /** The history does not reach the commit that a change is to be judged against. */

@@ -1,7 +1,7 @@
 /** Finds the project that a command is about. */
 import { lstatSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { CtxguardError, causeOf } from "../errors.js";
+import { CtxguardError, causeOf } from "../support/errors.js";
 import { relativeTo } from "./paths.js";
 import { Repository } from "./repository.js";
 import { hasGitEntry, WorkingTree } from "./working-tree.js";

@@ -1,5 +1,5 @@
-import { tooLarge } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { tooLarge } from "../support/errors.js";
+import { LIMITS } from "../support/limits.js";
 import type { Entry, EntryKind } from "./entry.js";
 import type { Listing } from "./listing.js";
 import { decodeName } from "./paths.js";

@@ -2,9 +2,9 @@
 
 import { realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import type { UnreadReason } from "../byte-stream.js";
-import { errorCode } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import type { UnreadReason } from "../support/byte-stream.js";
+import { errorCode } from "../support/errors.js";
+import { LIMITS } from "../support/limits.js";
 import { holdsState, isDependencyFolder, isStateFile } from "./dependencies.js";
 import type { EntryKind } from "./entry.js";
 import { gitConfigsIn } from "./git-config.js";

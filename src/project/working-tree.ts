@@ -11,7 +11,7 @@ import {
   readSync,
   type Stats,
 } from "node:fs";
-import { CtxguardError, errorCode, tooLarge } from "../errors.js";
+import { CtxguardError, errorCode, tooLarge } from "../support/errors.js";
 import type { Entry, EntryKind } from "./entry.js";
 import { decodeName, diskPath, foldersAbove, withSlashes } from "./paths.js";
 import type { Project } from "./project.js";

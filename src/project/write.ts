@@ -12,7 +12,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { CtxguardError, causeOf } from "../errors.js";
+import { CtxguardError, causeOf } from "../support/errors.js";
 import { foldersAbove } from "./paths.js";
 import { type Project, resolvePath } from "./project.js";
 

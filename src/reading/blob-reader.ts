@@ -1,9 +1,10 @@
 /** Scans git's blobs, taking a batch at a time from a counter that all threads share. */
-import type { ByteStream } from "../byte-stream.js";
-import { LIMITS } from "../limits.js";
+
 import { BlobStream } from "../project/blob-stream.js";
 import { missingBlob, Repository } from "../project/repository.js";
 import { createScanner } from "../secrets/create-detector.js";
+import type { ByteStream } from "../support/byte-stream.js";
+import { LIMITS } from "../support/limits.js";
 import { scanContent, scanHeld } from "./content-reader.js";
 import { type AfterFile, addOutcome, type Job, notRead, type Outcome, type Share } from "./share.js";
 import { dropRepeats, PlainVersions } from "./versions.js";

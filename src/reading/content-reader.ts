@@ -1,13 +1,14 @@
 /** Scans content of any format, with every text that is nested in it. */
-import type { ByteStream } from "../byte-stream.js";
+
 import { type Content, contentOf, inMemory } from "../containers/content.js";
 import { formatOf } from "../containers/formats.js";
 import { visitTexts } from "../containers/open.js";
-import { LIMITS } from "../limits.js";
 import type { SkipReason } from "../project/walk.js";
 import type { FileScan, FileScanner } from "../secrets/file-scanner.js";
 import type { Reading } from "../secrets/reading.js";
 import type { Secret } from "../secrets/secret.js";
+import type { ByteStream } from "../support/byte-stream.js";
+import { LIMITS } from "../support/limits.js";
 import { type Gap, notRead, type Outcome, outcomeOf } from "./share.js";
 
 /** Past so many of one file, only a new reason is worth naming. */

@@ -1,16 +1,16 @@
 /** Scans files on disk, taking each from a counter that all threads share. */
 import { closeSync, fstatSync, lstatSync, readSync } from "node:fs";
-import { Unread } from "../byte-stream.js";
 import { contentOf, type Stored } from "../containers/content.js";
 import { type Format, formatOf } from "../containers/formats.js";
-import { isSystemError } from "../errors.js";
-import { LIMITS } from "../limits.js";
 import { diskPath } from "../project/paths.js";
 import type { SkipReason } from "../project/walk.js";
 import { isAbsent, openToRead, readDiskFile } from "../project/working-tree.js";
 import { createScanner } from "../secrets/create-detector.js";
 import type { FileScanner } from "../secrets/file-scanner.js";
 import { readAll } from "../secrets/reading.js";
+import { Unread } from "../support/byte-stream.js";
+import { isSystemError } from "../support/errors.js";
+import { LIMITS } from "../support/limits.js";
 import { scanContent } from "./content-reader.js";
 import {
   type AfterFile,

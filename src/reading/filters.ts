@@ -1,11 +1,11 @@
 /** Git stores some files through a filter, as LFS and git-crypt do, while an AI tool reads them from disk. */
 import { createReadStream, existsSync, statSync } from "node:fs";
-import { unlessBroken } from "../errors.js";
-import { LIMITS } from "../limits.js";
 import { encodeName, foldersAbove, joinPath } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { WorkingTree } from "../project/working-tree.js";
 import type { Secret } from "../secrets/secret.js";
+import { unlessBroken } from "../support/errors.js";
+import { LIMITS } from "../support/limits.js";
 import type { Gap, Outcome } from "./share.js";
 
 export const FILTERED: readonly Gap[] = [{ reason: "filtered" }];

@@ -1,8 +1,8 @@
 /** Spreads files over threads. A thread takes about 40 ms to start, so none does until the work pays for it. */
 import { availableParallelism } from "node:os";
 import type { Worker } from "node:worker_threads";
-import { assetPath } from "../assets.js";
-import { CtxguardError, causeOf } from "../errors.js";
+import { assetPath } from "../support/assets.js";
+import { CtxguardError, causeOf } from "../support/errors.js";
 import { scanBlobShare } from "./blob-reader.js";
 import { scanDiskShare } from "./disk-reader.js";
 import type { Share, Work } from "./share.js";

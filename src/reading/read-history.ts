@@ -1,10 +1,11 @@
 /** Finds the secrets in the versions of files that git's history holds, each once for its path. */
-import { groupBy } from "../collections.js";
+
 import type { History, Version } from "../project/history.js";
 import { compareText } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import type { ProjectFile } from "../project/walk.js";
 import type { RuleChoice } from "../secrets/create-detector.js";
+import { groupBy } from "../support/collections.js";
 import { FILTERED } from "./filters.js";
 import { Pool } from "./pool.js";
 import { type Found, gathered, type ReadOptions, rulesOf } from "./read-secrets.js";

@@ -1,10 +1,10 @@
 /** Finds the secrets in a list of files, from git's objects or from disk, as the project holds each. */
 
-import { groupBy } from "../collections.js";
 import type { Project } from "../project/project.js";
 import { contentPath, type ProjectFile, type Skipped } from "../project/walk.js";
 import type { RuleChoice } from "../secrets/create-detector.js";
 import type { Secret } from "../secrets/secret.js";
+import { groupBy } from "../support/collections.js";
 import { scanBlobShare } from "./blob-reader.js";
 import { FILTERED, filteredAmong, isOnDisk, joined, matchesStandIn } from "./filters.js";
 import { Pool } from "./pool.js";

@@ -1,5 +1,5 @@
-import { CtxguardError, causeOf, errorCode } from "../errors.js";
 import { maskText } from "../secrets/mask.js";
+import { CtxguardError, causeOf, errorCode } from "../support/errors.js";
 import { plain } from "./escape.js";
 
 /** One line for a failure. The message of an error that we did not write could quote a file, so it is left out. */

@@ -1,5 +1,5 @@
-import { groupBy } from "../collections.js";
 import type { FilesResult, SentFile } from "../inspect/files.js";
+import { groupBy } from "../support/collections.js";
 import { plain } from "./escape.js";
 import { checkedFor, toolNames } from "./phrases.js";
 import { skippedText } from "./skipped.js";

@@ -1,8 +1,8 @@
 /** The findings of the text report: a block for each file, and under it what becomes of the file. */
 
-import { groupBy } from "../collections.js";
 import type { FailOn } from "../config/config.js";
 import type { Finding } from "../scan/result.js";
+import { groupBy } from "../support/collections.js";
 import { VERDICTS } from "../tools/verdict.js";
 import { plain } from "./escape.js";
 import type { FileRows, Row } from "./fold.js";

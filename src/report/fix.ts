@@ -1,7 +1,7 @@
-import { groupBy } from "../collections.js";
 import type { FixQuestion } from "../policy/consent.js";
 import type { FixedFile, FixResult } from "../policy/fix.js";
 import { isWorkedOn } from "../project/file-roles.js";
+import { groupBy } from "../support/collections.js";
 import { VERDICTS, type Warning } from "../tools/verdict.js";
 import { plain } from "./escape.js";
 import { checkedFor, toolName, toolNames } from "./phrases.js";

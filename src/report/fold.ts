@@ -1,6 +1,7 @@
 /** Chooses the rows that stand for a report which is too long for a terminal. */
-import { groupBy } from "../collections.js";
+
 import { type Finding, worstFirst } from "../scan/result.js";
+import { groupBy } from "../support/collections.js";
 
 export interface Row {
   readonly finding: Finding;

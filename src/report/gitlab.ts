@@ -1,7 +1,7 @@
 /** GitLab's secret detection report, schema 15.2.1. */
 
-import { packageVersion } from "../assets.js";
 import type { ScanResult } from "../scan/result.js";
+import { packageVersion } from "../support/assets.js";
 import { json, markdown, plain } from "./escape.js";
 import { alertAdvice, findingText, regionOf } from "./phrases.js";
 import { incompleteText } from "./skipped.js";

@@ -1,6 +1,6 @@
-import { groupBy } from "../collections.js";
 import type { LintResult } from "../policy/lint.js";
 import type { Problem } from "../policy/problem.js";
+import { groupBy } from "../support/collections.js";
 import { plain } from "./escape.js";
 import { checkedFor } from "./phrases.js";
 import { counted, paragraphs, type Style } from "./style.js";

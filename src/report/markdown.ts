@@ -1,7 +1,7 @@
 /** A Markdown report with a file-by-tool table, for a job summary or a comment. */
 
-import { groupBy } from "../collections.js";
 import type { Finding, ScanResult } from "../scan/result.js";
+import { groupBy } from "../support/collections.js";
 import { VERDICTS, type Verdict } from "../tools/verdict.js";
 import { adviceFor } from "./advice.js";
 import { markdown, markdownCode } from "./escape.js";

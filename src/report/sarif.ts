@@ -1,9 +1,9 @@
 /** SARIF 2.1.0, as GitHub's code scanning reads it. */
 
-import { packageVersion } from "../assets.js";
 import { encodeName } from "../project/paths.js";
 import { type Finding, isFailure, type ScanResult, worstFirst } from "../scan/result.js";
 import type { Severity } from "../secrets/rule.js";
+import { packageVersion } from "../support/assets.js";
 import { json, plain } from "./escape.js";
 import { alertAdvice, findingText, regionOf, warningText } from "./phrases.js";
 import { incompleteText } from "./skipped.js";

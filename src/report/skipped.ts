@@ -1,7 +1,8 @@
 /** What a scan left out, in words. None of it is escaped yet. */
-import { groupBy } from "../collections.js";
+
 import type { Skipped, SkipReason } from "../project/walk.js";
 import { isGap } from "../scan/result.js";
+import { groupBy } from "../support/collections.js";
 import { counted, somePaths } from "./style.js";
 
 const SKIP_NOUNS: Readonly<Record<SkipReason, readonly [one: string, many?: string]>> = {

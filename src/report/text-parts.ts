@@ -1,5 +1,5 @@
 /** Blocks that several text reports show. */
-import { groupBy } from "../collections.js";
+import { groupBy } from "../support/collections.js";
 import { type ToolVerdict, VERDICTS, type Verdict, type Warning } from "../tools/verdict.js";
 import { plain } from "./escape.js";
 import { reasonText, toolNames, warningText } from "./phrases.js";

@@ -10,7 +10,6 @@ import {
   LOCAL_FOLDER,
   localBaselineFile,
 } from "../config/baseline.js";
-import { CtxguardError } from "../errors.js";
 import { relativeTo } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { Snapshot } from "../project/snapshot.js";
@@ -20,6 +19,7 @@ import { type FileSecrets, readSecrets } from "../reading/read-secrets.js";
 import { createDetector } from "../secrets/create-detector.js";
 import { maskResult } from "../secrets/mask.js";
 import { publish, type ResultHeader, type Session } from "../session/session.js";
+import { CtxguardError } from "../support/errors.js";
 import { triage } from "./findings.js";
 import type { ScanOptions } from "./options.js";
 import { isGap } from "./result.js";

@@ -2,14 +2,14 @@
 
 import { BASELINE_FILE } from "../config/baseline.js";
 import { CONFIG_FILES } from "../config/config.js";
-import { CtxguardError, GitError } from "../errors.js";
-import { LIMITS } from "../limits.js";
 import { type Change, readChange } from "../project/change.js";
 import type { ChangedPath } from "../project/diff.js";
 import { isWithin } from "../project/paths.js";
 import { createDetector } from "../secrets/create-detector.js";
 import type { Request } from "../session/request.js";
 import { openSession } from "../session/session.js";
+import { CtxguardError, GitError } from "../support/errors.js";
+import { LIMITS } from "../support/limits.js";
 import { TOOLS } from "../tools/index.js";
 import { isNamedBy, mayBeMarker } from "../verdicts/markers.js";
 import { filesToJudge } from "./changed-files.js";

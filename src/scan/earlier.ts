@@ -3,9 +3,9 @@
 import { type Config, NO_CONFIG, skipTest } from "../config/config.js";
 import { loadExclusions } from "../config/exclusions.js";
 import { loadConfig } from "../config/load.js";
-import { unlessBroken } from "../errors.js";
 import type { Change } from "../project/change.js";
 import { applyRequest, type Request } from "../session/request.js";
+import { unlessBroken } from "../support/errors.js";
 import type { Tool } from "../tools/tool.js";
 import type { ToolEvidence } from "../verdicts/detect.js";
 import { Judge } from "../verdicts/judge.js";

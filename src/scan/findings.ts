@@ -1,6 +1,5 @@
 /** Turns the secrets that were found into findings: suppression, severity, then verdicts. */
 
-import { groupBy } from "../collections.js";
 import { allowTest } from "../config/allow.js";
 import { Accepted, entryFor, hashOf } from "../config/baseline.js";
 import type { Config } from "../config/config.js";
@@ -8,6 +7,7 @@ import { compareText } from "../project/paths.js";
 import type { FileSecrets } from "../reading/read-secrets.js";
 import { isAtLeast } from "../secrets/rule.js";
 import type { Secret } from "../secrets/secret.js";
+import { groupBy } from "../support/collections.js";
 import type { FileVerdict } from "../verdicts/judge.js";
 import type { Finding } from "./result.js";
 

@@ -2,7 +2,6 @@
 
 import { Accepted, BASELINE_FILE, type BaselineEntry, readBaseline } from "../config/baseline.js";
 import { CONFIG_FILES, type Config } from "../config/config.js";
-import { unlessBroken } from "../errors.js";
 import type { Change } from "../project/change.js";
 import { resolvePath } from "../project/project.js";
 import { walk } from "../project/walk.js";
@@ -10,6 +9,7 @@ import { type FileSecrets, readSecrets } from "../reading/read-secrets.js";
 import { isAtLeast } from "../secrets/rule.js";
 import type { Secret } from "../secrets/secret.js";
 import type { Session } from "../session/session.js";
+import { unlessBroken } from "../support/errors.js";
 import type { Warning } from "../tools/verdict.js";
 import { configBefore } from "./earlier.js";
 import { triage } from "./findings.js";

@@ -1,12 +1,12 @@
 /** Makes git's history the target of a scan. */
 import { skipTest } from "../config/config.js";
-import { CtxguardError, GitError } from "../errors.js";
 import { readHistory } from "../project/history.js";
 import { isSelected, isWithin } from "../project/paths.js";
 import { walk } from "../project/walk.js";
 import { readVersions } from "../reading/read-history.js";
 import { type FileSecrets, readSecrets } from "../reading/read-secrets.js";
 import type { Session } from "../session/session.js";
+import { CtxguardError, GitError } from "../support/errors.js";
 import { triage } from "./findings.js";
 import { type Target, walkOptions } from "./target.js";
 

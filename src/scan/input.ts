@@ -1,10 +1,11 @@
 /** Makes standard input, or a program's own bytes, the target of a scan. */
-import { ByteStream } from "../byte-stream.js";
+
 import { skipTest } from "../config/config.js";
 import { scanContent } from "../reading/content-reader.js";
 import { gathered } from "../reading/read-secrets.js";
 import { createScanner } from "../secrets/create-detector.js";
 import type { Session } from "../session/session.js";
+import { ByteStream } from "../support/byte-stream.js";
 import type { Target } from "./target.js";
 
 export type Input = string | Uint8Array | AsyncIterable<string | Uint8Array>;

@@ -1,10 +1,10 @@
 /** Follows baseline entries whose files have moved. */
 
-import { groupBy } from "../collections.js";
 import { type BaselineEntry, entryFor, hashOf } from "../config/baseline.js";
 import type { Change } from "../project/change.js";
 import type { FileSecrets } from "../reading/read-secrets.js";
 import type { Session } from "../session/session.js";
+import { groupBy } from "../support/collections.js";
 import { ignoredTest } from "../tools/kit/unshared.js";
 import { regressionsOf } from "./changed-files.js";
 

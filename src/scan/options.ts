@@ -1,9 +1,9 @@
 /** What a scan can be asked, and which of it goes together. */
 import { FAIL_LEVELS } from "../config/config.js";
-import { CtxguardError } from "../errors.js";
 import type { Progress } from "../reading/read-secrets.js";
 import { SEVERITIES } from "../secrets/rule.js";
 import type { ProjectOptions, Thresholds, WalkChoices } from "../session/request.js";
+import { CtxguardError } from "../support/errors.js";
 import type { Input } from "./input.js";
 import type { ScanResult } from "./result.js";
 

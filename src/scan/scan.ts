@@ -1,6 +1,5 @@
 import { BASELINE_FILE } from "../config/baseline.js";
 import type { FailOn } from "../config/config.js";
-import { CtxguardError, GitError } from "../errors.js";
 import { roleOf } from "../project/file-roles.js";
 import { isGitConfig } from "../project/git-config.js";
 import type { ProjectFile } from "../project/walk.js";
@@ -9,6 +8,7 @@ import { isAtLeast } from "../secrets/rule.js";
 import type { Secret } from "../secrets/secret.js";
 import type { Session } from "../session/session.js";
 import { publish } from "../session/session.js";
+import { CtxguardError, GitError } from "../support/errors.js";
 import type { Verdict, Warning } from "../tools/verdict.js";
 import { remediesFor } from "../verdicts/fixable.js";
 import type { FileVerdict, Judge } from "../verdicts/judge.js";

@@ -1,6 +1,6 @@
 /** What a project has called a false alarm: by a comment beside it, or by an entry in the config. */
 
-import { CtxguardError } from "../errors.js";
+import { CtxguardError } from "../support/errors.js";
 import { withDeadline } from "./deadline.js";
 import { lineAfter, lineBefore, parentLineStart, type Span } from "./source.js";
 

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { assetPath } from "../assets.js";
+import { assetPath } from "../support/assets.js";
 import type { Rule } from "./rule.js";
 
 let rules: readonly Rule[] | undefined;

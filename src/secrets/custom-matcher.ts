@@ -1,6 +1,6 @@
 /** Runs the rules from a project's config. Their patterns are not ours, so each run has a deadline. */
 
-import { CtxguardError } from "../errors.js";
+import { CtxguardError } from "../support/errors.js";
 import { withDeadline } from "./deadline.js";
 import { confirm, type Match, secretSpan } from "./matcher.js";
 import { type Rule, ruleRegex } from "./rule.js";

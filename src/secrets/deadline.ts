@@ -1,5 +1,5 @@
 import { Script } from "node:vm";
-import { errorCode } from "../errors.js";
+import { errorCode } from "../support/errors.js";
 
 /** A script can reach the task only as a global. A context of its own would take longer to make than most tasks take. */
 const TASK = Symbol.for("ctxguard.task");

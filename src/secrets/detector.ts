@@ -1,6 +1,6 @@
 /** Finds the secrets in one block: as written and under each encoding, one match a secret. */
 
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../support/limits.js";
 import type { CustomMatcher } from "./custom-matcher.js";
 import { colours } from "./decoders/colours.js";
 import { backslashes, entities, percent } from "./decoders/escapes.js";

@@ -1,6 +1,6 @@
 /** Scans a file of any size in overlapping blocks, so that memory stays flat and no secret is cut. */
 
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../support/limits.js";
 import { hasUtf8Bom, sniffEncoding } from "../text/encoding.js";
 import { hasAllowMarker, matchingPatterns } from "./allow.js";
 import { Cursor, type Position } from "./cursor.js";

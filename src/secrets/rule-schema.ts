@@ -1,6 +1,6 @@
 /** Validates a rule as written in YAML. Messages never quote the input: it could be a secret. */
 import * as v from "valibot";
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../support/limits.js";
 import { CHECKS, CHECKSUMS, type Rule, SEVERITIES } from "./rule.js";
 
 export const text = v.pipe(v.string("must be text"), v.nonEmpty("must not be empty"));

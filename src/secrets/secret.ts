@@ -1,6 +1,6 @@
 /** What leaves this folder about a secret. Its value does not. */
 
-import { sha256 } from "../hash.js";
+import { sha256 } from "../support/hash.js";
 import { fixedPrefix } from "./checks/tokens.js";
 import type { Position } from "./cursor.js";
 import type { Encoding } from "./decoders/layer.js";

@@ -1,6 +1,6 @@
 /** The word lists in rules/words/, which the build checks and compiles to one JSON file. */
 import { readFileSync } from "node:fs";
-import { assetPath } from "../assets.js";
+import { assetPath } from "../support/assets.js";
 
 export const WORD_LISTS = {
   names: [

@@ -1,13 +1,13 @@
 /** Installs into git's own hooks folder. */
 import { copyFileSync, lstatSync, mkdirSync, readdirSync, readlinkSync, symlinkSync } from "node:fs";
 import { basename, dirname, isAbsolute, join } from "node:path";
-import { CtxguardError } from "../errors.js";
-import { LIMITS } from "../limits.js";
 import { relativeTo } from "../project/paths.js";
 import { type Project, resolvePath } from "../project/project.js";
 import type { Repository } from "../project/repository.js";
 import { readDiskFileIfPresent } from "../project/working-tree.js";
 import { writeAtomically } from "../project/write.js";
+import { CtxguardError } from "../support/errors.js";
+import { LIMITS } from "../support/limits.js";
 import { HOOKS, hookScript, runsCtxguard, withHookScript } from "./hook-script.js";
 import type { SetupFile, Step } from "./step.js";
 

@@ -1,10 +1,10 @@
 /** What the hook managers share: a script that is committed, and a hook of theirs that starts it. */
 import { join } from "node:path";
-import { LIMITS } from "../limits.js";
 import { type Project, readSettingsFile } from "../project/project.js";
 import type { Repository } from "../project/repository.js";
 import { readDiskFileIfPresent } from "../project/working-tree.js";
 import { writablePath, writeInProject } from "../project/write.js";
+import { LIMITS } from "../support/limits.js";
 import { withHookScript } from "./hook-script.js";
 import type { SetupFile } from "./step.js";
 

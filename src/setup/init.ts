@@ -1,6 +1,5 @@
 /** Sets a project up: the config, the hook and, if asked, a workflow. A second run changes nothing. */
 
-import { CtxguardError } from "../errors.js";
 import { protectionsOf } from "../policy/protect.js";
 import type { Project } from "../project/project.js";
 import type { Repository } from "../project/repository.js";
@@ -9,6 +8,7 @@ import type { Summary } from "../scan/result.js";
 import { scan } from "../scan/scan.js";
 import { resolveOptions } from "../session/request.js";
 import { openSession, publish, type ResultHeader } from "../session/session.js";
+import { CtxguardError } from "../support/errors.js";
 import { remediesFor } from "../verdicts/fixable.js";
 import { writeConfig } from "./first-config.js";
 import { installGitHooks } from "./git-hooks.js";

@@ -1,11 +1,11 @@
 /** Where ctxguard and Node are installed. */
 import { existsSync, readdirSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { assetPath } from "../assets.js";
 import { folderOf, nameOf, withSlashes } from "../project/paths.js";
 import type { Repository } from "../project/repository.js";
 import { writeAtomically } from "../project/write.js";
 import { listFiles, type Session } from "../session/session.js";
+import { assetPath } from "../support/assets.js";
 
 /** In git's own folder, which is never committed: a line each for Node's folder, a ctxguard to fall back on, and this copy. */
 export const PATHS_FILE = "ctxguard-paths";

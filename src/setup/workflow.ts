@@ -1,8 +1,8 @@
 /** Writes a GitHub workflow that runs the project's own ctxguard, or else the Action. */
 import { posix } from "node:path";
-import { CtxguardError } from "../errors.js";
 import type { Project } from "../project/project.js";
 import { writeInProject } from "../project/write.js";
+import { CtxguardError } from "../support/errors.js";
 import { type Dependency, findDependency } from "./dependency.js";
 import type { Step } from "./step.js";
 

@@ -1,6 +1,6 @@
 /** Edits a JSON file as text, so that nothing else in it is touched. */
 import { createScanner, type Node } from "jsonc-parser";
-import { CtxguardError } from "../errors.js";
+import { CtxguardError } from "../support/errors.js";
 import { JSONC, type JsonPath, nodeAt, parseJson } from "./json.js";
 import { lineEndOf } from "./lines.js";
 

@@ -7,7 +7,7 @@ import {
   parseTree,
   printParseErrorCode,
 } from "jsonc-parser";
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../support/limits.js";
 import { lineFinder, nestingOf } from "./lines.js";
 
 export type JsonPath = readonly (string | number)[];

@@ -1,5 +1,5 @@
 /** Small facts about a settings file's text. */
-import { countUpTo } from "../collections.js";
+import { countUpTo } from "../support/collections.js";
 
 /** Maps an offset to its line, from 1. */
 export function lineFinder(text: string): (offset: number) => number {

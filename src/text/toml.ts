@@ -1,5 +1,5 @@
-import { loadPackage } from "../lazy.js";
-import { LIMITS } from "../limits.js";
+import { loadPackage } from "../support/lazy.js";
+import { LIMITS } from "../support/limits.js";
 import { nestingOf } from "./lines.js";
 
 export type TomlDocument = { readonly values: unknown } | { readonly faultLine: number };

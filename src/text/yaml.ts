@@ -1,7 +1,7 @@
 /** YAML with positions. The library's own messages quote the source, so only its codes are used. */
 import { type Document, isMap, isNode, isScalar, isSeq, type Node, parseDocument, visit } from "yaml";
-import { CtxguardError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { CtxguardError } from "../support/errors.js";
+import { LIMITS } from "../support/limits.js";
 import { lineFinder, nestingOf } from "./lines.js";
 
 export type KeyPath = readonly unknown[];

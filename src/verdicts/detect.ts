@@ -1,6 +1,6 @@
 /** Decides which tools a project uses. */
 
-import { CtxguardError } from "../errors.js";
+import { CtxguardError } from "../support/errors.js";
 import { didYouMean } from "../text/suggest.js";
 import { TOOLS } from "../tools/index.js";
 import type { Tool } from "../tools/tool.js";

@@ -1,8 +1,9 @@
 /** Tells for which files a new rule or the guard would help, so that no report offers either in vain. */
-import { unlessBroken } from "../errors.js";
+
 import { WithEdits } from "../project/overlay.js";
 import { readSettingsFile } from "../project/project.js";
 import type { ProjectFile } from "../project/walk.js";
+import { unlessBroken } from "../support/errors.js";
 import { isBetter, type Judge, ToolJudge } from "./judge.js";
 
 function helpedBy(judge: ToolJudge, files: readonly ProjectFile[]): ProjectFile[] {

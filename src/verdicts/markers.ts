@@ -1,11 +1,12 @@
 /** Finds the files that show a tool is in use, at the root or in a package of a monorepo. */
-import { GitError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+
 import { escapeRegex } from "../patterns/regex.js";
 import { isDependencyFolder, mayBeForeign } from "../project/dependencies.js";
 import type { Entry } from "../project/entry.js";
 import { foldersAbove, joinPath, nameOf } from "../project/paths.js";
 import { entriesIfPossible, type Project } from "../project/project.js";
+import { GitError } from "../support/errors.js";
+import { LIMITS } from "../support/limits.js";
 import { TOOLS } from "../tools/index.js";
 import { type KnownTool, RECOGNISED } from "../tools/recognised.js";
 

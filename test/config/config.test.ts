@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { parseConfig } from "../../src/config/config.js";
 import { parseExclusions } from "../../src/config/exclusions.js";
 import { toolFaults } from "../../src/config/load.js";
-import { CtxguardError } from "../../src/errors.js";
+import { CtxguardError } from "../../src/support/errors.js";
 import { folder, pathsOf } from "../support/project.js";
 import { make, token, tokenLine, utf16 } from "../support/secrets.js";
 

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { AGENTS } from "../../src/guard/agents/index.js";
-import { LIMITS } from "../../src/limits.js";
+import { LIMITS } from "../../src/support/limits.js";
 import { bareEnvironment, guarded, PLACEHOLDER, placeholder } from "../support/guard.js";
 import { repository } from "../support/project.js";
 import { make, token } from "../support/secrets.js";

@@ -1,6 +1,6 @@
 import { explain, lint, listTools, scan } from "ctxguard";
 import { expect, test } from "vitest";
-import { LIMITS } from "../../src/limits.js";
+import { LIMITS } from "../../src/support/limits.js";
 import { folder, repository } from "../support/project.js";
 import { tokenLine } from "../support/secrets.js";
 import { filled } from "../support/trees.js";

@@ -1,5 +1,5 @@
 /** Office and OpenDocument files are zips of XML, in which one word may be split over several elements. */
-import { Unread } from "../../byte-stream.js";
+import { Unread } from "../../support/byte-stream.js";
 import type { Allowance } from "../allowance.js";
 import { type Member, textMember, unreadMember } from "../content.js";
 import { TABLE } from "../table.js";

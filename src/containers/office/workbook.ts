@@ -1,6 +1,6 @@
 /** Excel's sheets. Their cells point into one list of strings, and their names are in yet another part. */
-import { Unread } from "../../byte-stream.js";
-import { LIMITS } from "../../limits.js";
+import { Unread } from "../../support/byte-stream.js";
+import { LIMITS } from "../../support/limits.js";
 import type { ZipEntry } from "../zip-directory.js";
 import { Grid } from "./grid.js";
 import { type Attributes, readXml, type TextMeter, type XmlReader } from "./xml.js";

@@ -4,8 +4,8 @@
  */
 
 import { isUtf8 } from "node:buffer";
-import { ByteStream, Unread } from "../../byte-stream.js";
-import { LIMITS } from "../../limits.js";
+import { ByteStream, Unread } from "../../support/byte-stream.js";
+import { LIMITS } from "../../support/limits.js";
 import { decodeText } from "../../text/encoding.js";
 import type { Allowance } from "../allowance.js";
 import { contentOf, inMemory, type Member, type Stored, textMember, unreadMember } from "../content.js";

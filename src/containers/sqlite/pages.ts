@@ -1,5 +1,5 @@
 /** The pages of a SQLite file as a query would see them: those in its write-ahead log replace their older selves. */
-import { Unread } from "../../byte-stream.js";
+import { Unread } from "../../support/byte-stream.js";
 import type { Stored } from "../content.js";
 
 const LOG_HEADER_BYTES = 32;

@@ -1,7 +1,7 @@
 /** The rows in one of a SQLite file's b-trees. The format is described at sqlite.org/fileformat.html. */
-import { Unread } from "../../byte-stream.js";
-import { errorCode } from "../../errors.js";
-import { LIMITS } from "../../limits.js";
+import { Unread } from "../../support/byte-stream.js";
+import { errorCode } from "../../support/errors.js";
+import { LIMITS } from "../../support/limits.js";
 import type { Allowance } from "../allowance.js";
 import type { Pages } from "./pages.js";
 

@@ -1,6 +1,6 @@
 /** What the guard knows of an agent: how its hook is set up, and how to translate the hook's input and reply. */
-import { CtxguardError } from "../../errors.js";
-import { LIMITS } from "../../limits.js";
+import { CtxguardError } from "../../support/errors.js";
+import { LIMITS } from "../../support/limits.js";
 import { LAUNCHER } from "../../tools/kit/hook-site.js";
 import type { Guard } from "../guard.js";
 

@@ -1,5 +1,5 @@
 /** The decoded pieces of a block, joined into one text. */
-import { countUpTo } from "../../collections.js";
+import { countUpTo } from "../../support/collections.js";
 import type { Source, Span, Syntax } from "../source.js";
 
 export type Encoding = "base64" | "hex" | "percent" | "escapes" | "utf-16";

@@ -1,6 +1,6 @@
 /** Loads kernel.wat, and lays out the memory that it works in. There is one kernel a thread. */
 import { readFileSync } from "node:fs";
-import { assetPath } from "../../assets.js";
+import { assetPath } from "../../support/assets.js";
 
 /** The most text that the kernel holds at a time. V8 also allocates a string this short cheaply. */
 export const TILE_BYTES = 120 * 1024;

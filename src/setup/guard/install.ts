@@ -3,12 +3,12 @@
 import { isUtf8 } from "node:buffer";
 import { homedir } from "node:os";
 import { NO_CONFIG } from "../../config/config.js";
-import { CtxguardError, causeOf } from "../../errors.js";
 import { ProjectRedactor } from "../../guard/project-redactor.js";
 import { type Project, readIfPossible, readSettingsFile } from "../../project/project.js";
 import { removeFromProject, writablePath, writeInProject } from "../../project/write.js";
 import { resolveOptions } from "../../session/request.js";
 import { openSession, publish, type ResultHeader, type Session } from "../../session/session.js";
+import { CtxguardError, causeOf } from "../../support/errors.js";
 import { JSONC } from "../../text/json.js";
 import { TOOLS } from "../../tools/index.js";
 import { LAUNCHER } from "../../tools/kit/hook-site.js";

@@ -1,8 +1,9 @@
 /** The permission profile in use: what it denies, and how `fix` adds to it. */
-import { CtxguardError } from "../../errors.js";
+
 import { CODEX_PATH, isGlob, keyByName, plainPath } from "../../patterns/codex-path.js";
 import type { PathRule } from "../../patterns/dialect.js";
 import { nameOf } from "../../project/paths.js";
+import { CtxguardError } from "../../support/errors.js";
 import { lineEndOf } from "../../text/lines.js";
 import { allFiles } from "../kit/all-files.js";
 import type { ToolContext } from "../kit/context.js";

@@ -1,11 +1,11 @@
 /** What a tool may look at while it loads its rules, and where it reports what it finds there. */
 import { homedir } from "node:os";
-import { causeOf, GitError } from "../../errors.js";
-import { LIMITS } from "../../limits.js";
 import type { Dialect, OnFault, PathRule } from "../../patterns/dialect.js";
 import { withSlashes } from "../../project/paths.js";
 import { type Project, readIfPossible, readSettingsFile } from "../../project/project.js";
 import { readDiskFileIfPresent } from "../../project/working-tree.js";
+import { causeOf, GitError } from "../../support/errors.js";
+import { LIMITS } from "../../support/limits.js";
 import type { Warning } from "../verdict.js";
 
 /** A copy of Copilot's content exclusions: the patterns under one repository key. */

@@ -1,8 +1,9 @@
 /** The agents that a project defines. An agent's own permissions come last, so they can undo the project's. */
-import { groupBy } from "../../collections.js";
-import { unlessBroken } from "../../errors.js";
+
 import { nameOf } from "../../project/paths.js";
 import { walk } from "../../project/walk.js";
+import { groupBy } from "../../support/collections.js";
+import { unlessBroken } from "../../support/errors.js";
 import { decodeText } from "../../text/encoding.js";
 import { parseYaml } from "../../text/yaml.js";
 import type { ToolContext } from "../kit/context.js";

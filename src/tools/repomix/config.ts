@@ -1,6 +1,6 @@
 /** Finds and reads Repomix's config, which is JSON5 or a script. */
 
-import { loadPackage } from "../../lazy.js";
+import { loadPackage } from "../../support/lazy.js";
 import { JSONC, parseJson } from "../../text/json.js";
 import type { ToolContext } from "../kit/context.js";
 import { JsonSettings } from "../kit/settings-file.js";
