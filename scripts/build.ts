@@ -4,7 +4,6 @@ import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:
 import { join } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import wabt from "wabt";
-import { writeCodeCaches } from "./code-cache.js";
 import { noticesFor } from "./notices.js";
 import { readRules, readWords } from "./rules.js";
 
@@ -41,8 +40,9 @@ const singleFile: BuildOptions = {
   define: { "import.meta.filename": "__filename", "import.meta.dirname": "__dirname" },
 };
 
-mkdirSync("dist", { recursive: true });
-for (const name of ["program", "hook"]) rmSync(`dist/${name}.cjs.cache`, { force: true });
+// What an earlier build left there would be packed too.
+rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist");
 
 const rules = readRules().map(({ matches, rejects, examplePath, ...rule }) => rule);
 writeFileSync("dist/rules.json", JSON.stringify(rules));
@@ -76,4 +76,3 @@ const bundles = await Promise.all([
 ]);
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(bundles.flatMap(({ metafile }) => metafile ?? [])));
 chmodSync("dist/cli.cjs", 0o755);
-writeCodeCaches();

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { runCached } from "../support/cached-script.js";
+import { startBundle } from "../support/start.js";
 
-runCached("program.cjs");
+startBundle("program.cjs");

@@ -1,6 +1,5 @@
 /** Finds the project's env and key files. A hook has no time to walk a large project, so a list of their paths is kept. */
 import { readFileSync } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
 import { mayBeForeign } from "../project/dependencies.js";
 import { roleOf } from "../project/file-roles.js";
@@ -8,6 +7,7 @@ import { joinPath, nameOf } from "../project/paths.js";
 import { entriesIfPossible, type Project } from "../project/project.js";
 import { walk } from "../project/walk.js";
 import { writeAtomically } from "../project/write.js";
+import { cacheFolder } from "../support/cache-folder.js";
 import { unlessBroken } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import { ignoredTest } from "../tools/kit/unshared.js";
@@ -44,16 +44,14 @@ export function everywhere(project: Project): string[] {
   return paths.filter(holdsSecrets).sort((a, b) => a.split("/").length - b.split("/").length);
 }
 
-const listFile = ({ root }: Project): string =>
-  join(
-    process.env.XDG_CACHE_HOME || join(homedir(), ".cache"),
-    "ctxguard",
-    `${root.replace(/\W/g, "-").slice(-200)}.json`,
-  );
+function listFile({ root }: Project): string | undefined {
+  const folder = cacheFolder();
+  return folder && join(folder, `${root.replace(/\W/g, "-").slice(-200)}.json`);
+}
 
 export function readList(project: Project): string[] | undefined {
   try {
-    const { root, paths } = JSON.parse(readFileSync(listFile(project), "utf8"));
+    const { root, paths } = JSON.parse(readFileSync(listFile(project) ?? "", "utf8"));
     return root === project.root && Array.isArray(paths) ? paths.map(String) : undefined;
   } catch {
     return undefined;
@@ -70,8 +68,6 @@ export function writeList(
     .filter((path) => hasSecret(path) || nameOf(path).startsWith(".env"))
     .slice(0, LIMITS.knownFiles);
   const text = JSON.stringify({ root: project.root, paths });
-  unlessBroken(
-    () => writeAtomically(listFile(project), text, { makesFolders: true, mode: 0o600 }),
-    undefined,
-  );
+  const file = listFile(project);
+  if (file) unlessBroken(() => writeAtomically(file, text, { makesFolders: true, mode: 0o600 }), undefined);
 }

@@ -1,3 +1,3 @@
-import { runCached } from "../support/cached-script.js";
+import { startBundle } from "../support/start.js";
 
-runCached("hook.cjs");
+startBundle("hook.cjs");

@@ -29,12 +29,25 @@ const SMALL_INPUT_BYTES = 64 * 1024;
 
 const applied = new Set<Flags>();
 
-function apply(flags: Flags): void {
-  if (applied.has(flags)) return;
-  applied.add(flags);
+function set(flags: Flags): void {
   const v8 = process.getBuiltinModule("node:v8");
   for (const [flag, lastNode] of flags)
     if (Number.parseInt(process.versions.node, 10) <= lastNode) v8.setFlagsFromString(flag);
+}
+
+function apply(flags: Flags): void {
+  if (!applied.has(flags)) set(flags);
+  applied.add(flags);
+}
+
+/** V8 otherwise compiles each function when it is first called. */
+export function compilingAll<T>(compile: () => T): T {
+  set([["--no-lazy", 26]]);
+  try {
+    return compile();
+  } finally {
+    set([["--lazy", 26]]);
+  }
 }
 
 export function tuneForScan(files: number): void {

@@ -203,7 +203,8 @@ test("in a large project, values are learnt from a list of paths, which each pro
   expect(shown("./run", later)).toBe(placeholder("MQ_PASSWORD"));
 
   const cache = join(process.env.HOME, ".cache/ctxguard");
-  expect(readdirSync(cache).map((name) => JSON.parse(readFileSync(join(cache, name), "utf8")))).toEqual([
+  const lists = readdirSync(cache).filter((name) => name.endsWith(".json"));
+  expect(lists.map((name) => JSON.parse(readFileSync(join(cache, name), "utf8")))).toEqual([
     { root: project.root, paths: ["a/y/.env", "a/z/.env"] },
   ]);
 });
