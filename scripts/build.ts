@@ -58,7 +58,12 @@ writeFileSync("dist/kernel.wasm", kernel.toBinary({}).buffer);
 const bundles = await Promise.all([
   build({
     ...singleFile,
-    entryPoints: { cli: "src/cli/launcher.ts", guard: "src/guard/start.ts", worker: "src/reading/worker.ts" },
+    entryPoints: {
+      cli: "src/cli/launcher.ts",
+      guard: "src/guard/start.ts",
+      worker: "src/reading/worker.ts",
+      colours: "src/report/colours.ts",
+    },
   }),
   build({
     ...singleFile,

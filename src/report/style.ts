@@ -1,5 +1,6 @@
 /** What the text reports share: colours, wrapping and small turns of phrase. */
-import { styleText } from "node:util";
+import { assetPath } from "../support/assets.js";
+import { loadPackage } from "../support/lazy.js";
 import type { Verdict } from "../tools/verdict.js";
 
 export interface TextOptions {
@@ -8,22 +9,18 @@ export interface TextOptions {
   readonly columns?: number;
 }
 
-const INKS = ["bold", "dim", "red", "yellow", "green"] as const;
-type Ink = (typeof INKS)[number];
-type Paint = (text: string) => string;
+type Inks = Readonly<Record<"bold" | "dim" | "red" | "yellow" | "green", (text: string) => string>>;
 
-/** Line by line, as a CI log forgets a colour at each line's end. */
-const painter =
-  (ink: Ink): Paint =>
-  (text) =>
-    text.replace(/.+/g, (line) => styleText(ink, line, { validateStream: false }));
+const NO_COLOUR: Inks = { bold: String, dim: String, red: String, yellow: String, green: String };
 
 export class Style {
-  readonly ink: Readonly<Record<Ink, Paint>>;
+  readonly ink: Inks;
   readonly columns: number;
 
   constructor({ color = false, columns = 80 }: TextOptions) {
-    this.ink = Object.fromEntries(INKS.map((ink) => [ink, color ? painter(ink) : String])) as Style["ink"];
+    this.ink = color
+      ? loadPackage<typeof import("./colours.js")>(assetPath("colours.cjs")).colours
+      : NO_COLOUR;
     this.columns = columns;
   }
 

@@ -2,7 +2,7 @@
 
 const loaded = new Map<string, unknown>();
 
-/** A dependency, which the bundles leave out. Node's own modules come from `process.getBuiltinModule`. */
+/** A dependency or a built file, which the bundles leave out. Node's own modules come from `process.getBuiltinModule`. */
 export function loadPackage<Exports>(name: string): Exports {
   if (!loaded.has(name))
     loaded.set(name, process.getBuiltinModule("node:module").createRequire(import.meta.filename)(name));

@@ -184,3 +184,14 @@ test("nor in an error", () => {
   for (const { output } of outputs)
     expect([output.length > 0, output.includes(value.slice(4, 20))]).toEqual([true, false]);
 });
+
+test("chalk is loaded for a report in colour, and for no other", () => {
+  const project = folder({
+    a: tokenLine(),
+    "watch.cjs": 'process.on("exit", () => console.error(Object.keys(require.cache).join()));',
+  });
+  vi.stubEnv("NODE_OPTIONS", "--require ./watch.cjs");
+  expect(project.run("scan").stderr).not.toContain("colours.cjs");
+  vi.stubEnv("FORCE_COLOR", "1");
+  expect(project.run("scan").stderr).toContain("colours.cjs");
+});
