@@ -1,6 +1,7 @@
 /** Validates a rule as written in YAML. Messages never quote the input: it could be a secret. */
 import * as v from "valibot";
 import { LIMITS } from "../support/limits.js";
+import { asJavaScript, DialectError } from "./pattern-dialects.js";
 import { CHECKS, CHECKSUMS, type Rule, SEVERITIES } from "./rule.js";
 
 export const text = v.pipe(v.string("must be text"), v.nonEmpty("must not be empty"));
@@ -11,9 +12,10 @@ export const oneOf = <const T extends readonly string[]>(options: T): v.GenericS
 function regexFault(source: string): string | undefined {
   if (source.length > LIMITS.patternLength) return `is longer than ${LIMITS.patternLength} characters`;
   try {
-    new RegExp(source);
+    new RegExp(asJavaScript(source));
     return undefined;
   } catch (error) {
+    if (error instanceof DialectError) return error.message;
     // The message quotes the pattern, then gives the cause.
     return `is not a valid regex (${String(error).split(": ").at(-1)?.toLowerCase()})`;
   }
@@ -25,6 +27,7 @@ export const regex = v.pipe(
     (source) => regexFault(source) === undefined,
     ({ input }) => regexFault(input) ?? "",
   ),
+  v.transform(asJavaScript),
 );
 const flag = v.optional(v.boolean("must be true or false"));
 
