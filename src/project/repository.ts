@@ -9,7 +9,7 @@ import { join, resolve } from "node:path";
 import { errorCode, GitError, tooLarge } from "../support/errors.js";
 import { wholeObjects } from "./cat-file.js";
 import { Listing } from "./listing.js";
-import { encodeName } from "./paths.js";
+import { encodeName, fromBytes } from "./paths.js";
 
 export const SAFE_CONFIG: readonly string[] = ["core.fsmonitor=false"];
 
@@ -83,6 +83,12 @@ export class Repository {
   async loadIndex(): Promise<Listing> {
     this.listing ??= new Listing(await this.collect(LIST_INDEX));
     return this.listing;
+  }
+
+  /** The tracked paths that git does not put on disk, as in a sparse checkout. */
+  sparsePaths(): string[] {
+    const records = this.run(["ls-files", "-t", "-z"]).toString("latin1").split("\0");
+    return records.flatMap((record) => (record.startsWith("S ") ? fromBytes(record.slice(2)) : []));
   }
 
   commitListing(commit: string): Listing {

@@ -42,6 +42,7 @@ export type SkipReason =
   | UnreadReason
   | "shallow"
   | "not-fetched"
+  | "not-checked-out"
   | "too-deep"
   | "too-many-links"
   | "too-many-findings";

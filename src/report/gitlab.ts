@@ -4,7 +4,7 @@ import type { ScanResult } from "../scan/result.js";
 import { packageVersion } from "../support/assets.js";
 import { json, markdown, plain } from "./escape.js";
 import { alertAdvice, findingText, regionOf } from "./phrases.js";
-import { incompleteText } from "./skipped.js";
+import { incompleteText, skippedNotices } from "./skipped.js";
 
 export interface GitlabOptions {
   /** GitLab wants a commit for every finding, committed or not. */
@@ -55,7 +55,10 @@ export function gitlabReport(
     status: "success",
     start_time: timestamp(now - seconds * 1000),
     end_time: timestamp(now),
-    messages: incompleteText(result.skipped).map((text) => ({ level: "warn", value: plain(text) })),
+    messages: [
+      ...incompleteText(result.skipped).map((text) => ({ level: "warn", value: plain(text) })),
+      ...skippedNotices(result.skipped).map((text) => ({ level: "info", value: plain(text) })),
+    ],
   };
   return json({ version: "15.2.1", vulnerabilities, scan });
 }

@@ -6,7 +6,7 @@ import type { Severity } from "../secrets/rule.js";
 import { packageVersion } from "../support/assets.js";
 import { json, plain } from "./escape.js";
 import { alertAdvice, findingText, regionOf, warningText } from "./phrases.js";
-import { incompleteText } from "./skipped.js";
+import { incompleteText, skippedNotices } from "./skipped.js";
 import { counted, digits } from "./style.js";
 
 const SECURITY_SEVERITY: Readonly<Record<Severity, string>> = {
@@ -122,6 +122,7 @@ export function sarifReport(result: ScanResult): string {
     ...(leftOut > 0 ? [cap] : []),
     ...incompleteText(result.skipped),
     ...result.warnings.map(warningText),
+    ...skippedNotices(result.skipped),
   ];
   const run = {
     tool: {

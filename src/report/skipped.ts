@@ -31,6 +31,7 @@ const SKIP_NOUNS: Readonly<Record<SkipReason, readonly [one: string, many?: stri
   "too-many-members": ["archive with too many members", "archives with too many members"],
   "too-slow": ["archive that took too long", "archives that took too long"],
   shallow: ["shallow clone's history; `git fetch --unshallow` gets the rest"],
+  "not-checked-out": ["path that a sparse checkout lacks", "paths that a sparse checkout lacks"],
   "not-fetched": ["path with a version that this clone lacks", "paths with versions that this clone lacks"],
 };
 
@@ -49,6 +50,12 @@ export function skippedText(skipped: readonly Skipped[]): string {
     },
   );
   return parts.join(", ");
+}
+
+/** For a format that programs read: a sentence for each path that was left out, or for each kind that is only counted. */
+export function skippedNotices(skipped: readonly Skipped[]): string[] {
+  const groups = groupBy(skipped, (each) => (ONLY_COUNTED.has(each.reason) ? each.reason : each));
+  return Array.from(groups.values(), (group) => `Not scanned: ${skippedText(group)}.`);
 }
 
 export function incompleteText(skipped: readonly Skipped[]): string[] {

@@ -94,6 +94,8 @@ export interface ScanResult extends ResultHeader {
 const GAPS: ReadonlySet<SkipReason> = new Set([
   "unreadable",
   "filtered",
+  "damaged",
+  "not-checked-out",
   "too-large",
   "too-deep",
   "too-many-links",

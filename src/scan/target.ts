@@ -3,8 +3,9 @@
 import { skipTest } from "../config/config.js";
 import type { Change } from "../project/change.js";
 import { isGitConfig } from "../project/git-config.js";
+import { foldersAbove, isSelected } from "../project/paths.js";
 import type { Project } from "../project/project.js";
-import { type ProjectFile, type Walked, type WalkOptions, walk } from "../project/walk.js";
+import { type ProjectFile, type Skipped, type Walked, type WalkOptions, walk } from "../project/walk.js";
 import type { Found, ReadOptions } from "../reading/read-secrets.js";
 import type { Session } from "../session/session.js";
 import type { Regression } from "./result.js";
@@ -38,9 +39,26 @@ export function workingTreeTarget(session: Session, onProgress?: (files: number)
   return { session, ownFiles: session.project, files: own, gitConfigs, skipped };
 }
 
+/** What is tracked and not on disk, each under the outermost folder that is missing. */
+function notCheckedOut(session: Session): Skipped[] {
+  const { project, paths } = session;
+  const { isSkipped } = walkOptions(session);
+  const wanted = (project.repository?.sparsePaths() ?? []).filter(
+    (path) => isSelected(paths, path) && !isSkipped?.(path),
+  );
+  const missing = wanted.flatMap(
+    (path) => [...foldersAbove(path), path].find((each) => project.kindOf(each) === undefined) ?? [],
+  );
+  return Array.from(new Set(missing), (path) => ({ path, reason: "not-checked-out" }));
+}
+
 /** The working tree's copies of the files that git tracks. */
 export function trackedTarget(session: Session): Target {
   const { files, skipped, gitConfigs, ...rest } = workingTreeTarget(session);
   const isTracked = ({ path }: { readonly path: string }): boolean => session.project.isTracked(path);
-  return { ...rest, files: files.filter(isTracked), skipped: skipped.filter(isTracked) };
+  return {
+    ...rest,
+    files: files.filter(isTracked),
+    skipped: [...skipped.filter(isTracked), ...notCheckedOut(session)],
+  };
 }

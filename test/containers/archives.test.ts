@@ -152,7 +152,7 @@ describe("what cannot be opened is named", () => {
     ],
   ])("%s", async (_, bytes, gap) => {
     const { skipped, summary } = await scanOf({ file: bytes() });
-    expect([skipped, summary.incomplete]).toEqual([[{ path: "file", ...gap }], false]);
+    expect([skipped, summary.incomplete]).toEqual([[{ path: "file", ...gap }], gap.reason === "damaged"]);
   });
 
   test.each([

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
+import { FORMATS } from "../../src/report/index.js";
+import { zip } from "../support/containers.js";
 import { folder, pathsOf, repository } from "../support/project.js";
-import { tokenLine } from "../support/secrets.js";
+import { make, tokenLine } from "../support/secrets.js";
 
 test("a partial clone that lacks the old rules gets the cause, and a remedy that works", () => {
   const origin = repository()
@@ -31,4 +33,29 @@ test("a folder of such a name that git does not ignore is the project's own", ()
   expect(pathsOf(repository({ "vendor/a.txt": tokenLine() }).json("scan").findings)).toEqual([
     "vendor/a.txt",
   ]);
+});
+
+test.each(["--sparse-index", "--no-sparse-index"])(
+  "--tracked is incomplete in a sparse checkout made with %s, unless what is missing was not asked for",
+  (index) => {
+    const project = repository().commit({ "app/a": "", "ops/deep/a": tokenLine(), "ops/b": "" });
+    project.git("sparse-checkout", "set", index, "app");
+    expect(project.json("scan", "--tracked")).toMatchObject({
+      skipped: [{ path: "ops", reason: "not-checked-out" }],
+      summary: { incomplete: true },
+    });
+    const status = (...args) => project.run("scan", "--fail-on-incomplete", ...args).status;
+    expect([status("--tracked"), status("--tracked", "app"), status()]).toEqual([2, 0, 0]);
+    project.write({ ".ctxguard.yml": "skip: [ops/]" });
+    expect(status("--tracked")).toBe(0);
+  },
+);
+
+test("a damaged archive makes a scan incomplete, and every format names it and what was not opened", () => {
+  const whole = zip({ "a.txt": make("<alnum:4000>") });
+  const project = folder({ "cut.zip": whole.subarray(0, whole.length / 2), "a.pdf": "%PDF-1.7\n" });
+  for (const format of FORMATS) {
+    const { status, stdout } = project.run("scan", "--fail-on-incomplete", "--format", format);
+    expect([status, /cut\\?\.zip/.test(stdout), /a\\?\.pdf/.test(stdout)], format).toEqual([2, true, true]);
+  }
 });
