@@ -3,6 +3,7 @@
 import { readSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import { errorCode } from "../support/errors.js";
+import { pause } from "../support/pause.js";
 import { tuneForHook } from "../support/tuning.js";
 import { answerHook } from "./hook.js";
 
@@ -14,7 +15,7 @@ function retrying(transfer: () => number): number {
     } catch (error) {
       if (errorCode(error) === "EOF") return 0;
       if (errorCode(error) !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      pause(2);
     }
   }
 }

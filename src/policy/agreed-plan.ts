@@ -24,7 +24,7 @@ function planRounds(
   if (rounds === 1 || plan.edits.length === 0) return { ...plan, goals };
   // A pattern can match the rule files that were just made, and a second run must find nothing to add.
   const made = plan.edits
-    .filter(({ isNew, file }) => isNew && isSelected(session.paths, file))
+    .filter(({ original, file }) => original === undefined && isSelected(session.paths, file))
     .map(({ file }) => ({ path: file }));
   const later = planRounds(
     withEdits(session, plan.edits),

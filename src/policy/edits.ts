@@ -1,6 +1,9 @@
 /** Plans the edits for all tools together. */
 import { WithEdits } from "../project/overlay.js";
+import { readSettingsFile } from "../project/project.js";
+import { inTurn } from "../project/turn.js";
 import type { ProjectFile } from "../project/walk.js";
+import { writeInProject } from "../project/write.js";
 import type { Session } from "../session/session.js";
 import { isWorse } from "../tools/verdict.js";
 import { Judge, ToolJudge } from "../verdicts/judge.js";
@@ -21,14 +24,27 @@ export function withEdits(session: Session, edits: readonly Edit[]): Session {
   return { ...session, project, judge: new Judge(project, session.choice.tools, session.settings) };
 }
 
+/** Writes nothing, and returns false, if one of the files has changed since its edit was planned. */
+export function writeEdits({ project }: Session, edits: readonly Edit[]): boolean {
+  const isAsPlanned = ({ file, original }: Edit): boolean => {
+    const now = readSettingsFile(project, file);
+    return now && original ? now.equals(original) : now === original;
+  };
+  return inTurn(project, () => {
+    if (!edits.every(isAsPlanned)) return false;
+    for (const { file, content } of edits) writeInProject(project, file, content);
+    return true;
+  });
+}
+
 /** A later edit of a file was made on top of the earlier one. */
 export function mergeEdits(edits: readonly Edit[], later: readonly Edit[]): Edit[] {
   const byFile = new Map(edits.map((edit) => [edit.file, edit]));
   for (const edit of later) {
-    const { tools = [], added = [], isNew = edit.isNew } = byFile.get(edit.file) ?? {};
+    const { tools, added, original } = byFile.get(edit.file) ?? { ...edit, added: [] };
     byFile.set(edit.file, {
       ...edit,
-      isNew,
+      original,
       tools: [...new Set([...tools, ...edit.tools])],
       added: [...added, ...edit.added],
     });

@@ -4,7 +4,6 @@ import { COPILOT_GLOB } from "../patterns/copilot-glob.js";
 import { isGitConfig } from "../project/git-config.js";
 import { byPath } from "../project/paths.js";
 import type { ProjectFile, Skipped } from "../project/walk.js";
-import { writeInProject } from "../project/write.js";
 import { triage } from "../scan/findings.js";
 import { isGap } from "../scan/result.js";
 import { type SurveyOptions, survey } from "../scan/survey.js";
@@ -13,7 +12,7 @@ import { type Verdict, type Warning, worstOf } from "../tools/verdict.js";
 import type { Judge, ToolJudge } from "../verdicts/judge.js";
 import { agreedPlan, type FullPlan } from "./agreed-plan.js";
 import { type Confirm, readDenials } from "./consent.js";
-import { withEdits } from "./edits.js";
+import { withEdits, writeEdits } from "./edits.js";
 import { type Goals, goalsFor } from "./goals.js";
 import type { Edit } from "./plan.js";
 import { protectionsOf } from "./protect.js";
@@ -43,7 +42,7 @@ export interface FixedFile {
 
 export interface FixResult extends ResultHeader {
   readonly dryRun: boolean;
-  readonly edits: readonly Omit<Edit, "content">[];
+  readonly edits: readonly (Pick<Edit, "tools" | "file" | "added"> & { readonly isNew: boolean })[];
   /** Rule files that could not be edited. */
   readonly refusals: readonly { readonly tool: string; readonly reason: string }[];
   /** The files that were not yet excluded for every tool. */
@@ -153,7 +152,8 @@ export async function fix(options: FixOptions = {}): Promise<FixResult> {
     .map((file) => ({ file, before: worstOf(openFor(file, session.judge, plan)) }))
     .filter(({ before }) => before !== "excluded");
   const denials = readDenials(session, withEdits(session, edits).judge, goals);
-  for (const { file, content } of dryRun ? [] : edits) writeInProject(session.project, file, content);
+  // Another run, or a person, got there first.
+  if (!dryRun && !writeEdits(session, edits)) return fix(options);
   const result = withEdits(session, dryRun ? edits : []);
   const after = result.judge;
 
@@ -164,7 +164,12 @@ export async function fix(options: FixOptions = {}): Promise<FixResult> {
   });
   return publish(session, {
     dryRun,
-    edits: edits.map(({ tools, file, isNew, added }) => ({ tools, file, isNew, added })),
+    edits: edits.map(({ tools, file, original, added }) => ({
+      tools,
+      file,
+      isNew: original === undefined,
+      added,
+    })),
     refusals: Array.from(refusals, ([tool, reason]) => ({ tool, reason })),
     files: files.sort(byPath),
     copilotExclusions: copilotExclusions(after, goalsFor("copilot", goals)),

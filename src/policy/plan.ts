@@ -16,7 +16,8 @@ import { type Goals, type PatternGoal, subjectsOf } from "./goals.js";
 export interface Edit {
   readonly tools: readonly string[];
   readonly file: string;
-  readonly isNew: boolean;
+  /** What the file held when the edit was planned; nothing if it is new. */
+  readonly original: Buffer | undefined;
   readonly added: readonly string[];
   readonly content: Buffer;
 }
@@ -77,7 +78,7 @@ class Planner {
     return {
       tools: [this.judge.tool.id],
       file: this.file,
-      isNew: this.original === undefined,
+      original: this.original,
       added: this.added,
       content: this.contentWith(this.added),
     };

@@ -2,22 +2,76 @@
 import {
   chmodSync,
   closeSync,
+  existsSync,
   fsyncSync,
+  lchownSync,
   lstatSync,
   mkdirSync,
   openSync,
   renameSync,
   rmdirSync,
   rmSync,
+  type Stats,
+  statSync,
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { CtxguardError, causeOf } from "../support/errors.js";
+import { CtxguardError, causeOf, errorCode } from "../support/errors.js";
+import { clearLeftovers, passingName } from "./leftovers.js";
 import { foldersAbove } from "./paths.js";
 import { type Project, resolvePath } from "./project.js";
 
-function replaceFile(path: string, content: string | Buffer, mode: number | undefined): void {
-  const temporary = join(dirname(path), `.${basename(path)}.${process.pid}-${Date.now()}.tmp`);
+const LONGEST_WRITE_SECONDS = 600;
+
+let written: Set<string> | undefined;
+
+/** Adds to `names` each file that `change` writes or removes. */
+export function notingWrites<T>(names: Set<string>, change: () => T): T {
+  written = names;
+  try {
+    return change();
+  } finally {
+    written = undefined;
+  }
+}
+
+function ifPossible(nicety: () => void): void {
+  try {
+    nicety();
+  } catch {
+    // The write itself does not depend on it.
+  }
+}
+
+/** A file keeps its owner. What root makes in somebody's folder is theirs, or they could not change it. */
+function setOwner(path: string, replaced?: Stats): void {
+  const model = replaced ?? (process.getuid?.() === 0 ? statSync(dirname(path)) : undefined);
+  if (model !== undefined)
+    ifPossible(() => lchownSync(path, process.getuid?.() === 0 ? model.uid : -1, model.gid));
+}
+
+/** One at a time, as Node's recursive form calls a read-only disk a missing folder. */
+export function makeFolders(folder: string): void {
+  if (existsSync(folder)) return;
+  if (dirname(folder) !== folder) makeFolders(dirname(folder));
+  try {
+    mkdirSync(folder);
+    setOwner(folder);
+  } catch (error) {
+    if (errorCode(error) !== "EEXIST") throw error;
+  }
+}
+
+function replaceFile(
+  path: string,
+  content: string | Buffer,
+  old: Stats | undefined,
+  mode = old && old.mode & 0o777,
+): void {
+  const folder = dirname(path);
+  const drafts = { folder, prefix: `.${basename(path)}.`, suffix: ".tmp", seconds: LONGEST_WRITE_SECONDS };
+  ifPossible(() => clearLeftovers(drafts));
+  const temporary = join(folder, passingName(drafts));
   // With a listener, a signal waits until this synchronous write has ended.
   const signals = ["SIGINT", "SIGTERM"].filter((signal) => process.listenerCount(signal) === 0);
   const resend = (signal: NodeJS.Signals): boolean => process.kill(process.pid, signal);
@@ -30,10 +84,11 @@ function replaceFile(path: string, content: string | Buffer, mode: number | unde
     } finally {
       closeSync(descriptor);
     }
+    setOwner(temporary, old);
     if (mode !== undefined) chmodSync(temporary, mode);
     renameSync(temporary, path);
   } finally {
-    rmSync(temporary, { force: true });
+    ifPossible(() => rmSync(temporary, { force: true }));
     setImmediate(() => {
       for (const signal of signals) process.off(signal, resend);
     });
@@ -46,17 +101,18 @@ export interface WriteOptions {
   readonly makesFolders?: boolean;
 }
 
-/** Keeps the file's mode. A link is replaced, not written through; a device or a pipe is written to as it is. */
+/** Keeps the file's mode and owner. A link is replaced, not written through; a device or a pipe is written to as it is. */
 export function writeAtomically(path: string, content: string | Buffer, options: WriteOptions = {}): void {
   try {
-    if (options.makesFolders) mkdirSync(dirname(path), { recursive: true });
+    if (options.makesFolders) makeFolders(dirname(path));
     const existing = lstatSync(path, { throwIfNoEntry: false });
     const isStream =
       existing !== undefined &&
       !existing.isFile() &&
       (!existing.isSymbolicLink() || /^\/(?:dev|proc)\//.test(path));
     if (isStream) writeFileSync(path, content);
-    else replaceFile(path, content, options.mode ?? (existing?.isFile() ? existing.mode & 0o777 : undefined));
+    else replaceFile(path, content, existing?.isFile() ? existing : undefined, options.mode);
+    written?.add(options.shownAs ?? path);
   } catch (error) {
     throw new CtxguardError(`cannot write ${options.shownAs ?? path}: ${causeOf(error)}`);
   }
@@ -98,6 +154,7 @@ export function writeInProject(
 export function removeFromProject(project: Project, path: string): void {
   try {
     rmSync(join(project.root, path));
+    written?.add(path);
     for (const folder of foldersAbove(path).reverse())
       if (project.kindOf(folder) === "folder" && project.entries(folder).length === 0)
         rmdirSync(join(project.root, folder));

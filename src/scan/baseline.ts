@@ -9,10 +9,12 @@ import {
   formatBaseline,
   LOCAL_FOLDER,
   localBaselineFile,
+  readBaseline,
 } from "../config/baseline.js";
 import { relativeTo } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { Snapshot } from "../project/snapshot.js";
+import { inTurn } from "../project/turn.js";
 import { contentPath, type Skipped } from "../project/walk.js";
 import { writeAtomically, writeInProject } from "../project/write.js";
 import { type FileSecrets, readSecrets } from "../reading/read-secrets.js";
@@ -23,7 +25,7 @@ import { CtxguardError } from "../support/errors.js";
 import { triage } from "./findings.js";
 import type { ScanOptions } from "./options.js";
 import { isGap } from "./result.js";
-import { type SurveyOptions, staleTest, survey } from "./survey.js";
+import { type Survey, type SurveyOptions, staleTest, survey } from "./survey.js";
 
 export interface BaselineOptions extends Omit<SurveyOptions, "baseline">, Pick<ScanOptions, "history"> {
   /** Remove stale entries, and accept nothing new. */
@@ -86,59 +88,84 @@ function writeLocal(project: Project, file: string, entries: readonly BaselineEn
 const byFingerprint = (entries: readonly BaselineEntry[] = []): Map<string, BaselineEntry> =>
   new Map(entries.map((entry) => [entry.fingerprint, entry]));
 
-/** Accepts today's findings. Entries already there stay, since a teammate may have the file that one is for. */
-export async function baseline(options: BaselineOptions = {}): Promise<BaselineResult> {
-  if (options.prune && options.history)
-    throw new CtxguardError("--prune and --history cannot be used together");
-  const surveyed = await survey({ ...options, staged: false, since: undefined, baseline: true }, true);
-  const { session } = surveyed.target;
-  const { project, config } = session;
-  const shared = byFingerprint(surveyed.baseline.shared);
-  const local = byFingerprint(surveyed.baseline.local);
-  const all = (): BaselineEntry[] => [...shared.values(), ...local.values()];
-  const countBefore = all().length;
-  const stale = all().filter(staleTest(surveyed));
+interface Addition {
+  readonly entry: BaselineEntry;
+  readonly isLocal: boolean;
+  /** The fingerprints under which it may be in the local file already. */
+  readonly earlier: readonly string[];
+}
 
-  for (const [fingerprint, entry] of surveyed.moves) {
-    for (const entries of [shared, local])
-      if (entries.delete(fingerprint)) entries.set(entry.fingerprint, entry);
-  }
-  if (options.prune) {
-    for (const { fingerprint } of stale) for (const entries of [shared, local]) entries.delete(fingerprint);
-  } else {
-    const { open } = triage(surveyed.found.withSecrets, config, new Accepted([...shared.values()]));
-    const guessable = open.filter(({ secrets }) => secrets.some(({ isGuessable }) => isGuessable));
-    const committed = await (options.history ? committedOnBranch : committedSecrets)(session, guessable);
-    for (const { file, secrets } of open) {
-      for (const secret of secrets) {
-        const entry = entryFor(file.path, secret);
-        for (const earlier of surveyed.accepted.fingerprintsOf(file.path, secret)) local.delete(earlier);
-        (secret.isGuessable && !committed.has(entry.fingerprint) ? local : shared).set(
-          entry.fingerprint,
-          entry,
-        );
-      }
-    }
-  }
+async function additionsTo(
+  { target, found, baseline, moves, accepted }: Survey,
+  inHistory: boolean,
+): Promise<Addition[]> {
+  const { session } = target;
+  const shared = (baseline.shared ?? []).map((entry) => moves.get(entry.fingerprint) ?? entry);
+  const { open } = triage(found.withSecrets, session.config, new Accepted(shared));
+  const guessable = open.filter(({ secrets }) => secrets.some(({ isGuessable }) => isGuessable));
+  const committed = await (inHistory ? committedOnBranch : committedSecrets)(session, guessable);
+  return open.flatMap(({ file, secrets }) =>
+    secrets.map((secret) => {
+      const entry = entryFor(file.path, secret);
+      const isLocal = Boolean(secret.isGuessable) && !committed.has(entry.fingerprint);
+      return { entry, isLocal, earlier: [...accepted.fingerprintsOf(file.path, secret)] };
+    }),
+  );
+}
 
+/** The files are read again, as another run may have added to them during this one's scan. Pruning makes no file. */
+function update(
+  { target, moves }: Survey,
+  changes: { readonly add: readonly Addition[] } | { readonly prune: readonly BaselineEntry[] },
+): Pick<BaselineResult, "entries" | "local" | "added"> {
+  const { project, config } = target.session;
   const localFile = localBaselineFile(project);
-  if (local.size > 0 || surveyed.baseline.local) writeLocal(project, localFile, [...local.values()]);
-  if (!options.prune || surveyed.baseline.shared) {
-    writeInProject(
-      project,
-      BASELINE_FILE,
-      formatBaseline(maskResult([...shared.values()], createDetector({ rules: config.rules }))),
-    );
+  const before = {
+    shared: readBaseline(project, BASELINE_FILE, true),
+    local: readBaseline(project, localFile, true),
+  };
+  const shared = byFingerprint(before.shared);
+  const local = byFingerprint(before.local);
+  const countBefore = shared.size + local.size;
+  for (const entries of [shared, local]) {
+    for (const [fingerprint, entry] of moves)
+      if (entries.delete(fingerprint)) entries.set(entry.fingerprint, entry);
+    for (const { fingerprint } of "prune" in changes ? changes.prune : []) entries.delete(fingerprint);
   }
-  const growth = all().length - countBefore;
-  return publish(session, {
-    file: BASELINE_FILE,
+  for (const { entry, isLocal, earlier } of "add" in changes ? changes.add : []) {
+    for (const fingerprint of earlier) local.delete(fingerprint);
+    (isLocal ? local : shared).set(entry.fingerprint, entry);
+  }
+  // The shared file goes first, since an entry can move into it from the local one.
+  if ("add" in changes || before.shared) {
+    const masked = maskResult([...shared.values()], createDetector({ rules: config.rules }));
+    writeInProject(project, BASELINE_FILE, formatBaseline(masked));
+  }
+  if (local.size > 0 || before.local) writeLocal(project, localFile, [...local.values()]);
+  return {
     entries: shared.size,
     local: { file: relativeTo(project.root, localFile) ?? localFile, entries: local.size },
-    added: Math.max(0, growth),
-    removed: options.prune ? stale.length : 0,
+    added: Math.max(0, shared.size + local.size - countBefore),
+  };
+}
+
+/** Accepts today's findings. Entries already there stay, since a teammate may have the file that one is for. */
+export async function baseline(options: BaselineOptions = {}): Promise<BaselineResult> {
+  const { prune, history } = options;
+  if (prune && history) throw new CtxguardError("--prune and --history cannot be used together");
+  const surveyed = await survey({ ...options, staged: false, since: undefined, baseline: true }, true);
+  const { session } = surveyed.target;
+  const entries = [surveyed.baseline.shared, surveyed.baseline.local].flatMap((each) => [
+    ...byFingerprint(each).values(),
+  ]);
+  const stale = entries.filter(staleTest(surveyed));
+  const changes = prune ? { prune: stale } : { add: await additionsTo(surveyed, Boolean(history)) };
+  return publish(session, {
+    file: BASELINE_FILE,
+    ...inTurn(session.project, () => update(surveyed, changes)),
+    removed: prune ? stale.length : 0,
     moved: surveyed.moves.size,
-    stale: options.prune ? 0 : stale.length,
+    stale: prune ? 0 : stale.length,
     unread: surveyed.skipped.filter(isGap),
   });
 }

@@ -38,6 +38,8 @@ export function writeConfig({ project, config, choice }: Session): Step {
     const notes = config.changes.newOnly === undefined ? [`${config.file} ${WITHOUT_CHANGES}`] : [];
     return { files: [{ path: config.file, action: "kept" }], notes };
   }
+  // Another run may have made it since this one looked.
+  if (project.kindOf(file) === "file") return { files: [{ path: file, action: "kept" }], notes: [] };
   writeInProject(project, file, configFor(choice.tools.map(({ id }) => id)));
   const note = `No AI tool's files were found, so ${file} names the default three. Edit it to match your team.`;
   return { files: [{ path: file, action: "created" }], notes: choice.source === "default" ? [note] : [] };

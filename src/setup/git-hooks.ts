@@ -1,11 +1,11 @@
 /** Installs into git's own hooks folder. */
-import { copyFileSync, lstatSync, mkdirSync, readdirSync, readlinkSync, symlinkSync } from "node:fs";
+import { lstatSync, readdirSync, readlinkSync, symlinkSync } from "node:fs";
 import { basename, dirname, isAbsolute, join } from "node:path";
 import { relativeTo } from "../project/paths.js";
 import { type Project, resolvePath } from "../project/project.js";
 import type { Repository } from "../project/repository.js";
-import { readDiskFileIfPresent } from "../project/working-tree.js";
-import { writeAtomically } from "../project/write.js";
+import { readDiskFile, readDiskFileIfPresent } from "../project/working-tree.js";
+import { makeFolders, writeAtomically } from "../project/write.js";
 import { CtxguardError } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import { HOOKS, hookScript, runsCtxguard, withHookScript } from "./hook-script.js";
@@ -17,8 +17,30 @@ const ASIDE = ".before-ctxguard";
 /** A hook that is moved aside may load the files that lay beside it. */
 function linkNeighbours(folder: string): void {
   const there = new Set([...HOOKS, ...readdirSync(folder + ASIDE)]);
-  for (const name of readdirSync(folder).filter((each) => !there.has(each) && !each.endsWith(".sample")))
+  for (const name of readdirSync(folder).filter(
+    (each) => !there.has(each) && !/\.(?:sample|tmp)$/.test(each),
+  ))
     symlinkSync(join("..", basename(folder), name), join(folder + ASIDE, name));
+}
+
+/** What a run that was killed has put there already is no obstacle. */
+function copyAside(path: string, aside: string, content: Buffer): void {
+  const stats = lstatSync(path);
+  const there = lstatSync(aside, { throwIfNoEntry: false });
+  const inTheWay = new CtxguardError(`${aside} is in the way; move it and run init again`);
+  makeFolders(dirname(aside));
+  if (stats.isSymbolicLink()) {
+    const target = readlinkSync(path);
+    const isSibling = !isAbsolute(target) && !target.startsWith("../");
+    const fromAside = isSibling ? join("..", basename(dirname(path)), target) : target;
+    if (there === undefined) symlinkSync(fromAside, aside);
+    else if (!there.isSymbolicLink() || readlinkSync(aside) !== fromAside) throw inTheWay;
+    return;
+  }
+  const isCopy =
+    there?.isFile() && content.subarray(0, there.size).equals(readDiskFile(aside, LIMITS.baselineBytes));
+  if (there !== undefined && !isCopy) throw inTheWay;
+  writeAtomically(aside, content, { mode: stats.mode & 0o777 });
 }
 
 function installHook(path: string): SetupFile["action"] {
@@ -28,7 +50,7 @@ function installHook(path: string): SetupFile["action"] {
   const isActive = stats !== undefined && (process.platform === "win32" || (stats.mode & 0o111) !== 0);
   const ours = hookScript();
   const write = (text: string, mode?: number): void =>
-    writeAtomically(path, Buffer.from(text, "latin1"), { mode });
+    writeAtomically(path, Buffer.from(text, "latin1"), { mode, makesFolders: true });
   if (stats === undefined || existing === undefined) {
     write(`#!/bin/sh\n${ours}`, 0o755);
     return "created";
@@ -42,14 +64,7 @@ function installHook(path: string): SetupFile["action"] {
   // Another language, a link or a hook that is switched off cannot be added to, so ours calls it. In a folder
   // beside this one it keeps its name and its depth, on which dispatchers and relative links rely.
   const aside = join(dirname(path) + ASIDE, basename(path));
-  if (lstatSync(aside, { throwIfNoEntry: false }))
-    throw new CtxguardError(`${aside} is in the way; move it and run init again`);
-  const linkTarget = stats.isSymbolicLink() ? readlinkSync(path) : undefined;
-  const isLinkToSibling =
-    linkTarget !== undefined && !isAbsolute(linkTarget) && !linkTarget.startsWith("../");
-  mkdirSync(dirname(aside), { recursive: true });
-  if (linkTarget === undefined) copyFileSync(path, aside);
-  else symlinkSync(isLinkToSibling ? join("..", basename(dirname(path)), linkTarget) : linkTarget, aside);
+  copyAside(path, aside, Buffer.from(existing, "latin1"));
   linkNeighbours(dirname(path));
   const call = `earlier="$(cd "$(dirname "$0")" && pwd)${ASIDE}/${basename(path)}"\nif [ -x "$earlier" ]; then exec "$earlier" "$@"; fi`;
   write(`#!/bin/sh\n${ours}\n${call}\n`, 0o755);
@@ -63,7 +78,6 @@ export function installGitHooks(project: Project, repository: Repository): Step 
   if (!isPrivate && inProject !== undefined && resolvePath(project, inProject).end === "outside") {
     throw new CtxguardError(`the hooks folder ${inProject} is a link out of the project`);
   }
-  mkdirSync(folder, { recursive: true });
   const files = HOOKS.map((hook) => ({
     path: inProject === undefined ? join(folder, hook) : `${inProject}/${hook}`,
     action: installHook(join(folder, hook)),

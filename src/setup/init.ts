@@ -3,6 +3,7 @@
 import { protectionsOf } from "../policy/protect.js";
 import type { Project } from "../project/project.js";
 import type { Repository } from "../project/repository.js";
+import { inTurn } from "../project/turn.js";
 import type { ScanOptions } from "../scan/options.js";
 import type { Summary } from "../scan/result.js";
 import { scan } from "../scan/scan.js";
@@ -12,7 +13,7 @@ import { CtxguardError } from "../support/errors.js";
 import { remediesFor } from "../verdicts/fixable.js";
 import { writeConfig } from "./first-config.js";
 import { installGitHooks } from "./git-hooks.js";
-import { installGuard } from "./guard/install.js";
+import { installGuard, prepareGuard } from "./guard/install.js";
 import { isRunBy } from "./hook-file.js";
 import { huskyFolder, installHusky } from "./husky.js";
 import { isInstalledToStay, noteInstallation, packageFolders } from "./installation.js";
@@ -84,14 +85,17 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
   const session = openSession(resolveOptions({ cwd: options.cwd, tools: options.tools }));
   const folders = packageFolders(session);
   const wantsWorkflow = options.github || options.action !== undefined;
-  // The guard goes first, since it may refuse, and then nothing has been written.
-  const guard = options.guard ? [installGuard(session, folders)] : [];
-  const steps = [
-    installHooks(session.project, folders),
-    writeConfig(session),
-    ...(wantsWorkflow ? [writeWorkflow(session.project, folders, options.action)] : []),
-    ...guard,
-  ];
+  const steps = inTurn(session.project, () => {
+    // The guard goes first, since it may refuse, and then nothing has been written.
+    const guard = options.guard ? [installGuard(session, folders)] : [];
+    return [
+      installHooks(session.project, folders),
+      writeConfig(session),
+      ...(wantsWorkflow ? [writeWorkflow(session.project, folders, options.action)] : []),
+      ...guard,
+    ];
+  });
+  if (options.guard) prepareGuard(session);
   const outlook = await lookAround(options);
   return publish(session, {
     files: steps.flatMap(({ files }) => files),

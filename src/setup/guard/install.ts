@@ -5,6 +5,7 @@ import { homedir } from "node:os";
 import { NO_CONFIG } from "../../config/config.js";
 import { ProjectRedactor } from "../../guard/project-redactor.js";
 import { type Project, readIfPossible, readSettingsFile } from "../../project/project.js";
+import { inTurn } from "../../project/turn.js";
 import { removeFromProject, writablePath, writeInProject } from "../../project/write.js";
 import { resolveOptions } from "../../session/request.js";
 import { openSession, publish, type ResultHeader, type Session } from "../../session/session.js";
@@ -93,7 +94,7 @@ function notesOn({ project, choice, walking }: Session, sites: readonly Site[]):
 }
 
 export function installGuard(session: Session, folders: readonly string[]): Step {
-  const { project, config, choice } = session;
+  const { project, choice } = session;
   if (project.root === homedir())
     throw new CtxguardError("the guard goes in a project, and this is the home folder");
   const sites = sitesOf(session, choice.tools);
@@ -106,28 +107,31 @@ export function installGuard(session: Session, folders: readonly string[]): Step
   ];
   const files = apply(project, edits);
   if (project.repository) noteInstallation(project.repository, folders);
-  // A large project gets its list of env files now, and not in the first call.
-  new ProjectRedactor(project, config, project.root).learnProject(true);
   return {
     files,
     notes: [...notesOn(session, sites), ...(isInstalledToStay(project, folders) ? [] : [NOT_INSTALLED])],
   };
 }
 
+/** A large project gets its list of env files now, and not in the first call. */
+export function prepareGuard({ project, config }: Session): void {
+  new ProjectRedactor(project, config, project.root).learnProject(true);
+}
+
 /** Adds the guard's hooks for the tools in use. A second run changes nothing. */
 export async function guardInstall({ cwd, tools }: GuardOptions = {}): Promise<GuardChange> {
   const session = openSession(resolveOptions({ cwd, tools }));
-  const { files, notes } = installGuard(session, packageFolders(session));
+  const folders = packageFolders(session);
+  const { files, notes } = inTurn(session.project, () => installGuard(session, folders));
   if (files.length === 0)
     throw new CtxguardError(
       `${notes.join(" ")} Name an agent with --tools; \`ctxguard guard status --tools all\` lists them.`,
     );
+  prepareGuard(session);
   return publish(session, { files, notes });
 }
 
-/** Takes out what `guardInstall` added: for every agent, unless some are named. It is the way out, so it needs no config. */
-export async function guardUninstall({ cwd, tools = ["all"] }: GuardOptions = {}): Promise<GuardChange> {
-  const session = openSession(resolveOptions({ cwd, tools }), undefined, { config: NO_CONFIG });
+function uninstallGuard(session: Session): SetupFile[] {
   const { project, choice } = session;
   const holders = (among: typeof TOOLS): Site[] =>
     sitesOf(session, among)
@@ -140,8 +144,11 @@ export async function guardUninstall({ cwd, tools = ["all"] }: GuardOptions = {}
   );
   const files = apply(project, edits);
   const isNeeded = holders(TOOLS).length > 0 || project.kindOf(LAUNCHER) === undefined;
-  return publish(session, {
-    files: [...files, ...apply(project, isNeeded ? [] : [planned(project, LAUNCHER, () => undefined)])],
-    notes: [],
-  });
+  return [...files, ...apply(project, isNeeded ? [] : [planned(project, LAUNCHER, () => undefined)])];
+}
+
+/** Takes out what `guardInstall` added: for every agent, unless some are named. It is the way out, so it needs no config. */
+export async function guardUninstall({ cwd, tools = ["all"] }: GuardOptions = {}): Promise<GuardChange> {
+  const session = openSession(resolveOptions({ cwd, tools }), undefined, { config: NO_CONFIG });
+  return publish(session, { files: inTurn(session.project, () => uninstallGuard(session)), notes: [] });
 }
