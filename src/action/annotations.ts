@@ -3,7 +3,7 @@ import type { ScanResult, Warning } from "../index.js";
 import { plain } from "../report/escape.js";
 import { findingText, newFindings, regionOf, warningText } from "../report/phrases.js";
 import { incompleteText } from "../report/skipped.js";
-import { reaches, worstFirst } from "../scan/result.js";
+import { isFailure, worstFirst } from "../scan/result.js";
 
 /** GitHub shows this many of each level for a step. The summary lists the rest. */
 const PER_LEVEL = 10;
@@ -14,7 +14,7 @@ type Level = keyof typeof EMITTERS;
 const isHiding = ({ code }: Warning): boolean => code === "hidden-by-change";
 
 export function annotate(result: ScanResult): void {
-  const { failOn, warnings, skipped } = result;
+  const { warnings, skipped } = result;
   const counts = { error: 0, warning: 0, notice: 0 };
   const emit = (level: Level, text: string, properties?: core.AnnotationProperties): void => {
     if (counts[level]++ < PER_LEVEL) EMITTERS[level](plain(text), properties);
@@ -24,7 +24,7 @@ export function annotate(result: ScanResult): void {
   for (const finding of newFindings(result).sort(worstFirst)) {
     const { path, verdict, name } = finding;
     const { line, endLine, column, endColumn } = regionOf(finding);
-    const level = reaches(verdict, failOn) ? "error" : verdict === "excluded" ? "notice" : "warning";
+    const level = isFailure(finding, result) ? "error" : verdict === "excluded" ? "notice" : "warning";
     // The toolkit escapes line breaks in a property, so such a name can stay exact.
     const file = path
       .split(/([\r\n])/)

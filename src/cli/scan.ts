@@ -43,10 +43,10 @@ async function runScan(named: string[], flags: Flags): Promise<void> {
     ...textOptions(output),
     // A piped report is left free of timings, so that two runs can be compared.
     seconds: format === "gitlab" || isOnTerminal ? process.uptime() : undefined,
-    commit: format === "gitlab" ? headCommit({ paths }) : undefined,
+    commit: format === "gitlab" && !result.projects ? headCommit({ paths }) : undefined,
     maxLines: isOnTerminal && !all ? twoScreens() : undefined,
     pathFromHere(path) {
-      root ??= resolveOptions({ paths }, false).tree.root;
+      root ??= result.projects ? process.cwd() : resolveOptions({ paths }, false).tree.root;
       return withSlashes(relative(process.cwd(), join(root, path)));
     },
   });
@@ -94,6 +94,7 @@ export function scanCommand(program: Command): void {
       examples([
         ["scan", "the whole project"],
         ["scan config --tools all", "one folder, for every tool"],
+        ["scan api web", "two repositories, each by its own rules"],
         ["scan --staged", "what a commit would add"],
         ["scan --since main --format sarif", "a branch, for code scanning"],
         ["scan --history", "every version of every file"],

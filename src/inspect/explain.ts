@@ -3,6 +3,7 @@
 import { byPath } from "../project/paths.js";
 import { resolvePath } from "../project/project.js";
 import { describePath, type ProjectFile, walk } from "../project/walk.js";
+import { inEachProject, type OfProjects } from "../session/projects.js";
 import { type ProjectOptions, resolveOptions } from "../session/request.js";
 import { openSession, publish, type ResultHeader } from "../session/session.js";
 import { CtxguardError } from "../support/errors.js";
@@ -16,7 +17,7 @@ export interface ExplainedFile extends FileVerdict {
   readonly missing?: true;
 }
 
-export interface ExplainResult extends ResultHeader {
+export interface ExplainResult extends ResultHeader, OfProjects {
   readonly files: readonly ExplainedFile[];
   /** For each tool, the ways round that no ignore file closes. */
   readonly caveats: Readonly<Record<string, string>>;
@@ -31,6 +32,10 @@ export interface ExplainOptions extends ProjectOptions {
 /** Each tool's verdict for these paths, and why. */
 export async function explain(options: ExplainOptions): Promise<ExplainResult> {
   if (options.paths.length === 0) throw new CtxguardError("explain needs at least one path");
+  return inEachProject(options, { run: explainInProject, details: () => ({}) });
+}
+
+async function explainInProject(options: ExplainOptions): Promise<ExplainResult> {
   const session = openSession(resolveOptions(options, false));
   const { project, judge, choice } = session;
   const files = session.paths.flatMap((path) => {

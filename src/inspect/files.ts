@@ -1,6 +1,7 @@
 /** What the tools in use would send, with no look inside the files. */
 
 import type { Skipped } from "../project/walk.js";
+import { inEachProject, type OfProjects } from "../session/projects.js";
 import { type ProjectOptions, resolveOptions, type WalkChoices } from "../session/request.js";
 import { listFiles, openSession, publish, type ResultHeader } from "../session/session.js";
 import type { Warning } from "../tools/verdict.js";
@@ -13,7 +14,7 @@ export interface SentFile {
   readonly conditionalFor: readonly string[];
 }
 
-export interface FilesResult extends ResultHeader {
+export interface FilesResult extends ResultHeader, OfProjects {
   readonly files: readonly SentFile[];
   /** How many files every tool excludes. */
   readonly excluded: number;
@@ -24,7 +25,10 @@ export interface FilesResult extends ResultHeader {
 export interface FilesOptions extends ProjectOptions, WalkChoices {}
 
 /** The files that a tool in use would send, or may. */
-export async function files(options: FilesOptions = {}): Promise<FilesResult> {
+export const files = (options: FilesOptions = {}): Promise<FilesResult> =>
+  inEachProject(options, { run: filesInProject, details: () => ({}) });
+
+async function filesInProject(options: FilesOptions): Promise<FilesResult> {
   const session = openSession(resolveOptions(options));
   const listed = listFiles(session);
   const sent = listed.files.flatMap((file) => {

@@ -5,8 +5,10 @@ import { isGitConfig } from "../project/git-config.js";
 import { byPath } from "../project/paths.js";
 import type { ProjectFile, Skipped } from "../project/walk.js";
 import { triage } from "../scan/findings.js";
+import { innerRepositoryWarnings } from "../scan/inner-repositories.js";
 import { isGap } from "../scan/result.js";
 import { type SurveyOptions, survey } from "../scan/survey.js";
+import { inEachProject, type OfProjects } from "../session/projects.js";
 import { listFiles, publish, type ResultHeader, type Session } from "../session/session.js";
 import { type Verdict, type Warning, worstOf } from "../tools/verdict.js";
 import type { Judge, ToolJudge } from "../verdicts/judge.js";
@@ -40,7 +42,7 @@ export interface FixedFile {
   }[];
 }
 
-export interface FixResult extends ResultHeader {
+export interface FixResult extends ResultHeader, OfProjects<Pick<FixResult, "copilotExclusions" | "failed">> {
   readonly dryRun: boolean;
   readonly edits: readonly (Pick<Edit, "tools" | "file" | "added"> & { readonly isNew: boolean })[];
   /** Rule files that could not be edited. */
@@ -124,7 +126,14 @@ function openFor(file: ProjectFile, judge: Judge, { goals, refusals }: FullPlan)
   });
 }
 
-export async function fix(options: FixOptions = {}): Promise<FixResult> {
+export const fix = (options: FixOptions = {}): Promise<FixResult> =>
+  inEachProject(options, {
+    run: fixProject,
+    details: ({ copilotExclusions, failed }) => ({ copilotExclusions, failed }),
+    writes: !options.dryRun,
+  });
+
+async function fixProject(options: FixOptions): Promise<FixResult> {
   const { dryRun = false, unify = false } = options;
   const surveyed = await survey({ ...options, staged: false, since: undefined });
   const { session } = surveyed.target;
@@ -153,7 +162,7 @@ export async function fix(options: FixOptions = {}): Promise<FixResult> {
     .filter(({ before }) => before !== "excluded");
   const denials = readDenials(session, withEdits(session, edits).judge, goals);
   // Another run, or a person, got there first.
-  if (!dryRun && !writeEdits(session, edits)) return fix(options);
+  if (!dryRun && !writeEdits(session, edits)) return fixProject(options);
   const result = withEdits(session, dryRun ? edits : []);
   const after = result.judge;
 
@@ -175,6 +184,7 @@ export async function fix(options: FixOptions = {}): Promise<FixResult> {
     copilotExclusions: copilotExclusions(after, goalsFor("copilot", goals)),
     unread: surveyed.skipped.filter(isGap),
     warnings: [
+      ...innerRepositoryWarnings(surveyed.target, "fix", options.cwd),
       ...denials,
       ...session.unchecked,
       ...after.warnings,

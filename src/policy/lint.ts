@@ -7,6 +7,7 @@ import type { ProjectFile } from "../project/walk.js";
 import { readSecrets } from "../reading/read-secrets.js";
 import { triage } from "../scan/findings.js";
 import { walkOptions } from "../scan/target.js";
+import { inEachProject, type OfProjects } from "../session/projects.js";
 import type { ProjectOptions, WalkChoices } from "../session/request.js";
 import { resolveOptions } from "../session/request.js";
 import { listFiles, openSession, publish, type ResultHeader, type Session } from "../session/session.js";
@@ -19,9 +20,10 @@ import { ownExclusions, ownRuleTest } from "./own-rules.js";
 import { about, at, type Problem, someOf } from "./problem.js";
 import { type Protection, protectionsOf } from "./protect.js";
 
-export type LintOptions = Omit<ProjectOptions, "paths"> & WalkChoices;
+/** `paths` only say which projects to check; each is checked whole. */
+export type LintOptions = ProjectOptions & WalkChoices;
 
-export interface LintResult extends ResultHeader {
+export interface LintResult extends ResultHeader, OfProjects<Pick<LintResult, "failed">> {
   readonly faults: readonly Problem[];
   /** These do not fail the run. */
   readonly notes: readonly Problem[];
@@ -139,8 +141,11 @@ function concernTest(session: Session): (problem: Problem) => boolean {
 
 const byPlace = (a: Problem, b: Problem): number => compareText(a.file, b.file) || a.line - b.line;
 
-export async function lint(options: LintOptions = {}): Promise<LintResult> {
-  const session = openSession(resolveOptions({ ...options, paths: [] }));
+export const lint = (options: LintOptions = {}): Promise<LintResult> =>
+  inEachProject(options, { run: lintProject, details: ({ failed }) => ({ failed }) });
+
+async function lintProject(options: LintOptions): Promise<LintResult> {
+  const session = openSession({ ...resolveOptions(options), paths: [] });
   const { judge, config } = session;
   const { files } = listFiles(session);
   const protections = protectionsOf(config.protect, files);

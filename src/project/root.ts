@@ -1,6 +1,8 @@
 /** Finds the project that a command is about. */
-import { lstatSync, realpathSync, statSync } from "node:fs";
+
+import { existsSync, lstatSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { groupBy } from "../support/collections.js";
 import { CtxguardError, causeOf } from "../support/errors.js";
 import { relativeTo } from "./paths.js";
 import { Repository } from "./repository.js";
@@ -27,6 +29,8 @@ function physical(path: string): string {
   return join(isFolder(folder) ? realpathSync.native(folder) : physical(folder), basename(path));
 }
 
+const realPath = (path: string): string => (isFolder(path) ? realpathSync.native(path) : physical(path));
+
 function commonFolder(paths: readonly string[]): string {
   let folder = paths[0] as string;
   const holdsAll = (): boolean =>
@@ -47,6 +51,56 @@ export interface LocateOptions {
   readonly mustExist: boolean;
   /** Outside git, tells whether a folder has rules of its own. */
   readonly isProject: (tree: WorkingTree) => boolean;
+}
+
+export interface Part {
+  readonly root: string;
+  /** Absolute. */
+  readonly paths: readonly string[];
+}
+
+/** A submodule is a part of the repository that lists it. */
+function ownerOf(root: string): string {
+  const outer = dirname(root) === root ? undefined : gitRootOf(dirname(root));
+  const isListed =
+    outer !== undefined &&
+    existsSync(join(outer, ".gitmodules")) &&
+    new Repository(outer, true).index.kindOf(relativeTo(outer, root) as string) === "submodule";
+  return isListed ? ownerOf(outer) : root;
+}
+
+/** The named paths, by the project that each lies in. With fewer than two parts, `locate` has the say. */
+export function splitByProject(
+  start: string,
+  named: readonly string[],
+  isProject: LocateOptions["isProject"],
+): Part[] {
+  const { GIT_DIR, GIT_WORK_TREE } = process.env;
+  if (named.length < 2 || (GIT_DIR && GIT_WORK_TREE)) return [];
+  const cwd = checked(start, () => realpathSync.native(start));
+  const current = gitRootOf(cwd);
+  const isInCurrent = (path: string): boolean =>
+    current !== undefined && relativeTo(current, path) !== undefined;
+  const hasRules = (folder: string): boolean => isProject(new WorkingTree(folder, undefined));
+  const owners = new Map<string, string>();
+  const rootOf = (path: string): string | undefined => {
+    const gitRoot = gitRootOf(path);
+    if (gitRoot === undefined) return isFolder(path) && hasRules(path) && !hasRules(cwd) ? path : undefined;
+    if (!owners.has(gitRoot)) owners.set(gitRoot, ownerOf(gitRoot));
+    return owners.get(gitRoot);
+  };
+  // In the current repository, a link is one of its files.
+  const paths = named
+    .map((path) => resolve(cwd, path))
+    .map((path) => (isInCurrent(path) ? path : checked(path, () => realPath(path))));
+  const groups = groupBy(paths, rootOf);
+  // So is a single clone that lies among its files.
+  const others = [...groups.keys()].filter((root) => root !== current);
+  if (groups.size < 2 || (others.length < 2 && paths.every(isInCurrent))) return [];
+  return Array.from(groups, ([root, own]) => ({
+    root: root ?? locate(cwd, own, { mustExist: false, isProject }).tree.root,
+    paths: own,
+  }));
 }
 
 /** The git top level; outside git, the one folder named, or else the current one. */
@@ -71,7 +125,7 @@ export function locate(
   const here = at(gitRoot ?? cwd, gitRoot !== undefined);
   if (here !== undefined && (gitRoot !== undefined || named.length === 0)) return here;
 
-  const real = absolute.map((path) => (isFolder(path) ? realpathSync.native(path) : physical(path)));
+  const real = absolute.map(realPath);
   const folder = commonFolder(real);
   const otherGitRoot = gitRootOf(folder);
   const there = at(otherGitRoot ?? folder, otherGitRoot !== undefined, real) as Location;

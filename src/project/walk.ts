@@ -63,6 +63,8 @@ export interface WalkOptions {
   readonly isSkipped?: (path: string) => boolean;
   /** Whether git ignores a folder, given with a final `/`. */
   readonly isIgnored?: (path: string) => boolean;
+  /** Told of each folder that has a `.git`. */
+  readonly onRepository?: (path: string) => void;
   /** Told how many files there are so far, after each folder. */
   readonly onProgress?: (files: number) => void;
 }
@@ -157,6 +159,7 @@ class Walker {
     let hasUntracked = false;
     for (const { name, kind } of project.entries(folder.real)) {
       if (name === ".git") {
+        options.onRepository?.(folder.path);
         if (options.gitConfigs && kind === "folder" && !throughFolder)
           this.addGitConfigs(joinPath(folder.path, name));
         continue;

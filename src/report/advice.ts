@@ -3,6 +3,7 @@
 import { isWorkedOn, roleOf, takesComments } from "../project/file-roles.js";
 import { isGitConfig } from "../project/git-config.js";
 import { type Finding, isFailure, type ScanResult } from "../scan/result.js";
+import { shellWord } from "../text/shell.js";
 import { plain } from "./escape.js";
 import { newFindings } from "./phrases.js";
 import { counted, somePaths } from "./style.js";
@@ -23,11 +24,6 @@ export interface AdviceOptions {
 
 /** From this many on, findings are more likely a project's past than one slip. */
 const MANY = 3;
-
-function shellWord(path: string): string {
-  const word = path.startsWith("-") ? `./${path}` : path;
-  return /^[\w./@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-}
 
 /** Nothing without a path that can be typed: one that is masked or escaped cannot. */
 function withPaths(
@@ -82,17 +78,14 @@ function keepOutOfGit({ scope }: ScanResult, findings: readonly Finding[], optio
   ];
 }
 
-function keepFromTools(
-  { scope, failOn }: ScanResult,
-  all: readonly Finding[],
-  options: AdviceOptions,
-): Advice[] {
+function keepFromTools(result: ScanResult, all: readonly Finding[], options: AdviceOptions): Advice[] {
+  const { scope, projects } = result;
   const then =
     { staged: ", and stage the new rules", since: ", and commit the new rules" }[scope as string] ?? "";
   const inGitConfig = all.filter(({ path }) => isGitConfig(path));
   const findings = all.filter(({ path }) => !isGitConfig(path));
   const left = findings.filter(
-    (finding) => !finding.fixable && (finding.verdict === "exposed" || isFailure(finding, failOn)),
+    (finding) => !finding.fixable && (finding.verdict === "exposed" || isFailure(finding, result)),
   );
   const why = left.some(({ path }) => isWorkedOn(path))
     ? " Hiding source or docs would hinder the assistant."
@@ -108,7 +101,7 @@ function keepFromTools(
     ),
     ...when(
       guardable,
-      `Where no rule keeps ${somePaths(guardable, 2)} from an agent, have its hooks hide the secrets:`,
+      `Where no rule keeps ${somePaths(guardable, 2)} from an agent, have its hooks hide the secrets${projects ? "; in each project, run" : ""}:`,
     ).map((advice) => ({ ...advice, command: "ctxguard guard install" })),
     ...when(
       beyondRules,
@@ -125,8 +118,9 @@ function keepFromTools(
   ];
 }
 
-function liveWith({ scope, failed, failOn }: ScanResult, findings: readonly Finding[]): Advice[] {
-  const old = findings.filter((finding) => finding.wasThereBefore && isFailure(finding, failOn));
+function liveWith(result: ScanResult, findings: readonly Finding[]): Advice[] {
+  const { scope, failed, projects } = result;
+  const old = findings.filter((finding) => finding.wasThereBefore && isFailure(finding, result));
   const hasPast = scope === "working-tree" && failed && findings.length >= MANY;
   const comment = findings.some(({ path, inside }) => inside === undefined && takesComments(path))
     ? ", or put ctxguard:allow in a comment on its line (ctxguard:allow-next-line on the line before)"
@@ -138,7 +132,7 @@ function liveWith({ scope, failed, failOn }: ScanResult, findings: readonly Find
     ),
     ...when(
       hasPast ? findings : [],
-      "To accept today's findings and fail only on new ones, run `ctxguard baseline`.",
+      `To accept today's findings and fail only on new ones, run \`ctxguard baseline\`${projects ? " with the same paths" : ""}.`,
     ),
     { text: `If a finding is no secret, list it under allow: in the config${comment}.` },
   ];
@@ -161,7 +155,7 @@ export function adviceFor(result: ScanResult, options: AdviceOptions = {}): Advi
   if (scope === "stdin" && paths === undefined)
     return when(result.findings, "Pass the text through `ctxguard redact` before an assistant sees it.");
   const open = newFindings(result).filter(
-    (finding) => finding.verdict !== "excluded" || isFailure(finding, failOn),
+    (finding) => finding.verdict !== "excluded" || isFailure(finding, result),
   );
   const remedies = (
     (scope === "staged" || scope === "since") && failOn === "any" ? keepOutOfGit : keepFromTools

@@ -1,11 +1,12 @@
-import type { BaselineResult } from "../scan/baseline.js";
+import type { BaselineChange, BaselineResult } from "../scan/baseline.js";
 import { plain } from "./escape.js";
 import { incompleteText } from "./skipped.js";
 import { counted, paragraphs, type Style } from "./style.js";
+import { warningRows } from "./text-parts.js";
 
 const entries = (count: number, kind = ""): string => counted(count, `${kind}entry`, `${kind}entries`);
 
-export function baselineText(result: BaselineResult, style: Style, wasPruned: boolean): string {
+function changeRows(result: BaselineChange, style: Style, wasPruned: boolean): string[] {
   const { file, local, added, removed, stale } = result;
   const sentences = [
     `${wasPruned ? `Removed ${entries(removed, "stale ")}` : `Accepted ${counted(added, "new finding")}`}; ${file} has ${entries(result.entries)}.`,
@@ -23,5 +24,11 @@ export function baselineText(result: BaselineResult, style: Style, wasPruned: bo
       ? []
       : [`Commit ${file}. An accepted secret can still be sent: only the report is quiet.`]),
   ];
-  return paragraphs(sentences.map((sentence) => style.wrap(plain(sentence))));
+  return [
+    ...warningRows(style, result.warnings ?? []),
+    ...sentences.map((sentence) => style.wrap(plain(sentence))),
+  ];
 }
+
+export const baselineText = (result: BaselineResult, style: Style, wasPruned: boolean): string =>
+  paragraphs(...(result.projects ?? [result]).map((change) => changeRows(change, style, wasPruned)));

@@ -1,7 +1,6 @@
 /** The findings of the text report: a block for each file, and under it what becomes of the file. */
 
-import type { FailOn } from "../config/config.js";
-import type { Finding } from "../scan/result.js";
+import { type Finding, isFailure, type Policy } from "../scan/result.js";
 import { groupBy } from "../support/collections.js";
 import { VERDICTS } from "../tools/verdict.js";
 import { plain } from "./escape.js";
@@ -25,7 +24,7 @@ function rowText({ finding, repeats }: Row): string {
   ].join(" ");
 }
 
-function fileLines(style: Style, file: FileRows, failOn: FailOn): string[] {
+function fileLines(style: Style, file: FileRows, policy: Policy): string[] {
   const { path, verdict, linkTo } = firstOf(file);
   const { ink } = style;
   const width = file.rows.reduce((widest, { finding }) => Math.max(widest, placeOf(finding).length), 9);
@@ -44,12 +43,12 @@ function fileLines(style: Style, file: FileRows, failOn: FailOn): string[] {
   const link = linkTo === undefined ? "" : ink.dim(` (a link to ${plain(linkTo)})`);
   const more = file.more === 0 ? [] : [ink.dim(`    … and ${digits(file.more)} more in this file`)];
   // A tick beside the file that blocks a commit would mislead.
-  const mark = style.mark(verdict === "excluded" && failOn === "any" ? "exposed" : verdict);
+  const mark = style.mark(verdict === "excluded" && isFailure(firstOf(file), policy) ? "exposed" : verdict);
   return [`${mark} ${ink.bold(plain(path))}${link}`, ...rows, ...more];
 }
 
 /** Files with the same fate share one account of it, which keeps a long report short. */
-export function findingBlocks(style: Style, files: readonly FileRows[], failOn: FailOn): string[][] {
+export function findingBlocks(style: Style, files: readonly FileRows[], policy: Policy): string[][] {
   const fateOf = (file: FileRows): string => {
     const { tools, exposedBy = [] } = firstOf(file);
     const changes = exposedBy.map((each, index) =>
@@ -64,7 +63,7 @@ export function findingBlocks(style: Style, files: readonly FileRows[], failOn: 
         fateOf,
       ),
       ([fate, group]) => [
-        ...group.flatMap((file) => fileLines(style, file, failOn)),
+        ...group.flatMap((file) => fileLines(style, file, policy)),
         ...(group.length > 1
           ? [style.ink.dim(`  ${group.length === 2 ? "both files" : `all ${group.length} files`}:`)]
           : []),

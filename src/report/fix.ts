@@ -54,9 +54,8 @@ function outcomeRows(style: Style, files: readonly FixedFile[]): string[][] {
   });
 }
 
-function pasteRows(style: Style, patterns: readonly string[]): string[] {
-  const where =
-    "For Copilot, paste this into the repository's Settings > Copilot > Content exclusion on GitHub, and then into your copy of those settings:";
+function pasteRows(style: Style, patterns: readonly string[], root?: string): string[] {
+  const where = `For Copilot, paste this into ${root === undefined ? "the repository" : plain(root)}'s Settings > Copilot > Content exclusion on GitHub, and then into your copy of those settings:`;
   return patterns.length === 0
     ? []
     : [style.wrap(where), "", ...patterns.map((pattern) => `  - ${plain(JSON.stringify(pattern))}`)];
@@ -82,7 +81,9 @@ export function fixText(result: FixResult, style: Style): string {
     warningRows(style, result.warnings.filter(isDenial)),
     ...edits.map((edit) => editRows(style, edit)),
     ...outcomeRows(style, files),
-    pasteRows(style, result.copilotExclusions),
+    ...(result.projects?.map(({ copilotExclusions, root }) => pasteRows(style, copilotExclusions, root)) ?? [
+      pasteRows(style, result.copilotExclusions),
+    ]),
     warningRows(style, [...refusals, ...result.warnings.filter((warning) => !isDenial(warning))]),
     [
       style.ink.bold(style.paint(result.failed ? "exposed" : "excluded", `${done}; ${left}`)),

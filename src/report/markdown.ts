@@ -10,6 +10,7 @@ import {
   checkedFor,
   findingText,
   newFindings,
+  projectSummaries,
   summaryText,
   toolName,
   warningText,
@@ -57,7 +58,7 @@ export function markdownReport(
       return row([
         markdownCode(path),
         String(group.length),
-        ...result.tools.map((id) => CELLS[tools[id]?.verdict ?? "exposed"]),
+        ...result.tools.map((id) => (tools[id] ? CELLS[tools[id].verdict] : "not in use")),
       ]);
     },
   );
@@ -82,7 +83,8 @@ export function markdownReport(
   const share = maxBytes / 3.2;
   return paragraphs(
     [`## ctxguard: ${summaryText(result)}`],
-    [`${checkedFor(result)}.`],
+    [`${result.projects ? markdown(checkedFor(result)) : checkedFor(result)}.`],
+    projectSummaries(result).map(([root, text]) => `- ${markdownCode(root)}: ${text}`),
     findings.length === 0
       ? []
       : [...table(["File", "Secrets", ...result.tools.map(toolName)]), ...within(share, fileRows, "file")],

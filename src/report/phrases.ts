@@ -1,10 +1,13 @@
 /** The sentences that every format says in the same words. None of them is escaped yet. */
 
 import { type Finding, isGap, type Regression, type ScanResult } from "../scan/result.js";
+import type { OfProjects } from "../session/projects.js";
 import type { ResultHeader } from "../session/session.js";
+import { groupBy } from "../support/collections.js";
 import { TOOLS } from "../tools/index.js";
 import type { NearMiss, RuleSource, ToolVerdict, Verdict, Warning } from "../tools/verdict.js";
 import type { ToolSource } from "../verdicts/detect.js";
+import { plain } from "./escape.js";
 import { skippedText } from "./skipped.js";
 import { counted, digits, listed, somePaths } from "./style.js";
 
@@ -19,8 +22,17 @@ const WHY_THESE_TOOLS: Readonly<Record<ToolSource, string>> = {
   default: "the default: no tool's files are in this project",
 };
 
-export const checkedFor = ({ tools, toolSource }: ResultHeader): string =>
-  `Checked for ${toolNames(tools)} (${WHY_THESE_TOOLS[toolSource]})`;
+const choiceText = ({ tools, toolSource }: Omit<ResultHeader, "version">): string =>
+  `${toolNames(tools)} (${WHY_THESE_TOOLS[toolSource]})`;
+
+export function checkedFor(result: ResultHeader & OfProjects): string {
+  if (result.projects === undefined) return `Checked for ${choiceText(result)}`;
+  const alike = Array.from(groupBy(result.projects, choiceText), ([choice, projects]) => {
+    const roots = projects.map(({ root }) => ({ path: root }));
+    return `${plain(somePaths(roots))} for ${choice}`;
+  });
+  return `Checked ${alike.join("; ")}`;
+}
 
 const ruleAt = ({ file, line, pattern }: RuleSource): string => `${file}:${line} "${pattern}"`;
 
@@ -104,6 +116,21 @@ export function summaryText(result: Extent): string {
     ...(excluded > 0 ? [`${digits(excluded)} excluded`] : []),
   ];
   return `${[`${counted(exposed, "secret")} exposed`, ...others].join(", ")}${others.length > 0 ? "," : ""} ${where}`;
+}
+
+/** Each of several projects, worst first, with what was found in it. */
+export function projectSummaries({
+  projects = [],
+  scope,
+}: ScanResult): (readonly [root: string, text: string, failed: boolean])[] {
+  return projects
+    .toSorted(
+      (a, b) =>
+        Number(b.failed) - Number(a.failed) ||
+        b.summary.exposed - a.summary.exposed ||
+        b.summary.conditional - a.summary.conditional,
+    )
+    .map((project) => [project.root, summaryText({ ...project, scope }), project.failed]);
 }
 
 /** What the scan hid or left out, a sentence each. */

@@ -41,10 +41,10 @@ const message = (text: string): { text: string } => ({
 });
 
 /** GitHub fails its check by a rule's severity, whatever a result's level, so what is to pass gets a low rule of its own. */
-function alertRule(finding: Finding, { failOn }: ScanResult): AlertRule {
+function alertRule(finding: Finding, result: ScanResult): AlertRule {
   const { rule, name, severity, existing, verdict } = finding;
   if (existing) return { id: `${rule}/existing`, name, severity: "low" };
-  if (verdict === "excluded" && !isFailure(finding, failOn))
+  if (verdict === "excluded" && !isFailure(finding, result))
     return { id: `${rule}/excluded`, name, severity: "low" };
   return { id: rule, name, severity };
 }
@@ -75,9 +75,9 @@ function withinCap({ findings }: ScanResult): readonly Finding[] {
   return findings.filter((finding) => kept.has(finding));
 }
 
-function levelOf(finding: Finding, { failOn }: ScanResult): string {
+function levelOf(finding: Finding, result: ScanResult): string {
   if (finding.existing) return "note";
-  return isFailure(finding, failOn) ? "error" : LEVELS[finding.verdict];
+  return isFailure(finding, result) ? "error" : LEVELS[finding.verdict];
 }
 
 function locationOf(finding: Finding): object {

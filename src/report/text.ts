@@ -5,7 +5,7 @@ import { type AdviceOptions, adviceFor } from "./advice.js";
 import { plain } from "./escape.js";
 import { findingBlocks, ruleIds } from "./finding-rows.js";
 import { type FileRows, folded, unfolded } from "./fold.js";
-import { asidesOf, checkedFor, newFindings, summaryText } from "./phrases.js";
+import { asidesOf, checkedFor, newFindings, projectSummaries, summaryText } from "./phrases.js";
 import { incompleteText } from "./skipped.js";
 import { counted, digits, paragraphs, Style, type TextOptions } from "./style.js";
 import { warningRows } from "./text-parts.js";
@@ -33,6 +33,15 @@ function foldNote(result: ScanResult, files: readonly FileRows[]): string[] {
   return rows < findings.length
     ? [`These are the worst ${rows} of ${whole}. To see all, add --all or pipe the report.`]
     : [];
+}
+
+function projectRows(style: Style, result: ScanResult): string[] {
+  const rows = projectSummaries(result);
+  const width = Math.max(...rows.map(([root]) => plain(root).length));
+  return rows.map(
+    ([root, text, failed]) =>
+      `${style.mark(failed ? "exposed" : "excluded")} ${plain(root).padEnd(width)}  ${text}`,
+  );
 }
 
 function render(
@@ -63,7 +72,9 @@ function render(
     isFolded ? FOLDED_WARNINGS : result.warnings.length,
     "--all",
   );
-  const body = [...findingBlocks(style, files, result.failOn), warnings].filter((rows) => rows.length > 0);
+  const body = [...findingBlocks(style, files, result), warnings, projectRows(style, result)].filter(
+    (rows) => rows.length > 0,
+  );
   const header = style.aside(checkedFor(result));
   if (body.length === 0) return paragraphs([header, ...ending]);
   return paragraphs([header], [body.map((rows) => rows.join("\n")).join("\n\n")], ending, advice);

@@ -20,9 +20,12 @@ import { writeAtomically, writeInProject } from "../project/write.js";
 import { type FileSecrets, readSecrets } from "../reading/read-secrets.js";
 import { createDetector } from "../secrets/create-detector.js";
 import { maskResult } from "../secrets/mask.js";
+import { inEachProject, type OfProjects } from "../session/projects.js";
 import { publish, type ResultHeader, type Session } from "../session/session.js";
 import { CtxguardError } from "../support/errors.js";
+import type { Warning } from "../tools/verdict.js";
 import { triage } from "./findings.js";
+import { innerRepositoryWarnings } from "./inner-repositories.js";
 import type { ScanOptions } from "./options.js";
 import { isGap } from "./result.js";
 import { type Survey, type SurveyOptions, staleTest, survey } from "./survey.js";
@@ -32,7 +35,10 @@ export interface BaselineOptions extends Omit<SurveyOptions, "baseline">, Pick<S
   readonly prune?: boolean;
 }
 
-export interface BaselineResult extends ResultHeader {
+export interface BaselineResult extends ResultHeader, BaselineChange, OfProjects<BaselineChange> {}
+
+/** What became of one project's baseline. */
+export interface BaselineChange {
   readonly file: string;
   readonly entries: number;
   /** Entries for guessable passwords that are not committed, which are kept on this machine only. */
@@ -44,6 +50,7 @@ export interface BaselineResult extends ResultHeader {
   /** Still in the baseline, though their secrets are gone. */
   readonly stale: number;
   readonly unread: readonly Skipped[];
+  readonly warnings?: readonly Warning[];
 }
 
 /** The fingerprints of the secrets in git's own copies of these files. */
@@ -149,10 +156,8 @@ function update(
   };
 }
 
-/** Accepts today's findings. Entries already there stay, since a teammate may have the file that one is for. */
-export async function baseline(options: BaselineOptions = {}): Promise<BaselineResult> {
+async function baselineProject(options: BaselineOptions): Promise<BaselineResult> {
   const { prune, history } = options;
-  if (prune && history) throw new CtxguardError("--prune and --history cannot be used together");
   const surveyed = await survey({ ...options, staged: false, since: undefined, baseline: true }, true);
   const { session } = surveyed.target;
   const entries = [surveyed.baseline.shared, surveyed.baseline.local].flatMap((each) => [
@@ -167,5 +172,17 @@ export async function baseline(options: BaselineOptions = {}): Promise<BaselineR
     moved: surveyed.moves.size,
     stale: prune ? 0 : stale.length,
     unread: surveyed.skipped.filter(isGap),
+    warnings: innerRepositoryWarnings(surveyed.target, "baseline", options.cwd),
+  });
+}
+
+/** Accepts today's findings. Entries already there stay, since a teammate may have the file that one is for. */
+export async function baseline(options: BaselineOptions = {}): Promise<BaselineResult> {
+  if (options.prune && options.history)
+    throw new CtxguardError("--prune and --history cannot be used together");
+  return inEachProject(options, {
+    run: baselineProject,
+    details: ({ version, projects, ...change }) => change,
+    writes: true,
   });
 }

@@ -1,8 +1,10 @@
 /** What a scan returns, and `scan --format json` prints. */
 import type { FailOn } from "../config/config.js";
+import { isWithin } from "../project/paths.js";
 import type { Skipped, SkipReason } from "../project/walk.js";
 import type { Encoding } from "../secrets/decoders/layer.js";
 import { SEVERITIES, type Severity } from "../secrets/rule.js";
+import type { OfProjects } from "../session/projects.js";
 import type { ResultHeader } from "../session/session.js";
 import { type RuleSource, VERDICTS, type Verdict, type Warning } from "../tools/verdict.js";
 import type { FileVerdict } from "../verdicts/judge.js";
@@ -74,7 +76,9 @@ export interface Summary {
   readonly incomplete: boolean;
 }
 
-export interface ScanResult extends ResultHeader {
+type ProjectScan = Pick<ScanResult, "summary" | "failOn" | "failed" | "base" | "commits">;
+
+export interface ScanResult extends ResultHeader, OfProjects<ProjectScan> {
   readonly scope: "working-tree" | "staged" | "since" | "history" | "stdin";
   /** How many commits a scan of history went through. Its `summary.files` counts versions of files. */
   readonly commits?: number;
@@ -86,6 +90,7 @@ export interface ScanResult extends ResultHeader {
   readonly skipped: readonly Skipped[];
   readonly warnings: readonly Warning[];
   readonly summary: Summary;
+  /** Of several projects, the strictest; each finding goes by its own project's. */
   readonly failOn: FailOn;
   /** Whether a finding reaches `failOn`. */
   readonly failed: boolean;
@@ -109,8 +114,17 @@ const GAPS: ReadonlySet<SkipReason> = new Set([
 
 export const isGap = ({ reason }: Skipped): boolean => GAPS.has(reason);
 
-export const isFailure = ({ verdict, existing }: Finding, failOn: FailOn): boolean =>
-  !existing && reaches(verdict, failOn);
+export type Policy = Pick<ScanResult, "failOn" | "projects">;
+
+/** Projects are in order, so one that lies inside another comes after it. */
+export function failOnFor({ path }: Finding, { failOn, projects = [] }: Policy): FailOn {
+  const own =
+    projects.findLast(({ root }) => isWithin(root, path)) ?? projects.find(({ root }) => root === ".");
+  return own?.failOn ?? failOn;
+}
+
+export const isFailure = (finding: Finding, policy: Policy): boolean =>
+  !finding.existing && reaches(finding.verdict, failOnFor(finding, policy));
 
 /** By verdict, then by severity. */
 export const worstFirst = (a: Finding, b: Finding): number =>

@@ -2,10 +2,12 @@ import { BASELINE_FILE } from "../config/baseline.js";
 import type { FailOn } from "../config/config.js";
 import { roleOf } from "../project/file-roles.js";
 import { isGitConfig } from "../project/git-config.js";
+import { isWithin } from "../project/paths.js";
 import type { ProjectFile } from "../project/walk.js";
 import type { FileSecrets } from "../reading/read-secrets.js";
 import { isAtLeast } from "../secrets/rule.js";
 import type { Secret } from "../secrets/secret.js";
+import { inEachProject } from "../session/projects.js";
 import type { Session } from "../session/session.js";
 import { publish } from "../session/session.js";
 import { CtxguardError, GitError } from "../support/errors.js";
@@ -14,7 +16,8 @@ import { remediesFor } from "../verdicts/fixable.js";
 import type { FileVerdict, Judge } from "../verdicts/judge.js";
 import { findingsIn, triage, valueGroups } from "./findings.js";
 import { hiddenByChange } from "./hidden-by-change.js";
-import { type ScanOptions, scopeOf } from "./options.js";
+import { innerRepositoryWarnings } from "./inner-repositories.js";
+import { checkOptions, type ScanOptions, scopeOf } from "./options.js";
 import { type Origin, originsOf } from "./origins.js";
 import { type Finding, isFailure, isGap, reaches, type ScanResult } from "./result.js";
 import { type Survey, staleTest, survey } from "./survey.js";
@@ -102,8 +105,7 @@ export const incompleteError = ({ skipped }: Pick<ScanResult, "skipped">): Ctxgu
   return new CtxguardError(`the scan is incomplete, starting with ${first?.path || "."} (${first?.reason})`);
 };
 
-/** Finds the secrets in a project, and judges each against the AI tools in use. Throws if it cannot. */
-export async function scan(options: ScanOptions = {}): Promise<ScanResult> {
+async function scanProject(options: ScanOptions): Promise<ScanResult> {
   const surveyed = await survey(options);
   const { target, found, skipped } = surveyed;
   const { session, change } = target;
@@ -117,6 +119,7 @@ export async function scan(options: ScanOptions = {}): Promise<ScanResult> {
   const failOn = (change && config.changes.failOn) ?? config.failOn;
   const warnings: Warning[] = [
     ...(change ? await hiddenByChange(surveyed, change, findings, origins) : []),
+    ...innerRepositoryWarnings(target, "scan", options.cwd),
     ...session.unchecked,
     ...judge.warnings,
     ...(change || options.tracked ? [] : staleWarnings(surveyed)),
@@ -135,8 +138,8 @@ export async function scan(options: ScanOptions = {}): Promise<ScanResult> {
     skipped: skipped.length,
     incomplete: skipped.some(isGap),
   };
-  const failed = findings.some((finding) => isFailure(finding, failOn));
-  const result = publish(session, {
+  const failed = findings.some((finding) => isFailure(finding, { failOn }));
+  return publish(session, {
     scope,
     base: change?.base,
     commits: target.commits,
@@ -148,6 +151,38 @@ export async function scan(options: ScanOptions = {}): Promise<ScanResult> {
     failOn,
     failed,
   });
-  if (options.failOnIncomplete && summary.incomplete) throw incompleteError(result);
-  return result;
+}
+
+const STRICTEST_FIRST: readonly FailOn[] = ["any", "conditional", "exposed", "never"];
+
+/** Each project numbers its groups of values from 1. */
+function numberedFrom(last: number, result: ScanResult): ScanResult {
+  const findings = result.findings.map((finding) =>
+    finding.valueGroup ? { ...finding, valueGroup: last + finding.valueGroup } : finding,
+  );
+  return { ...result, findings };
+}
+
+/** What cannot simply be added up over several projects. */
+function asOne({ base, ...result }: ScanResult, projects: NonNullable<ScanResult["projects"]>): ScanResult {
+  const failOn = STRICTEST_FIRST.find((level) => projects.some((project) => project.failOn === level));
+  const isNarrowed = (root: string): boolean => result.paths?.some((path) => isWithin(root, path)) ?? false;
+  const whole = projects.map(({ root }) => root).filter((root) => !isNarrowed(root));
+  return { ...result, paths: [...whole, ...(result.paths ?? [])].sort(), failOn: failOn ?? result.failOn };
+}
+
+/** Finds the secrets in a project, or in several, and judges each against the AI tools in use. Throws if it cannot. */
+export async function scan(options: ScanOptions = {}): Promise<ScanResult> {
+  checkOptions(options);
+  let groups = 0;
+  const result = await inEachProject(options, {
+    async run(own) {
+      const numbered = numberedFrom(groups, await scanProject(own));
+      for (const { valueGroup = 0 } of numbered.findings) groups = Math.max(groups, valueGroup);
+      return numbered;
+    },
+    details: ({ summary, failOn, failed, base, commits }) => ({ summary, failOn, failed, base, commits }),
+  });
+  if (options.failOnIncomplete && result.summary.incomplete) throw incompleteError(result);
+  return result.projects ? asOne(result, result.projects) : result;
 }

@@ -18,6 +18,8 @@ export interface Target extends Walked {
   readonly regressions?: ReadonlyMap<string, readonly Regression[]>;
   /** Scanned too, but not counted among the project's files. */
   readonly gitConfigs?: readonly ProjectFile[];
+  /** The folders that have a `.git`. */
+  readonly repositories?: readonly string[];
   /** Finds the secrets, where those are not in the project's `files`. */
   read?(options: ReadOptions): Promise<Found>;
   /** Why every finding is exposed, whatever rule covers its path. */
@@ -32,11 +34,13 @@ export const walkOptions = ({ config, walking }: Session): WalkOptions => ({
 });
 
 export function workingTreeTarget(session: Session, onProgress?: (files: number) => void): Target {
-  const options = { ...walkOptions(session), gitConfigs: true, onProgress };
+  const repositories: string[] = [];
+  const onRepository = (path: string): number => repositories.push(path);
+  const options = { ...walkOptions(session), gitConfigs: true, onRepository, onProgress };
   const { files, skipped } = walk(session.project, session.paths, options);
   const gitConfigs = files.filter(({ path }) => isGitConfig(path));
   const own = gitConfigs.length === 0 ? files : files.filter((file) => !gitConfigs.includes(file));
-  return { session, ownFiles: session.project, files: own, gitConfigs, skipped };
+  return { session, ownFiles: session.project, files: own, gitConfigs, repositories, skipped };
 }
 
 /** What is tracked and not on disk, each under the outermost folder that is missing. */

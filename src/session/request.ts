@@ -14,7 +14,7 @@ import { Markers } from "../verdicts/markers.js";
 export interface ProjectOptions {
   /** Where the command starts. Default: the current folder. */
   readonly cwd?: string;
-  /** Literal paths, relative to `cwd`. */
+  /** Literal paths, relative to `cwd`. If they lie in several repositories, each is judged at its own root. */
   readonly paths?: readonly string[];
   /** Tool ids, or `["all"]`. Default: the config's, else the detected ones. */
   readonly tools?: readonly string[];
@@ -49,7 +49,7 @@ export interface Request extends Location, Thresholds {
 }
 
 /** The home folder holds tools' user settings, which are no project's rules. */
-function hasRules(project: Project): boolean {
+export function hasRules(project: Project): boolean {
   if (project.root === homedir()) return false;
   return (
     CONFIG_FILES.some((file) => project.kindOf(file)) ||
