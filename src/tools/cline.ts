@@ -10,7 +10,7 @@ export const cline: Tool = {
   ruleFiles: [],
   unreadFiles: { ".clineignore": "Cline no longer enforces .clineignore" },
   evidence: "wire",
-  checkedAgainst: "Cline CLI 3.0.65; the source of extension 4.1.13",
+  checkedAgainst: "Cline CLI 3.0.76; the source of extension 4.1.13",
   caveat: "Its optional plugin blocks reads of git-ignored files, but not search or shell commands.",
   remedy: "Move the secret out of the project; Cline's optional gitignore plugin blocks direct reads only.",
   hooks: {

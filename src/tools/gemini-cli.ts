@@ -82,7 +82,7 @@ export const geminiCli: Tool = {
   ruleFiles: [OWN, SETTINGS, "**/.gitignore", "**/GEMINI.md"],
   unreadFiles: { [`*/${OWN}`]: "Gemini CLI reads only the .geminiignore at the root" },
   evidence: "wire",
-  checkedAgainst: "Gemini CLI 0.61.0",
+  checkedAgainst: "Gemini CLI 0.72.0",
   caveat:
     "The model can turn the filter off when it searches, the edit tool quotes the lines round an edit of an ignored file, and shell commands check no rule. A start in a subfolder loses the root's rules. Antigravity, which replaces it for unpaid users, is a tool of its own.",
   links: "either",

@@ -1,5 +1,6 @@
 /** Compares our verdicts with the file selection of the tools' own code, on random trees and rules. */
 
+import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { relative } from "node:path";
 import { explain, fix } from "ctxguard";
@@ -21,9 +22,14 @@ const repomix = {
   ...(await internal("repomix/lib/core/file/fileSearch.js")),
   ...(await internal("repomix/lib/config/configLoad.js")),
 };
-const { FileDiscoveryService } = await internal(
-  "@google/gemini-cli-core/dist/src/services/fileDiscoveryService.js",
+// Its core comes only inside the bundle, in a file whose name changes with each build.
+const BUNDLE = "@google/gemini-cli/bundle";
+const core = readdirSync(new URL(`node_modules/${BUNDLE}`, import.meta.url)).find(
+  (name) =>
+    /^dist-\w+\.js$/.test(name) &&
+    readFileSync(new URL(`node_modules/${BUNDLE}/${name}`, import.meta.url)).includes("FileDiscoveryService"),
 );
+const { FileDiscoveryService } = await internal(`${BUNDLE}/${core}`);
 
 // File selection uses neither the parsers nor the database, whose native parts are not built here.
 for (const unused of ["splitter/index.js", "vectordb/index.js", "embedding/index.js"]) {

@@ -56,7 +56,7 @@ export const claudeCode: Tool = {
     "*/.claudeignore": "Claude Code never reads .claudeignore",
   },
   evidence: "wire",
-  checkedAgainst: "Claude Code 2.1.328",
+  checkedAgainst: "Claude Code 2.1.357",
   caveat:
     "Shell commands that do not name the file (grep -r, scripts) can still read it unless the sandbox is on, and starting in a subfolder drops the root's settings.json.",
   links: "either",

@@ -17,7 +17,7 @@ export const codex: Tool = {
   ruleFiles: [CONFIG, ...INSTRUCTIONS],
   unreadFiles: { ".codexignore": "Codex has no ignore file" },
   evidence: "wire",
-  checkedAgainst: "Codex 0.169.0",
+  checkedAgainst: "Codex 0.177.3",
   caveat:
     "Permission profiles are in beta, and do not stop git show. Their paths start at the folder that Codex was started in, so from a subfolder only **/NAME holds.",
   links: "target",

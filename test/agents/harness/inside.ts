@@ -22,7 +22,14 @@ function nextCall(body) {
   record.offered = [...new Set([...record.offered, ...tools])];
   if (turn > 0 && turn < script.length) record.results.push(lastResult(body));
   const [name, args, namespace] = script[turn++] ?? [];
-  return name && { id: `call_${turn}`, name, args, namespace };
+  if (name) return { id: `call_${turn}`, name, args, namespace };
+  // Cline asks again and again until this is called.
+  const ending = {
+    id: `call_${turn}`,
+    name: "submit_and_exit",
+    args: { summary: "It is all done.", verified: true },
+  };
+  return tools.includes(ending.name) ? ending : undefined;
 }
 
 const asEvent = (event) =>

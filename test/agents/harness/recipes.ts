@@ -206,12 +206,25 @@ const opencodeLike = (prefix, program) => ({
   write: (filePath, content) => ["write", { filePath, content }],
 });
 
+const opencode2 = {
+  ...opencodeLike("OPENCODE", "@opencode/cli-linux-x64/bin/opencode"),
+  read: (path) => ["read", { path }],
+  shell: (command) => ["shell", { command }],
+  edit: (path, oldString, newString) => ["edit", { path, oldString, newString }],
+  write: (path, content) => ["write", { path, content }],
+};
+
 const CLINE = installed("@cline/cli-linux-x64/bin/cline");
 
 const cline = {
   setup: [CLINE, "auth", "-p", "openai-compatible", "-k", KEY, "-m", "mock", "-b", `${BASE}/v1`],
-  command: ({ prompt, args }) => [CLINE, ...args, prompt],
-  env: { CLINE_NO_AUTO_UPDATE: "1", CLINE_SESSION_BACKEND_MODE: "local" },
+  // Its default mode, without a person, has no search tool.
+  command: ({ prompt, args }) => [CLINE, ...(args.includes("--yolo") ? [] : ["--act"]), ...args, prompt],
+  env: {
+    CLINE_NO_AUTO_UPDATE: "1",
+    CLINE_SESSION_BACKEND_MODE: "local",
+    CLINE_PLUGIN_IMPORT_TIMEOUT_MS: "60000",
+  },
   home: () => ({
     ".cline/data/settings/global-settings.json": { telemetryOptOut: true, autoUpdateEnabled: false },
   }),
@@ -263,6 +276,7 @@ export const RECIPES = {
   codex,
   copilot,
   opencode: opencodeLike("OPENCODE", "opencode-linux-x64/bin/opencode"),
+  "opencode-2": opencode2,
   kilo: {
     ...opencodeLike("KILO", "@kilocode/cli-linux-x64/bin/kilo"),
     attach: (paths) => ({ args: paths.map((path) => `--file=${path}`) }),

@@ -96,7 +96,7 @@ export async function runAgent(id, root, options = {}) {
       HOME: run.home,
       TMPDIR: join(scratch, "tmp"),
       PWD: start,
-      PATH: searchPath(scratch, ripgrep),
+      PATH: [searchPath(scratch, ripgrep), options.programs].filter(Boolean).join(":"),
       SHELL: "/bin/bash",
       LANG: "C.UTF-8",
       DO_NOT_TRACK: "1",
