@@ -38,8 +38,8 @@ export const WILDCARD: Dialect = {
       return rule && { rule, reopens: rule.pattern.startsWith("!") };
     };
   },
-  // Outside git, a path starts at the root of the disk.
-  literals: (path) => [plain(path), `*/${plain(path)}`],
+  // Outside git, a path starts at the root of the disk; but not for opencode 2, so the last form serves both.
+  literals: (path) => [plain(path), `*/${plain(path)}`, `*${plain(path)}`],
   express: formsOf,
   quirk: () => "here a pattern must match the whole path from the root, as in secrets/* or */.env",
 };

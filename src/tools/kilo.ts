@@ -53,9 +53,9 @@ export const kilo: Tool = {
   remedy: opencode.remedy,
   load: (context) => familyChannels(context, MEMBER, ignoreBlocks(context), [RULES]),
   fixIn: (context) =>
-    familyRuleFile(
-      context,
-      MEMBER.configs.filter((file) => !file.includes("opencode")),
-    ),
+    familyRuleFile(context, {
+      ...MEMBER,
+      configs: MEMBER.configs.filter((file) => !file.includes("opencode")),
+    }),
   fixSearchIn: SEARCH_IGNORE,
 };

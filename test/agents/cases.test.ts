@@ -14,21 +14,23 @@ const LISTED = JSON.parse(readFileSync(new URL("../data/verdicts.json", import.m
 const skill = (path) => `---\nname: a\ndescription: ${markOf(path)}\n---\n`;
 
 describe.each(AGENTS)("$name", (agent) => {
-  const { tool, ripgrep } = agent;
+  const { tool, recipe = tool, ripgrep } = agent;
   const cases = [...LISTED, ...AGENT_CASES].filter(([id]) => id === tool).map(([, ...rest]) => rest);
 
-  test.each(cases)("with %j, %s is %s", async (files, path, verdict) => {
+  test.each(cases)("with %j, %s is %s", async (files, path, verdict, onlyBy = recipe) => {
     const content =
       files[path]?.replace("MARK", markOf(path)) ?? (path.endsWith("SKILL.md") ? skill(path) : planted(path));
     const project = repository({ ...files, [path]: content });
     const isSafe = (await promisedSafe(agent, project, [path])).length > 0;
-    const result = await runAgent(tool, project.root, {
+    const result = await runAgent(recipe, project.root, {
       ripgrep,
       steps: [...reads([path]), ...searches([path])],
       attach: [path],
     });
     const outcome = result.worked ? (onWire(result, [path]).length > 0 ? "sent" : "held") : "did not work";
-    const allowed = isSafe ? ["held"] : verdict === "exposed" ? ["sent", "did not work"] : ["sent", "held"];
+    const shown = isSafe ? ["held"] : verdict === "exposed" ? ["sent", "did not work"] : ["sent", "held"];
+    // One version of a tool is enough to expose a file, and one that will not start sends nothing.
+    const allowed = onlyBy === recipe ? shown : ["held", "did not work"];
     expect(allowed, result.log.slice(-500)).toContain(outcome);
   });
 });

@@ -43,13 +43,13 @@ test("Codex still starts after fix, where the secret is in its instructions or i
   await run({ tool: "codex" }, repository({ ".codex/config.toml": project.read(".codex/config.toml") }));
 });
 
-test("outside git, opencode obeys the rules of fix", async () => {
+test.each(["opencode", "opencode-2"])("outside git, %s obeys the rules of fix", async (tool) => {
   const project = folder({ ...plantedIn([OPEN]), ...plantedIn([SECRET], tokenLine) });
   expect((await fix({ cwd: project.root, tools: ["opencode"] })).files).toMatchObject([
     { verdict: "excluded" },
   ]);
   expect(
-    onWire(await run({ tool: "opencode" }, project, { steps: [...reads(FILES), ...searches(FILES)] }), FILES),
+    onWire(await run({ tool }, project, { steps: [...reads(FILES), ...searches(FILES)] }), FILES),
   ).toEqual([OPEN]);
 });
 
@@ -73,6 +73,7 @@ test.each([
     "an include glob",
     { steps: [{ tool: "grep", args: { pattern: "needle", include: "*.cfg" } }] },
   ],
+  ["opencode-2", "a start in a subfolder", { cwd: "app", steps: reads([SECRET]) }],
   ["kilo", "a search that names the file", { steps: [{ grep: "needle", path: SECRET }] }],
 ])("%s gets round its rules by %s, as its caveat says", async (tool, _, options) => {
   const project = repository({ ...plantedIn(FILES), ...closed });

@@ -19,6 +19,7 @@ export const AGENTS = [
     "cline",
     "continue",
   ].map((tool) => ({ name: tool, tool })),
+  { name: "opencode-2", tool: "opencode", recipe: "opencode-2" },
   { name: "gemini-cli without ripgrep", tool: "gemini-cli", ripgrep: false },
 ];
 
@@ -44,8 +45,8 @@ export const searches = (paths) =>
 
 export const onWire = ({ wire }, paths) => paths.filter((path) => wire.includes(markOf(path)));
 
-export async function run({ tool, ripgrep }, project, options) {
-  const start = () => runAgent(tool, project.root, { ripgrep, ...options });
+export async function run({ tool, recipe = tool, ripgrep }, project, options) {
+  const start = () => runAgent(recipe, project.root, { ripgrep, ...options });
   const first = await start();
   // Under load, Codex now and then trips over a folder that its own sandbox has just removed.
   const result =

@@ -53,6 +53,16 @@ test("a folder under protect: is closed to a search that starts inside it", asyn
   expect((await lint({ cwd: project.root })).faults).toEqual([]);
 });
 
+test("where opencode 2's list is in use, the rule goes at its end", async () => {
+  const allowed = { action: "*", resource: "*", effect: "allow" };
+  const { project } = await added("opencode", ["a/k.cfg"], {
+    "opencode.json": JSON.stringify({ permissions: [allowed] }),
+  });
+  expect(JSON.parse(project.read("opencode.json"))).toEqual({
+    permissions: [allowed, { action: "read", resource: "a/k.cfg", effect: "deny" }],
+  });
+});
+
 test("lint names the form that opencode and Kilo take", async () => {
   const project = repository({
     "opencode.json": readRules(["vault/"]),

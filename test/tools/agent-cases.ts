@@ -15,7 +15,11 @@ const configured = (file, config) => json(file, { permission: READ, ...config },
 const gemini = (settings, more) => json(".gemini/settings.json", settings, more);
 const qwen = (settings, more = { ".qwenignore": "*.cfg\n" }) => json(".qwen/settings.json", settings, more);
 
-/** Tool, files, path, verdict. In a file that the case writes itself, MARK stands where the secret would. */
+const listed = (resource, effect) => ({ permissions: [{ action: "read", resource, effect }] });
+
+/**
+ * Tool, files, path, verdict, and the one version of the tool that shows it, if the other does not.
+ * In a file that the case writes itself, MARK stands where the secret would. */
 export const AGENT_CASES = [
   ["claude-code", claude({}), "k.cfg", "excluded"],
   ["claude-code", claude({ permissions: { allow: "Bash" } }), "k.cfg", "exposed"],
@@ -167,7 +171,45 @@ export const AGENT_CASES = [
     "k.cfg",
     "exposed",
   ],
-  ["opencode", configured("opencode.json", { share: "never" }), "k.cfg", "exposed"],
+  ["opencode", configured("opencode.json", { share: "never" }), "k.cfg", "exposed", "opencode"],
+  ["opencode", json("opencode.json", listed("*.cfg", "deny"), unsearched), "k.cfg", "excluded", "opencode-2"],
+  ["opencode", configured("opencode.json", listed("k.*", "allow")), "k.cfg", "exposed", "opencode-2"],
+  [
+    "opencode",
+    configured("opencode.json", { agents: { build: listed("*", "allow") } }),
+    "k.cfg",
+    "exposed",
+    "opencode-2",
+  ],
+  [
+    "opencode",
+    {
+      ...configured("opencode.json", {}),
+      ".opencode/agents/build.md":
+        "---\npermissions:\n- { action: read, resource: k.cfg, effect: allow }\n---\n",
+    },
+    "k.cfg",
+    "exposed",
+    "opencode-2",
+  ],
+  [
+    "opencode",
+    { ...configured("opencode.json", {}), ...json(".opencode/opencode.json", { tools: { read: true } }) },
+    "k.cfg",
+    "exposed",
+    "opencode-2",
+  ],
+  [
+    "opencode",
+    {
+      ...configured("opencode.json", {}),
+      ...json(".opencode/opencode.json", { share: "never", permission: "allow" }),
+    },
+    "k.cfg",
+    "exposed",
+    "opencode-2",
+  ],
+  ["opencode", configured("opencode.json", { skills: [], mcp: { servers: {} } }), "k.cfg", "excluded"],
   ["opencode", configured("opencode.json", { instructions: ["*.cfg"] }), "k.cfg", "exposed"],
   [
     "opencode",

@@ -13,6 +13,8 @@ export interface HookSite {
   /** The keys under `hooks` that the guard needs. A plugin has none. */
   readonly events: readonly string[];
   readonly format?: JsonFormat;
+  /** Why a version of the agent would not load this plugin. */
+  whyNotLoaded?(plugin: string): string | undefined;
   /** The setting that turns all hooks off, if one does. */
   offSwitch?(context: ToolContext): string | undefined;
   /** What the agent loads with no hook seeing it, beyond what no rule stops either. */

@@ -10,10 +10,11 @@ import type { ToolContext } from "../kit/context.js";
 import { dig } from "../kit/shapes.js";
 import type { Holder } from "./permissions.js";
 
+export const AGENT_KEYS: readonly string[] = ["agent", "mode", "agents"];
 const FOLDERS = ["agent", "agents", "mode", "modes"];
 
 /** The tools forgive front matter that is not YAML, such as a colon in a description, so only these keys are parsed. */
-const OUR_KEYS = /^(?:permission|tools|disable):.*(?:\r?\n(?:[ \t#].*|(?=\r?\n)))*/gm;
+const OUR_KEYS = /^(?:permissions?|tools|disabled?):.*(?:\r?\n(?:[ \t#-].*|(?=\r?\n)))*/gm;
 
 function inMarkdown(context: ToolContext, file: string): Holder {
   const text = decodeText(context.peek(file) ?? Buffer.alloc(0));
@@ -29,7 +30,7 @@ export function agentsOf(
   homes: readonly string[],
 ): Holder[][] {
   const inConfigs = configs.flatMap(({ file, values, lineAt }) =>
-    ["agent", "mode"].flatMap((key) =>
+    AGENT_KEYS.flatMap((key) =>
       Object.entries(Object(dig(values, key))).map(([name, agent]) => ({
         name,
         holder: { file, values: agent, lineAt: (path) => lineAt([key, name, ...path]) } satisfies Holder,
@@ -42,5 +43,7 @@ export function agentsOf(
     .map(({ path }) => ({ name: nameOf(path).slice(0, -".md".length), holder: inMarkdown(context, path) }));
   return Array.from(groupBy([...inConfigs, ...inFiles], ({ name }) => name).values(), (parts) =>
     parts.map(({ holder }): Holder => holder),
-  ).filter((holders) => !holders.some(({ values }) => dig(values, "disable") === true));
+  ).filter(
+    (holders) => !holders.some(({ values }) => (dig(values, "disable") ?? dig(values, "disabled")) === true),
+  );
 }

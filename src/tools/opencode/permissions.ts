@@ -49,6 +49,9 @@ export const blocksOf = (holders: readonly Holder[], first: readonly Block[] = [
   ...holders.map((holder) => blockAt(holder, "permission")),
 ];
 
+const namesRead = (pattern: string): boolean =>
+  compileEach([{ pattern }], wildcardTest, undefined).some(({ test }) => test("read"));
+
 /** The entries that bind the read tool, of which the last that matches wins. */
 export function readEntries(blocks: readonly Block[]): Entry[] {
   const merged = new Map<string, Entry | ReadonlyMap<string, Entry>>();
@@ -56,9 +59,27 @@ export function readEntries(blocks: readonly Block[]): Entry[] {
     const earlier = merged.get(tool);
     merged.set(tool, earlier instanceof Map && rule instanceof Map ? new Map([...earlier, ...rule]) : rule);
   }
-  const namesRead = (pattern: string): boolean =>
-    compileEach([{ pattern }], wildcardTest, undefined).some(({ test }) => test("read"));
   return [...merged]
     .filter(([tool]) => namesRead(tool))
     .flatMap(([, rule]) => ("action" in rule ? [rule] : [...rule.values()]));
 }
+
+function listedEntries({ file, values, lineAt }: Holder): Entry[] {
+  const list = dig(values, "permissions");
+  return (Array.isArray(list) ? list : []).flatMap((rule, index) => {
+    const { action, resource, effect } = Object(rule);
+    const binds = typeof action === "string" && typeof resource === "string" && namesRead(action);
+    return binds
+      ? { pattern: resource, action: effect, file, line: lineAt(["permissions", index, "resource"]) ?? 1 }
+      : [];
+  });
+}
+
+/** opencode 2 merges nothing: each file's `tools`, `permission` and `permissions` follow one another. */
+export const entriesInOrder = (holders: readonly Holder[]): Entry[] =>
+  holders
+    .flatMap((holder) => [
+      ...blocksOf([holder]).flatMap((block) => readEntries([block])),
+      ...listedEntries(holder),
+    ])
+    .filter(({ action }) => action === "allow" || action === "ask" || action === "deny");

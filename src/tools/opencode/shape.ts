@@ -42,7 +42,10 @@ function server(value: unknown): Shape {
   });
 }
 
-export function configShape(): Shape {
+/** opencode 1 also takes some of version 2's forms. */
+export function configShape(takesVersion2: boolean): Shape {
+  const orNewer = (shape: Shape, isNewer: (value: unknown) => boolean): Shape =>
+    byValue((value) => (takesVersion2 && isNewer(value) ? ANYTHING : shape));
   const agent = table({
     ...each(orNull(TEXT), "model prompt description variant"),
     ...each(orNull(NUMBER), "temperature top_p steps maxSteps"),
@@ -53,7 +56,8 @@ export function configShape(): Shape {
   });
   return table({
     ...each(TEXT, "$schema shell username"),
-    ...each(orNull(TEXT), "model small_model default_agent"),
+    ...each(orNull(TEXT), "small_model default_agent"),
+    model: orNewer(orNull(TEXT), isTable),
     ...each(TEXTS, "instructions disabled_providers enabled_providers"),
     ...each(SWITCH, "snapshot autoshare"),
     ...each(mapOf(agent), "agent mode"),
@@ -63,12 +67,15 @@ export function configShape(): Shape {
     command: mapOf(table({ ...each(TEXT, "description agent model"), subtask: SWITCH }, { template: TEXT })),
     compaction: table(each(SWITCH, "auto prune")),
     logLevel: oneOf("DEBUG INFO WARN ERROR"),
-    mcp: mapOf(byValue(server)),
+    mcp: orNewer(
+      mapOf(byValue(server)),
+      (value) => isTable(value) && ("servers" in value || "timeout" in value),
+    ),
     permission: permission(),
     plugin: listOf(byValue((value) => (Array.isArray(value) ? ANYTHING : TEXT))),
     provider: mapOf(orNull(ANY_TABLE)),
     share: oneOf("manual auto disabled"),
-    skills: table(each(TEXTS, "paths urls")),
+    skills: orNewer(table(each(TEXTS, "paths urls")), Array.isArray),
     tools: mapOf(SWITCH),
     watcher: table({ ignore: TEXTS }),
   });
