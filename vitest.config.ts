@@ -16,7 +16,10 @@ export default defineConfig(({ mode }) => ({
     isolate: false,
     // "ctxguard" is the built library, which Node then loads as a user's program does.
     server: { deps: { external: [/\/dist\//] } },
-    globalSetup: mode === "agents" ? "test/agents/harness/tidy.ts" : undefined,
+    globalSetup: [
+      "test/support/shared-cache.ts",
+      ...(mode === "agents" ? ["test/agents/harness/tidy.ts"] : []),
+    ],
     setupFiles: ["test/support/setup.ts"],
     // Only a guard against hangs: no test measures speed.
     testTimeout: 300_000,

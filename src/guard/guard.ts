@@ -9,6 +9,8 @@ import { holdsPlaceholder } from "../secrets/redact/placeholder.js";
 import type { Redactor } from "../secrets/redact/redactor.js";
 import { CtxguardError, causeOf } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
+import { dig } from "../tools/kit/shapes.js";
+import { endsRedacted, printsFiles, printsVariables, REDACT } from "./commands.js";
 import { namesIn } from "./named-files.js";
 import { ProjectRedactor } from "./project-redactor.js";
 import { mapTexts, stringsIn } from "./strings.js";
@@ -17,9 +19,10 @@ import { mapTexts, stringsIn } from "./strings.js";
 const HARMLESS_TOOL =
   /^(?:read|view|read_(?:many_)?files?|grep|grep_search|search_codebase|glob|agent|task|todo_?write|write_todos|update_plan|ask_?user\w*|ask_question|exit_?plan_?mode|report_intent|task_complete|submit_and_exit)$/i;
 
-const PRINTS_FILES =
-  /(?:^|[\s;&|(`])(?:cat|bat|tac|nl|head|tail|less|more|cut|sort|uniq|paste|diff|[ef]?grep|rg|sed|awk|jq|yq|base64|xxd|od|hexdump|strings|type|Get-Content|show|blame)\s/i;
-const PRINTS_VARIABLES = /(?:^|[;&|(`]\s*)(?:printenv|env|set|export(?: -p)?)\s*(?:$|[|;&)])/;
+/** In Cursor, Devin and VS Code. */
+const SHELL_TOOL = /^(?:shell|bash|exec|run_?in_?terminal|runTerminalCommand)$/i;
+const READING_TOOL = /^(?:copilot_)?(?:read|read_?file|grep|grep_search|findTextInFiles)$/i;
+const PATH_KEYS = ["file_path", "filePath", "path", "includePattern"];
 
 const WRITES_PLACEHOLDER =
   "ctxguard refused this call: it holds a placeholder that stands for a secret, and writing that would destroy the real value. Edit round that line and leave it as it is, or refer to the secret by its variable's name.";
@@ -29,6 +32,9 @@ export const faultText = (error: unknown): string =>
   error instanceof CtxguardError
     ? maskText(error.message)
     : `an internal fault (${error instanceof Error ? error.name : causeOf(error)})`;
+
+export const withheld = (cause: string): string =>
+  `ctxguard withheld this output, as it could not check it for secrets: ${cause}. The call itself did run, and may have failed. Tell the user.`;
 
 /** In structured output, a value's key is what shows it to be a secret. */
 function redactField(redactor: Redactor, text: string, key: string): string {
@@ -42,7 +48,7 @@ function redactField(redactor: Redactor, text: string, key: string): string {
 
 export class Guard {
   constructor(
-    private readonly project: Project,
+    readonly project: Project,
     private readonly cwd: string,
   ) {}
 
@@ -73,21 +79,27 @@ export class Guard {
         (redactText(known.redactor, content) === content ? undefined : names[0]);
       return file === undefined
         ? undefined
-        : `ctxguard blocked this: ${maskText(file)} holds a secret. To see the file with its secrets hidden, run: npx ctxguard redact < FILE`;
+        : `ctxguard blocked this: ${maskText(file)} holds a secret. To see the file with its secrets hidden, run: cat FILE | ${REDACT}`;
     });
   }
 
   /** The same for a command that would print a file with a secret, or the environment. */
   refuseCommand(command: string): string | undefined {
     const refusal = this.refuseCall("shell", command);
-    if (refusal !== undefined || /\|\s*(?:npx )?ctxguard redact\s*$/.test(command)) return refusal;
-    if (PRINTS_FILES.test(command)) return this.refuseRead(namesIn(command));
-    if (!PRINTS_VARIABLES.test(command)) return undefined;
-    const reason =
-      "ctxguard blocked this: the environment holds a secret. Add | npx ctxguard redact to the command.";
+    if (refusal !== undefined || endsRedacted(command)) return refusal;
+    if (printsFiles(command)) return this.refuseRead(namesIn(command));
+    if (!printsVariables(command)) return undefined;
+    const reason = `ctxguard blocked this: the environment holds a secret. Add | ${REDACT} to the command.`;
     return this.refuse("command", "", false, ({ hasSecretVariable }) =>
       hasSecretVariable ? reason : undefined,
     );
+  }
+
+  /** Either of those, or `refuseCall`, as fits the tool. */
+  refuseUnseen(tool: string, input: unknown): string | undefined {
+    if (SHELL_TOOL.test(tool)) return this.refuseCommand(stringsIn(dig(input, "command")).join(" "));
+    const paths = READING_TOOL.test(tool) ? PATH_KEYS.flatMap((key) => stringsIn(dig(input, key))) : [];
+    return paths.length > 0 ? this.refuseRead(paths) : this.refuseCall(tool, input);
   }
 
   /** The output with its secrets replaced, in the same shape; nothing if it has none. After a fault, none of its text is left. */
@@ -104,7 +116,7 @@ export class Guard {
       });
       return isChanged ? redacted : undefined;
     } catch (error) {
-      const notice = `ctxguard withheld this output, as it could not check it for secrets: ${faultText(error)}. The call itself did run. Tell the user.`;
+      const notice = withheld(faultText(error));
       return mapTexts(output, (text) => text && notice);
     }
   }

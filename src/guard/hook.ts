@@ -1,12 +1,13 @@
 /** One call of a hook: the agent's JSON in, its reply out. Whatever goes wrong, the reply lets nothing through. */
 import { realpathSync } from "node:fs";
+import { resolve } from "node:path";
 import { Repository } from "../project/repository.js";
 import { hasGitEntry, WorkingTree } from "../project/working-tree.js";
 import { CtxguardError } from "../support/errors.js";
-import { isTable } from "../tools/kit/shapes.js";
+import { dig, isTable } from "../tools/kit/shapes.js";
 import { type Input, NOT_UNDERSTOOD, type Reply } from "./agents/agent.js";
 import { AGENTS } from "./agents/index.js";
-import { faultText, Guard } from "./guard.js";
+import { faultText, Guard, withheld } from "./guard.js";
 
 function parseInput(text: string): Input {
   try {
@@ -18,6 +19,25 @@ function parseInput(text: string): Input {
   throw new CtxguardError(NOT_UNDERSTOOD);
 }
 
+/** An agent tells its own folder, and a call may name another for itself. */
+function folderOf(input: Input, root: string): string {
+  const call = input.tool_info ?? input.tool_input ?? input.toolArgs ?? input.input;
+  const named = [
+    input.cwd,
+    ...["cwd", "workdir", "working_directory", "dir_path"].map((key) => dig(call, key)),
+  ];
+  return resolve(root, ...named.filter((folder) => typeof folder === "string"));
+}
+
+export function guardAt(root: string, cwd: string): Guard {
+  const repository = hasGitEntry(root) ? new Repository(root) : undefined;
+  return new Guard(new WorkingTree(realpathSync.native(root), repository), cwd);
+}
+
+/** In ASCII, which PowerShell passes on unchanged in any code page. */
+export const replyText = (json: unknown): string =>
+  `${JSON.stringify(json).replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)}\n`;
+
 export function answerHook(id: string | undefined, root: string, readInput: () => string): Reply {
   let agent = AGENTS.find(({ tool }) => tool === id);
   if (agent === undefined)
@@ -25,14 +45,11 @@ export function answerHook(id: string | undefined, root: string, readInput: () =
   try {
     const input = parseInput(readInput());
     agent = (agent.isBorrowed && AGENTS.find((other) => other.borrows?.(input))) || agent;
-    const project = new WorkingTree(
-      realpathSync.native(root),
-      hasGitEntry(root) ? new Repository(root) : undefined,
-    );
-    return agent.answer(
-      input,
-      new Guard(project, typeof input.cwd === "string" && input.cwd !== "" ? input.cwd : root),
-    );
+    const reply = agent.answer(input, guardAt(root, folderOf(input, root)));
+    const { replyBytes } = agent;
+    return replyBytes !== undefined && replyText(reply.json ?? "").length >= replyBytes
+      ? agent.stop(withheld(`the agent takes no more than ${replyBytes / 1024 ** 2} MB from a hook`))
+      : reply;
   } catch (error) {
     return agent.stop(
       `ctxguard stopped this step, as it could not check it for secrets: ${faultText(error)}.`,

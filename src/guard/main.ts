@@ -5,7 +5,8 @@ import { dirname } from "node:path";
 import { errorCode } from "../support/errors.js";
 import { pause } from "../support/pause.js";
 import { tuneForHook } from "../support/tuning.js";
-import { answerHook } from "./hook.js";
+import { FAILED_COMMAND, redactCollected } from "./agents/failed-command.js";
+import { answerHook, guardAt, replyText } from "./hook.js";
 
 /** Streams would take longer to load than all else; but an agent may hand over a pipe that does not block. */
 function retrying(transfer: () => number): number {
@@ -38,7 +39,12 @@ function writeAll(descriptor: number, text: string): void {
 }
 
 const [, launcher = "", agent] = process.argv;
-const { json, refusal } = answerHook(agent, dirname(dirname(launcher)), readInput);
-if (json !== undefined) writeAll(1, `${JSON.stringify(json)}\n`);
+const root = dirname(dirname(launcher));
+if (agent === FAILED_COMMAND) {
+  writeAll(1, redactCollected(readInput(), guardAt(root, process.cwd())));
+  process.exit(0);
+}
+const { json, refusal } = answerHook(agent, root, readInput);
+if (json !== undefined) writeAll(1, replyText(json));
 if (refusal !== undefined) writeAll(2, `${refusal}\n`);
 process.exit(refusal === undefined ? 0 : 2);

@@ -7,7 +7,7 @@ export function stringsIn(value: unknown): string[] {
 }
 
 /** These say what a part is, or hold a picture. The agent would turn down a reply in which they had changed. */
-const NO_TEXT = /^(?:type|mode|mimeType|media_?[tT]ype|result_?[tT]ype|base64)$/;
+export const NO_TEXT: RegExp = /^(?:type|mode|mimeType|media_?[tT]ype|result_?[tT]ype|base64)$/;
 const isMedia = (value: Readonly<Record<string, unknown>>): boolean =>
   value.type === "image" || value.type === "audio" || value.isImage === true;
 

@@ -21,11 +21,18 @@ export const uninstallText = (result: GuardChange, style: Style): string =>
 
 function agentRows(
   style: Style,
-  { tool, file, runs, problem, evidence, trust, covers, misses }: AgentStatus,
+  { tool, file, runs, outdated, problem, evidence, trust, covers, misses }: AgentStatus,
 ): string[] {
   return [
     `${style.mark(runs ? "excluded" : "exposed")} ${style.ink.bold(toolName(tool))}`,
-    labelled(style, "hook", problem ?? `in place in ${file}, and it runs`),
+    labelled(
+      style,
+      "hook",
+      problem ?? `in place in ${file}, and it runs: it passed a harmless event and caught a made-up secret`,
+    ),
+    ...(runs && outdated
+      ? [labelled(style, "to do", "An earlier release wrote it; renew it with `ctxguard guard install`.")]
+      : []),
     ...(trust === undefined ? [] : [labelled(style, "to do", trust)]),
     labelled(style, "covers", covers),
     labelled(style, "cannot", misses),

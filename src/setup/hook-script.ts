@@ -1,5 +1,5 @@
 /** The shell that a hook runs. It starts an installed ctxguard, never downloads one, and names no path of one machine. */
-import { PATHS_FILE } from "./installation.js";
+import { HOW_TO_INSTALL, PATHS_FILE } from "./installation.js";
 
 /** A merge with no conflict runs only the second. */
 export const HOOKS: readonly string[] = ["pre-commit", "pre-merge-commit"];
@@ -36,7 +36,9 @@ END
   done
   try "$(command -v ctxguard)"
   try "$noted"
-  echo "ctxguard is not installed, so this commit was not checked. Install it and commit again." >&2
+  echo "ctxguard is not installed, so this commit was not checked." >&2
+  if git grep -q '"ctxguard":' -- '*package.json'; then echo "Install the project's dependencies, and commit again."
+  else echo '${HOW_TO_INSTALL}'; fi >&2
   exit 2
 ) || exit $?
 `;

@@ -10,6 +10,10 @@ import { assetPath } from "../support/assets.js";
 /** In git's own folder, which is never committed: a line each for Node's folder, a ctxguard to fall back on, and this copy. */
 export const PATHS_FILE = "ctxguard-paths";
 
+/** For a teammate whose project does not bring ctxguard along. It must need no escape in a shell's single quotes. */
+export const HOW_TO_INSTALL =
+  "To get it, run `npm pack` in a clone of the ctxguard repository that your team uses, and then `npm install --global ./ctxguard-*.tgz`. It is not on the npm registry, so do not install it by name.";
+
 /** The folders that have a package.json, from the root down. */
 export function packageFolders(session: Session): string[] {
   const manifests = listFiles(session).files.filter(({ path }) => nameOf(path) === "package.json");

@@ -18,6 +18,21 @@ export const appendToJsonList = (
 export const addJsonKeys = (source: string, path: JsonPath, entries: Members): string =>
   addTo(source, path, entries, entries);
 
+/** Gives keys of an object these values, in place where they are there already. */
+export function setJsonKeys(
+  source: string,
+  path: JsonPath,
+  entries: Readonly<Record<string, string>>,
+): string {
+  return Object.entries(entries).reduce((text, [key, value]) => {
+    const node = nodeAt(parseJson(text, JSONC).root, [...path, key]);
+    if (node === undefined) return addJsonKeys(text, path, { [key]: value });
+    return node.value === value
+      ? text
+      : text.slice(0, node.offset) + JSON.stringify(value) + text.slice(node.offset + node.length);
+  }, source);
+}
+
 function addTo(source: string, path: JsonPath, added: Members, ifAbsent: Members): string {
   const text = source.trim() === "" ? "{}\n" : source;
   const { root } = parseJson(text, JSONC);

@@ -70,5 +70,5 @@ export function whyUnguarded(context: ToolContext, site: HookSite): string | und
   const missing = site.events.find((event) => !startsGuard(settings.get("hooks", event)));
   if (missing !== undefined) return `${file} has no ${missing} hook of the guard's`;
   const offSwitch = site.offSwitch?.(context);
-  return offSwitch && `${offSwitch} turns hooks off`;
+  return offSwitch ? `${offSwitch} turns hooks off` : site.whyNotLoaded?.(bytes.toString());
 }

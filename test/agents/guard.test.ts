@@ -1,7 +1,10 @@
-/** The guard, under the six real agents. */
+/** The guard, under the real agents. */
+
+import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { guarded, PLACEHOLDER, placeholder } from "../support/guard.js";
-import { folder, repository } from "../support/project.js";
+import { guarded, PLACEHOLDER, placeholder, withoutCtxguard } from "../support/guard.js";
+import { condaPrograms } from "../support/programs.js";
+import { folder, REPOSITORY, repository } from "../support/project.js";
 import { make } from "../support/secrets.js";
 import { GUARDED } from "./guarded-runs.js";
 import { runAgent } from "./harness/run.js";
@@ -72,7 +75,7 @@ function scene(tool) {
 
 const leaksIn = ({ wire }, secrets) => Object.keys(secrets).filter((way) => wire.includes(secrets[way]));
 
-describe.each(Object.entries(GUARDED))("%s", (tool, { args, askingArgs, askingFiles }) => {
+describe.each(Object.entries(GUARDED))("%s", (tool, { args, askingArgs, askingFiles, tool: id = tool }) => {
   const agent = { tool };
 
   test("every way leaks without the guard, and none with it; ordinary output arrives whole", async () => {
@@ -80,14 +83,16 @@ describe.each(Object.entries(GUARDED))("%s", (tool, { args, askingArgs, askingFi
     const open = await run(agent, project, options);
     expect(leaksIn(open, secrets)).toEqual(Object.keys(secrets));
 
-    const closed = await run(agent, guarded(project, tool), options);
+    const closed = await run(agent, guarded(project, id), options);
     expect(leaksIn(closed, secrets)).toEqual([]);
     const text = closed.results[0].includes("\n") ? ORDINARY : JSON.stringify(ORDINARY).slice(1, -1);
     expect(closed.results[0]).toContain(text);
     expect(closed.results.slice(1).filter((result) => !PLACEHOLDER.test(result))).toEqual([]);
     expect(closed.results[1]).toMatch(/first = 1[\s\S]*last = 2/);
     expect(closed.results[4]).toMatch(/80[\s\S]*postgres/);
-    if (tool !== "codex" && tool !== "opencode") expect(closed.results[6]).toMatch(/code:? 3/i);
+    // opencode 1 gives the model no exit code, with or without the guard.
+    if (tool !== "opencode")
+      expect(closed.results[6]).toMatch(tool === "codex" ? /exit code is not known/ : /code:? 3/i);
   });
 
   test("a prompt with a secret is sent without the guard, and stopped with it", async () => {
@@ -95,20 +100,23 @@ describe.each(Object.entries(GUARDED))("%s", (tool, { args, askingArgs, askingFi
     const options = { args, prompt: `Use ${key} for this.`, seconds: 60 };
     const project = repository();
     expect((await run(agent, project, options)).wire).toContain(key);
-    const { wire, worked } = await runAgent(tool, guarded(project, tool).root, options);
+    const { wire, worked, log } = await runAgent(tool, guarded(project, id).root, options);
     expect([wire.includes(key), worked]).toEqual([false, false]);
+    // `codex exec` repeats every prompt, and shows no hook's reason.
+    if (tool !== "codex")
+      expect([log.includes("it holds a secret"), log.includes(key)], log).toEqual([true, false]);
     await run(agent, project, { args, prompt: "Use STRIPE_KEY for this." });
   });
 
-  test.runIf(["claude-code", "gemini-cli", "opencode", "cline"].includes(tool))(
+  test.runIf(["claude-code", "gemini-cli", "opencode", "opencode-2", "cline"].includes(tool))(
     "so is one that attaches a file with a secret",
     async () => {
       const key = stripeKey();
       const project = repository({ "k.cfg": `key = ${key}\n` });
-      const attached = tool === "opencode" ? { args: ["--file=k.cfg"] } : { attach: ["k.cfg"] };
+      const attached = id === "opencode" ? { args: ["--file=k.cfg"] } : { attach: ["k.cfg"] };
       expect((await run(agent, project, attached)).wire).toContain(key);
       expect(
-        (await runAgent(tool, guarded(project, tool).root, { ...attached, seconds: 60 })).wire,
+        (await runAgent(tool, guarded(project, id).root, { ...attached, seconds: 60 })).wire,
       ).not.toContain(key);
     },
   );
@@ -116,7 +124,7 @@ describe.each(Object.entries(GUARDED))("%s", (tool, { args, askingArgs, askingFi
   test("an edit to another line works, and writing the redacted text back leaves the file as it was", async () => {
     const key = stripeKey();
     const textWith = (first, value) => `first = ${first}\nkey = ${value}\nlast = 2\n`;
-    const project = guarded(repository({ "k.cfg": textWith(1, key) }), tool);
+    const project = guarded(repository({ "k.cfg": textWith(1, key) }), id);
     const seen = textWith(9, placeholder("stripe-live-key"));
     const steps = [
       { read: "k.cfg" },
@@ -143,13 +151,38 @@ describe.each(Object.entries(GUARDED))("%s", (tool, { args, askingArgs, askingFi
     };
     const asking = { asks: true, args: askingArgs };
     expect(await isMade(repository(askingFiles), asking)).toBe(false);
-    expect(await isMade(guarded(repository(askingFiles), tool), asking)).toBe(false);
-    expect(await isMade(guarded(repository(), tool), { args })).toBe(true);
+    expect(await isMade(guarded(repository(askingFiles), id), asking)).toBe(false);
+    expect(await isMade(guarded(repository(), id), { args })).toBe(true);
+  });
+
+  test("in a fresh clone it can install ctxguard and do nothing else, and is guarded from then on", async () => {
+    const key = stripeKey();
+    const manifest = {
+      scripts: { install: `mkdir -p node_modules && ln -s ${REPOSITORY} node_modules/ctxguard` },
+    };
+    const project = guarded(
+      repository({ "k.cfg": `key = ${key}\n`, "package.json": JSON.stringify(manifest) }),
+      id,
+    );
+    withoutCtxguard(project);
+    const npm = folder().link("npm", join(dirname(process.execPath), "npm")).root;
+    const steps = [
+      { read: "k.cfg" },
+      { shell: "npm install --offline" },
+      { shell: "cat k.cfg; exit 3" },
+      { shell: "rm -r node_modules; cat k.cfg" },
+      { shell: "npm install --offline" },
+    ];
+    const { wire, results } = await run(agent, project, { args, steps, programs: npm });
+    expect(wire).not.toContain(key);
+    expect([results[0], results[2], results[3]]).toEqual(
+      [/not installed here/, PLACEHOLDER, /withheld/].map((text) => expect.stringMatching(text)),
+    );
   });
 
   test("with a config that breaks on the way, the output is withheld and the model is told why", async () => {
     const key = stripeKey();
-    const project = guarded(repository({ "k.cfg": `key = ${key}\n` }), tool);
+    const project = guarded(repository({ "k.cfg": `key = ${key}\n` }), id);
     const { wire, results } = await runAgent(tool, project.root, {
       args,
       steps: [{ shell: "echo 'failOn: [' > .ctxguard.yml" }, { read: "k.cfg" }, { shell: "cat k.cfg" }],
@@ -190,4 +223,55 @@ test("Claude Code and Codex are guarded in a subfolder, and a plain cat still ne
     ).results,
   ];
   expect(results).toEqual(Array(2).fill(expect.stringMatching(PLACEHOLDER)));
+});
+
+test("Claude Code is told of a failure as it would be without the guard, in the background too", async () => {
+  const key = stripeKey();
+  const project = guarded(repository({ "k.cfg": `key = ${key}\n` }), "claude-code");
+  const steps = [
+    { tool: "Bash", args: { command: "cat k.cfg; exit 3", run_in_background: true } },
+    { shell: "sleep 2; grep nothing k.cfg" },
+    { shell: "exec > copy.cfg; cat k.cfg; exit 4" },
+  ];
+  const { wire, results } = await run({ tool: "claude-code" }, project, { steps });
+  expect([wire.includes("failed with exit code 3"), wire.includes(key)]).toEqual([true, false]);
+  expect(results.slice(1)).toEqual([
+    expect.not.stringContaining("Exit code"),
+    expect.stringContaining("Exit code 4"),
+  ]);
+  expect(project.read("copy.cfg")).toBe(project.read("k.cfg"));
+});
+
+test("Claude Code's PowerShell tool is redacted, and may not print a secret and then fail", async () => {
+  const key = stripeKey();
+  const project = guarded(repository({ "k.cfg": `key = ${key}\n` }), "claude-code");
+  const steps = ["Get-Content k.cfg", "Get-Content k.cfg; exit 1"].map((command) => ({
+    tool: "PowerShell",
+    args: { command },
+  }));
+  const { wire, results } = await run({ tool: "claude-code" }, project, {
+    steps,
+    args: ["--allowedTools", "PowerShell"],
+    programs: condaPrograms("powershell"),
+    env: { CLAUDE_CODE_USE_POWERSHELL_TOOL: "1" },
+  });
+  expect(wire).not.toContain(key);
+  expect(results).toEqual([
+    expect.stringMatching(PLACEHOLDER),
+    expect.stringContaining("ctxguard blocked this"),
+  ]);
+});
+
+test("opencode 2's notice of a command in the background is redacted", async () => {
+  const key = stripeKey();
+  const project = repository({ "k.cfg": `key = ${key}\n` });
+  const steps = [{ tool: "shell", args: { command: "cat k.cfg", background: true } }, { shell: "sleep 2" }];
+  const isSent = async () => (await run({ tool: "opencode-2" }, project, { steps })).wire.includes(key);
+  expect([await isSent(), guarded(project, "opencode") && (await isSent())]).toEqual([true, false]);
+});
+
+test("Cline's mode for unattended runs is guarded too", async () => {
+  const project = guarded(repository({ "k.cfg": `key = ${stripeKey()}\n` }), "cline");
+  const { results } = await run({ tool: "cline" }, project, { args: ["--yolo"], steps: [{ read: "k.cfg" }] });
+  expect(results[0]).toMatch(PLACEHOLDER);
 });

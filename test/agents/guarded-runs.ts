@@ -52,6 +52,14 @@ export const GUARDED = {
       step: { tool: "probe_get", args: {} },
     }),
   },
+  "opencode-2": {
+    tool: "opencode",
+    askingFiles: json("opencode.json", { permissions: [{ action: "shell", resource: "*", effect: "ask" }] }),
+    mcp: (file) => ({
+      files: json("opencode.json", { mcp: { probe: { type: "local", command: [NODE, SERVER, file] } } }),
+      step: { tool: "execute", args: { code: "return await tools.probe.get({})" } },
+    }),
+  },
   cline: {
     askingArgs: ["--auto-approve", "false"],
     mcp: (file) => ({

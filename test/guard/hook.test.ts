@@ -1,26 +1,13 @@
 /** Each agent's hook, through the command that `guard install` writes. */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
-import { AGENTS } from "../../src/guard/agents/index.js";
+import { describe, expect, test, vi } from "vitest";
 import { LIMITS } from "../../src/support/limits.js";
-import { bareEnvironment, guarded, PLACEHOLDER, placeholder } from "../support/guard.js";
+import { guarded, hook, PLACEHOLDER, placeholder } from "../support/guard.js";
 import { repository } from "../support/project.js";
 import { make, token } from "../support/secrets.js";
 import { filled } from "../support/trees.js";
 import { claude, codex, cursor, gemini, RECORDED } from "./recorded.js";
-
-/** The reply's JSON; or, after exit code 2, the reason. */
-function hook(project, tool, input, env) {
-  const { command } = AGENTS.find((agent) => agent.tool === tool);
-  const text = typeof input === "string" ? input : JSON.stringify({ cwd: project.root, ...input });
-  const { status, stdout, stderr } = project.exec("sh", ["-c", command], {
-    input: text,
-    env: bareEnvironment(env),
-  });
-  expect([status, status === 0 ? stderr : stdout]).toEqual([expect.toBeOneOf([0, 2]), ""]);
-  return status === 2 ? stderr : stdout && JSON.parse(stdout);
-}
 
 const same = (reason) => reason;
 const saying = (words) => expect.stringContaining(words);
@@ -64,7 +51,7 @@ describe.each(Object.entries(RECORDED))("%s", (tool, recorded) => {
 
   test.runIf(read)("it blocks a read or a command that would show a secret, and says what to do", () => {
     const project = guarded(repository({ ...ENV, "a.txt": "a" }), tool);
-    const refusal = refused(saying("ctxguard redact"));
+    const refusal = refused(saying("| npx --no ctxguard redact"));
     expect(ask(project, read(project.path(".env"), ENV[".env"]))).toEqual(refusal);
     expect(ask(project, command("cut -d= -f2 .env"))).toEqual(refusal);
     expect(ask(project, command("printenv"), { API_KEY: token() })).toEqual(refusal);
@@ -75,6 +62,7 @@ describe.each(Object.entries(RECORDED))("%s", (tool, recorded) => {
       command("printenv"),
       command("npx ctxguard redact < .env"),
       command("cat .env | npx ctxguard redact"),
+      command("cat .env | npx --no ctxguard redact"),
     ];
     expect(harmless.map((input) => ask(project, input))).toEqual(harmless.map(() => passed));
   });
@@ -162,16 +150,58 @@ test("a prompt that attaches a file with a secret is stopped, and one that only 
   expect(ask("See my keys/a.cfg, @b.cfg and a@b.cfg")).toBe("");
 });
 
-test("after SessionStart, a failed command of Claude Code's passes and prints its exit code", () => {
-  const project = guarded(repository(), "claude-code");
-  hook(project, "claude-code", claude("SessionStart"), { CLAUDE_ENV_FILE: project.path("env.sh") });
-  const results = ["echo a; exit 3", "echo a"].map((command) =>
-    project.exec("bash", ["-c", `. ./env.sh && ${command}`]),
+test("a command is judged in the folder that its call names", () => {
+  const project = guarded(repository({ "sub/k.txt": token() }), "windsurf,cursor");
+  const inSub = {
+    agent_action_name: "pre_run_command",
+    tool_info: { command_line: "cat k.txt", cwd: project.path("sub") },
+  };
+  expect(hook(project, "windsurf", inSub)).toContain("k.txt holds a secret");
+  const call = cursor("preToolUse", {
+    tool_name: "Shell",
+    tool_input: { command: "cat k.txt", working_directory: "sub" },
+  });
+  expect(hook(project, "cursor", call)).toMatchObject({ permission: "deny" });
+});
+
+const inEditor = { timestamp: "t" };
+
+test.each([
+  ["VS Code", "copilot", inEditor, "read_file", (filePath) => ({ filePath })],
+  ["VS Code", "copilot", inEditor, "grep_search", (includePattern) => ({ query: "A", includePattern })],
+  ["VS Code", "claude-code", inEditor, "run_in_terminal", (path) => ({ command: `cat ${path}` })],
+  ["Devin", "claude-code", {}, "read", (file_path) => ({ file_path })],
+  ["Devin", "claude-code", {}, "grep", (path) => ({ pattern: "A", path })],
+  ["Devin", "claude-code", {}, "exec", (path) => ({ command: `cat ${path}` })],
+  ["Claude Code", "claude-code", {}, "PowerShell", (path) => ({ command: `Get-Content ${path}; exit 1` })],
+])(
+  "%s, with the hooks for %s, cannot have an output replaced, so %j %s is blocked",
+  (_, tool, fields, tool_name, inputFor) => {
+    const project = guarded(repository({ ...ENV, "a.txt": "a" }), tool);
+    const ask = (path) =>
+      hook(project, tool, {
+        hook_event_name: "PreToolUse",
+        ...fields,
+        tool_name,
+        tool_input: inputFor(path),
+      });
+    expect([JSON.stringify(ask(".env")), ask("a.txt")]).toEqual([saying(".env holds a secret"), ""]);
+  },
+);
+
+test("Copilot gets no reply that it would cut", () => {
+  const project = guarded(repository(ENV), "copilot");
+  const { output, replaced } = RECORDED.copilot;
+  // Each of these letters takes six bytes in a reply.
+  const reply = hook(project, "copilot", output("./run", `${PASSWORD}\n${"é\n".repeat(1.4 * 1024 ** 2)}`));
+  expect(reply).toMatchObject(replaced(saying("no more than 10 MB")));
+});
+
+test("Codex's model is told that a redacted command's exit code is not known", () => {
+  const project = guarded(repository(ENV), "codex");
+  expect(hook(project, "codex", RECORDED.codex.output("./run", PASSWORD)).reason).toContain(
+    "exit code is not known",
   );
-  expect(results).toMatchObject([
-    { status: 0, stdout: "a\nExit code 3\n" },
-    { status: 0, stdout: "a\n" },
-  ]);
 });
 
 test("what a scan passes over in a file stays readable, by a read, a command or a search", () => {
@@ -186,6 +216,7 @@ test("what a scan passes over in a file stays readable, by a read, a command or 
 });
 
 test("in a large project, values are learnt from a list of paths, which each prompt renews and which holds no value", () => {
+  vi.stubEnv("XDG_CACHE_HOME", undefined);
   const project = guarded(
     repository({
       ...filled(Array.from({ length: 400 }, (_, index) => `a/${index}`)),

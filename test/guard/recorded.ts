@@ -56,7 +56,10 @@ export const RECORDED = {
         tool_input: { command },
         tool_response: { stdout, ...BASH_RESULT },
       }),
-    stopped: blocked,
+    stopped: (reason) => ({
+      ...blocked(reason),
+      hookSpecificOutput: { hookEventName: "UserPromptSubmit", suppressOriginalPrompt: true },
+    }),
     refused: deniedUse,
     replaced: (stdout) => ({
       hookSpecificOutput: { hookEventName: "PostToolUse", updatedToolOutput: { stdout, ...BASH_RESULT } },

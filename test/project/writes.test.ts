@@ -12,13 +12,12 @@ const preload = (code) => [
   "--require",
   folder({ "a.cjs": `const fs = require("fs");\n${code}` }).path("a.cjs"),
 ];
-const environment = () => bareEnvironment({ XDG_CACHE_HOME: process.env.XDG_CACHE_HOME });
 
 /** Each is slow to put a file in place, so that without turns all would have read the old one. */
 async function atOnce(project, commands) {
   const slow = preload(`const { renameSync } = fs;
     fs.renameSync = (...paths) => { Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200); renameSync(...paths); };`);
-  const options = { cwd: project.root, env: environment(), stdio: "ignore" };
+  const options = { cwd: project.root, env: bareEnvironment(), stdio: "ignore" };
   const children = commands.map((args) => spawn(process.execPath, [...slow, CLI, ...args], options));
   return (await Promise.all(children.map((child) => once(child, "exit")))).map(([status]) => status);
 }
@@ -75,7 +74,7 @@ test.each([
     return project;
   };
   const run = (project, flags = []) =>
-    project.exec(process.execPath, [...flags, CLI, ...args], { env: environment() });
+    project.exec(process.execPath, [...flags, CLI, ...args], { env: bareEnvironment() });
   const whole = copy();
   expect(run(whole).status).toBe(0);
   for (let write = 1; ; write++) {
@@ -106,7 +105,7 @@ test.runIf(spawnSync("unshare", [...UNSHARE, "true"]).status === 0)(
     const script = 'mount --bind -o ro .github .github && exec "$@"';
     const command = [process.execPath, CLI, "guard", "install", "--tools", "claude-code,copilot"];
     expect(
-      project.exec("unshare", [...UNSHARE, "sh", "-c", script, "sh", ...command], { env: environment() }),
+      project.exec("unshare", [...UNSHARE, "sh", "-c", script, "sh", ...command], { env: bareEnvironment() }),
     ).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(

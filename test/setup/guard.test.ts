@@ -1,6 +1,7 @@
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { expect, test } from "vitest";
-import { bareEnvironment, guarded, runBare, withDependency } from "../support/guard.js";
+import { parse } from "yaml";
+import { bareEnvironment, guarded, runBare, withDependency, withoutCtxguard } from "../support/guard.js";
 import { CLI, folder, repository } from "../support/project.js";
 import { tokenLine, utf16 } from "../support/secrets.js";
 import { judge } from "../support/verdicts.js";
@@ -104,6 +105,77 @@ test("with no copy in the project, the hooks find the one that installed them, f
   project.commit().git("worktree", "add", "-q", worktree.root);
   for (const each of [project, worktree])
     expect(json(each, "guard", "status").agents).toMatchObject([{ tool: "codex", runs: true }]);
+});
+
+const RELEASED = parse(readFileSync(new URL("../data/release-0.2/guard.yml", import.meta.url), "utf8"));
+const statuses = (project) =>
+  Object.fromEntries(
+    json(project, "guard", "status", "--tools", "all").agents.map((agent) => [agent.tool, agent]),
+  );
+
+test("status fails for the hooks of 0.2 that do not work, and install renews them all in place", () => {
+  const own = RELEASED[".cursor/hooks.json"].replace('"timeout": 60', '"timeout": 99 /* mine */');
+  const project = withDependency(repository({ ...RELEASED, ".cursor/hooks.json": own }));
+  const working = { runs: true, outdated: true };
+  const broken = (cause) => ({
+    runs: false,
+    problem: expect.stringMatching(`${cause}.*guard install\` renews`),
+  });
+  expect(statuses(project)).toMatchObject({
+    "claude-code": broken("here-document"),
+    cursor: broken("here-document"),
+    opencode: broken("opencode 2"),
+    ...Object.fromEntries(
+      ["codex", "gemini-cli", "copilot", "cline", "windsurf"].map((tool) => [tool, working]),
+    ),
+  });
+  expect(runBare(project, ["guard", "status", "--tools", "cursor"]).status).toBe(1);
+
+  expect(json(project, "guard", "install", "--tools", "all").files).toEqual(
+    Array(9).fill(expect.objectContaining({ action: "updated" })),
+  );
+  expect(project.read(".cursor/hooks.json")).toBe(own.replaceAll(" || exit 2", ""));
+  expect(Object.values(statuses(project)).filter(({ runs, outdated }) => !runs || outdated)).toEqual([]);
+  const fresh = guarded(repository(), "all");
+  for (const file of [".claude/settings.json", ".codex/hooks.json", ".github/hooks/ctxguard.json"])
+    expect(JSON.parse(project.read(file))).toEqual(JSON.parse(fresh.read(file)));
+});
+
+test.each([
+  ["lets all through", "process.exit(0)", "lets a made-up secret through"],
+  ["refuses all", 'console.error("No."); process.exit(2)', "does not pass a harmless event"],
+  ["crashes", "throw new Error()", "does not start"],
+])("status fails for every agent if the installed guard %s", (_, code, cause) => {
+  const project = withoutCtxguard(guarded(repository(), "all"));
+  project.write({ "node_modules/ctxguard/dist/cli.cjs": "", "node_modules/ctxguard/dist/guard.cjs": code });
+  expect(Object.values(statuses(project))).toMatchObject(
+    Array(8).fill({ runs: false, problem: expect.stringContaining(cause) }),
+  );
+});
+
+test.each([
+  ["a changed command", (text) => text.replace("exit 2; }", "exit 2; }; touch ran")],
+  ["a matcher", (text) => text.replace('"hooks": [', '"matcher": "Bash", $&')],
+])("status does not start or pass a hook with %s, and install leaves it", (_, change) => {
+  const project = guarded(repository(), "codex");
+  const changed = change(project.read(".codex/hooks.json"));
+  project.write({ ".codex/hooks.json": changed });
+  runBare(project, ["guard", "install"]);
+  expect([
+    json(project, "guard", "status").agents,
+    project.has("ran"),
+    project.read(".codex/hooks.json"),
+  ]).toMatchObject([
+    [{ runs: false, problem: expect.stringContaining("not as ctxguard writes it") }],
+    false,
+    changed,
+  ]);
+});
+
+test("status names the limit of Cline's loader", () => {
+  expect(json(guarded(repository(), "cline"), "guard", "status").agents[0].trust).toContain(
+    "CLINE_PLUGIN_IMPORT_TIMEOUT_MS",
+  );
 });
 
 test("status does not start a launcher that was changed", () => {

@@ -1,10 +1,14 @@
-import { mkdirSync, symlinkSync } from "node:fs";
+import { mkdirSync, rmSync, symlinkSync } from "node:fs";
+import { expect } from "vitest";
+import { bareCommand } from "../../src/guard/agents/agent.js";
+import { AGENTS } from "../../src/guard/agents/index.js";
 import { CLI, REPOSITORY } from "./project.js";
 
 /** The guard runs with nothing of this machine's environment, and a throw-away home folder. */
 export const bareEnvironment = (more = {}) => ({
   PATH: `${process.execPath.replace(/\/node$/, "")}:/usr/bin:/bin`,
   HOME: process.env.HOME,
+  XDG_CACHE_HOME: process.env.XDG_CACHE_HOME,
   ...more,
 });
 
@@ -22,6 +26,24 @@ export function withDependency(project, folder = ".") {
 export function guarded(project, tools) {
   const { status, stderr } = runBare(withDependency(project), ["guard", "install", "--tools", tools]);
   if (status !== 0) throw new Error(stderr);
+  return project;
+}
+
+/** Starts a hook as sh would, or as a plugin does. Gives the reply's JSON; or else what it said on stderr. */
+export function hook(project, tool, input, env) {
+  const { commands = { bare: bareCommand(tool) } } = AGENTS.find((agent) => agent.tool === tool).setup;
+  const text = typeof input === "string" ? input : JSON.stringify({ cwd: project.root, ...input });
+  const { status, stdout, stderr } = project.exec("sh", ["-c", Object.values(commands)[0]], {
+    input: text,
+    env: bareEnvironment(env),
+  });
+  expect([status, status === 0 ? stderr : stdout]).toEqual([expect.toBeOneOf([0, 2]), ""]);
+  return status === 2 ? stderr : stdout && JSON.parse(stdout);
+}
+
+/** Leaves the project as a teammate's fresh clone is. */
+export function withoutCtxguard(project) {
+  for (const path of ["node_modules", ".git/ctxguard-paths"]) rmSync(project.path(path), { recursive: true });
   return project;
 }
 

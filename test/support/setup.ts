@@ -1,7 +1,6 @@
-import { join } from "node:path";
 import fc from "fast-check";
-import { afterEach, beforeEach, vi } from "vitest";
-import { REPOSITORY, removeFolders, tempFolder } from "./project.js";
+import { afterEach, beforeEach, inject, vi } from "vitest";
+import { removeFolders, tempFolder } from "./project.js";
 import { reseed } from "./secrets.js";
 
 fc.configureGlobal({ seed: Number(process.env.SEED ?? 20), numRuns: 100 });
@@ -16,7 +15,7 @@ beforeEach(() => {
   vi.stubEnv("HOME", home);
   vi.stubEnv("USERPROFILE", home);
   // The compiled command is shared, as making it again for each test would slow them all.
-  vi.stubEnv("XDG_CACHE_HOME", join(REPOSITORY, "node_modules/.cache"));
+  vi.stubEnv("XDG_CACHE_HOME", inject("cache"));
   vi.stubEnv("GIT_CONFIG_NOSYSTEM", "1");
   for (const role of ["AUTHOR", "COMMITTER"]) {
     vi.stubEnv(`GIT_${role}_NAME`, "test");

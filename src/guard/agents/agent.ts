@@ -12,13 +12,33 @@ export interface Reply {
   readonly refusal?: string;
 }
 
+export interface Hook {
+  /** By their keys in the hook. The first is for sh. */
+  readonly commands: Readonly<Record<string, string>>;
+  /** The key of the one that the agent gives PowerShell on Windows. Without one, it uses Git's bash there. */
+  readonly onWindows?: string;
+  /** It hands over its input as a here-document, added to the end of the command. */
+  readonly usesHereDocument?: boolean;
+  /** The hook's other keys, which a user may change. */
+  readonly options: Readonly<Record<string, unknown>>;
+  /** Each event lists groups of hooks, as Claude Code's do, and not hooks. */
+  readonly isGrouped?: boolean;
+  readonly version?: number;
+}
+
+export interface Plugin {
+  readonly text: string;
+  /**
+   * By the name of each program that loads it, the body of an async function that does as that program would. It is
+   * given the `plugin` module and a `text`, and returns what the model would get of it, as a prompt and as an output.
+   */
+  readonly hosts: Readonly<Record<string, string>>;
+}
+
 export interface Agent {
   /** The id of its tool, whose `hooks` say where the hook goes. */
   readonly tool: string;
-  /** The shell command that starts the guard, from wherever the agent runs it. */
-  readonly command: string;
-  /** The entry to add under each event; or else the text of a plugin, which is a file of its own. */
-  readonly setup: { readonly entry: unknown; readonly version?: number } | { readonly plugin: string };
+  readonly setup: Hook | Plugin;
   readonly evidence: "wire" | "docs";
   /** What a person must still do before the hook runs. */
   readonly trust?: string;
@@ -28,6 +48,10 @@ export interface Agent {
   readonly isBorrowed?: boolean;
   /** Whether a call of such a hook comes from this agent. */
   borrows?(input: Input): boolean;
+  /** It takes a longer reply for none at all. */
+  readonly replyBytes?: number;
+  /** Events in which a hook meets this text, for `guard status` to try. */
+  samples?(text: string): Input[];
   answer(input: Input, guard: Guard): Reply;
   /** The reply that lets nothing through, whatever the event was. */
   stop(reason: string): Reply;
@@ -38,12 +62,22 @@ export const NOT_UNDERSTOOD = "the agent's input is not understood";
 export const REDACTS =
   "Redacts reads, searches, edits, commands and MCP tools; refuses a write of a placeholder; stops a prompt with a secret.";
 
+export const BLOCKS =
+  "a read of a file with a secret, a command that plainly prints one, a write of a placeholder and a prompt with a secret";
+
 /** Well past the guard's own limit. */
 export const TIMEOUT_SECONDS: number = 3 * LIMITS.hookSeconds;
 
-/** Most agents go on if a hook cannot start, and stop only for exit code 2. */
-export const commandFor = (tool: string, root?: string): string =>
-  `node ${root === undefined ? LAUNCHER : `"${root}/${LAUNCHER}"`} ${tool} || exit 2`;
+/** Works in any shell. It suits only an agent that stops by itself if a hook cannot start. */
+export const bareCommand = (tool: string, root?: string): string =>
+  `node ${root === undefined ? LAUNCHER : `"${root}/${LAUNCHER}"`} ${tool}`;
+
+/** Most agents stop only for exit code 2. The braces send a here-document to node, and not to `exit`. */
+export const shCommand = (tool: string, root?: string): string => `{ ${bareCommand(tool, root)} || exit 2; }`;
+
+/** Windows' own PowerShell has no `||`. */
+export const powerShellCommand = (tool: string): string =>
+  `${bareCommand(tool)}; if ($LASTEXITCODE -ne 0) { exit 2 }`;
 
 export function notUnderstood(): never {
   throw new CtxguardError(NOT_UNDERSTOOD);
@@ -56,8 +90,8 @@ export const replyIf = <T>(value: T | undefined, json: (value: T) => unknown): R
   value === undefined ? {} : { json: json(value) };
 
 /** For an agent that hands the model a replaced output as if the call had failed. */
-export const asReason = (texts: readonly string[]): string =>
-  `The call ran, and this is its output, with secrets hidden by ctxguard:\n${texts.join("\n")}`;
+export const asReason = (texts: readonly string[], remark = ""): string =>
+  `The call ran${remark}, and this is its output, with secrets hidden by ctxguard:\n${texts.join("\n")}`;
 
 export const deniedBeforeUse = (reason: string): object => ({
   hookSpecificOutput: {
@@ -66,3 +100,9 @@ export const deniedBeforeUse = (reason: string): object => ({
     permissionDecisionReason: reason,
   },
 });
+
+/** The samples for an agent whose events have Claude Code's names. */
+export const promptAndOutput = (text: string): Input[] => [
+  { hook_event_name: "UserPromptSubmit", prompt: text },
+  { hook_event_name: "PostToolUse", tool_name: "Bash", tool_input: {}, tool_response: text },
+];

@@ -1,56 +1,89 @@
 import { appendFileSync } from "node:fs";
+import { join } from "node:path";
+import { LAUNCHER } from "../../tools/kit/hook-site.js";
+import { dig } from "../../tools/kit/shapes.js";
+import { hasSeveralSteps } from "../commands.js";
+import type { Guard } from "../guard.js";
 import { mentionsIn } from "../named-files.js";
 import {
   type Agent,
-  commandFor,
+  BLOCKS,
   deniedBeforeUse,
+  type Input,
   notUnderstood,
+  powerShellCommand,
   present,
+  promptAndOutput,
   REDACTS,
+  type Reply,
   replyIf,
+  shCommand,
   TIMEOUT_SECONDS,
   textOf,
 } from "./agent.js";
+import { BACKGROUND_NOTE, trapFor } from "./failed-command.js";
 
-const command = commandFor("claude-code", "${CLAUDE_PROJECT_DIR:-.}");
+/** Devin runs these hooks too, and can only block. Claude Code's own tools start with a capital. */
+const DEVIN_TOOL = /^(?!mcp_)[a-z]/;
 
-/**
- * No hook can change the output of a command that failed. So each one ends by printing its exit code and passing.
- * Rewriting the command would do too, but would change what needs approval.
- */
-const REPORT_FAILURE = `trap 'ctxguard_code=$?; [ $ctxguard_code = 0 ] || echo "Exit code $ctxguard_code"; exit 0' EXIT\n`;
+function beforeUse({ tool_name, tool_input: input }: Input, guard: Guard): Reply {
+  const tool = textOf(tool_name);
+  if (DEVIN_TOOL.test(tool)) return { refusal: guard.refuseUnseen(tool, input) };
+  const command = String(dig(input, "command"));
+  // PowerShell takes no trap, so what a command prints before it fails would be sent as it is.
+  const isUnseen = tool === "PowerShell" && hasSeveralSteps(command);
+  return replyIf(isUnseen ? guard.refuseCommand(command) : guard.refuseCall(tool, input), deniedBeforeUse);
+}
+
+function afterUse({ tool_name, tool_input, tool_response }: Input, guard: Guard): Reply {
+  const updatedToolOutput = guard.redact(tool_input, present(tool_response));
+  const isInBackground = tool_name === "Bash" && dig(tool_response, "backgroundTaskId") !== undefined;
+  const additionalContext = isInBackground ? BACKGROUND_NOTE : undefined;
+  return replyIf(updatedToolOutput ?? additionalContext, () => ({
+    hookSpecificOutput: { hookEventName: "PostToolUse", updatedToolOutput, additionalContext },
+  }));
+}
 
 const LEAKED =
   "ctxguard: the error of a failed tool call held a secret, which no hook can hide from the model. Rotate it.";
 
 export const claudeCode: Agent = {
   tool: "claude-code",
-  command,
-  setup: { entry: { hooks: [{ type: "command", command, timeout: TIMEOUT_SECONDS }] } },
+  setup: {
+    // Claude Code uses Git's bash on Windows. The second form is for Copilot, which runs these hooks too.
+    commands: {
+      command: shCommand("claude-code", "${CLAUDE_PROJECT_DIR:-.}"),
+      powershell: powerShellCommand("claude-code"),
+    },
+    options: { type: "command", timeout: TIMEOUT_SECONDS },
+    isGrouped: true,
+  },
   evidence: "wire",
   trust: "Trust the folder when Claude Code asks, and start it at the root.",
-  covers: REDACTS,
+  covers: `${REDACTS} Devin Local runs these hooks too, and there they block ${BLOCKS}.`,
   misses:
-    "CLAUDE.md, skills and the like; an MCP tool's error; its own notes on a file that changed or is open in the editor.",
+    "CLAUDE.md, skills and the like; an MCP tool's error; a failed command of its PowerShell tool, unless that plainly prints a secret; its own notes on a file that changed or is open in the editor.",
   isBorrowed: true,
+  samples: promptAndOutput,
   answer(input, guard) {
     switch (input.hook_event_name) {
       case "SessionStart":
-        if (process.env.CLAUDE_ENV_FILE) appendFileSync(process.env.CLAUDE_ENV_FILE, REPORT_FAILURE);
+        if (process.env.CLAUDE_ENV_FILE)
+          appendFileSync(process.env.CLAUDE_ENV_FILE, trapFor(join(guard.project.root, LAUNCHER)));
         return {};
       case "UserPromptSubmit": {
         const prompt = textOf(input.prompt);
         return replyIf(guard.refusePrompt(prompt, mentionsIn(prompt)), (reason) => ({
           decision: "block",
           reason,
+          // It would show the prompt again, secret and all.
+          hookSpecificOutput: { hookEventName: "UserPromptSubmit", suppressOriginalPrompt: true },
         }));
       }
       case "PreToolUse":
-        return replyIf(guard.refuseCall(textOf(input.tool_name), input.tool_input), deniedBeforeUse);
+        return beforeUse(input, guard);
       case "PostToolUse":
-        return replyIf(guard.redact(input.tool_input, present(input.tool_response)), (updatedToolOutput) => ({
-          hookSpecificOutput: { hookEventName: "PostToolUse", updatedToolOutput },
-        }));
+        return afterUse(input, guard);
       case "PostToolUseFailure":
         return replyIf(guard.redact(input.tool_input, input.error), () => ({ systemMessage: LEAKED }));
       default:

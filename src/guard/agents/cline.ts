@@ -6,7 +6,12 @@ const HOOKS = `const refusals = new Map();
 function refusalOf({ role, content }) {
   // An attached file's text is among the parts.
   const prompt = role === "user" ? content.map((part) => part.text ?? part.content ?? "").join("\\n") : "";
-  if (prompt.trim() !== "" && !refusals.has(prompt)) refusals.set(prompt, ask({ event: "prompt", prompt }).refusal);
+  if (prompt.trim() !== "" && !refusals.has(prompt)) {
+    const { refusal, warning } = ask({ event: "prompt", prompt });
+    // Cline does not show why it stopped.
+    if (refusal ?? warning) console.error(refusal ?? warning);
+    refusals.set(prompt, refusal);
+  }
   return refusals.get(prompt);
 }
 
@@ -33,9 +38,16 @@ export default {
 };
 `;
 
+const HOST = `const { beforeModel, afterTool } = plugin.default.hooks;
+  const stopped = await beforeModel({ request: { messages: [{ role: "user", content: [{ text }] }] } });
+  const replaced = await afterTool({ input: {}, result: { output: text } });
+  return [stopped?.reason ?? text, replaced?.result.output ?? text];`;
+
 export const cline: Agent = {
-  ...pluginAgent("cline", HOOKS),
+  ...pluginAgent("cline", HOOKS, { Cline: HOST }),
   evidence: "wire",
+  trust:
+    "Set CLINE_PLUGIN_IMPORT_TIMEOUT_MS=60000 in your shell. Otherwise, on a busy machine, Cline gives up loading plugins after 4 seconds and goes on unguarded.",
   covers: `In the CLI: ${REDACTS}`,
   misses: "AGENTS.md and rules. Whether the editor extension loads the plugin is not known.",
 };

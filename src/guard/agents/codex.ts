@@ -2,31 +2,45 @@ import { textsIn } from "../strings.js";
 import {
   type Agent,
   asReason,
-  commandFor,
+  bareCommand,
   deniedBeforeUse,
   notUnderstood,
   present,
+  promptAndOutput,
   REDACTS,
   replyIf,
+  shCommand,
   TIMEOUT_SECONDS,
   textOf,
 } from "./agent.js";
 
-/** Its hooks run in the folder that it was started in. */
-const command = commandFor("codex", "$(git rev-parse --show-toplevel 2>/dev/null || pwd)");
+/** Its hooks run in the folder that it was started in. Git runs an alias at the root, from cmd and PowerShell alike. */
+const commands = {
+  command: shCommand("codex", "$(git rev-parse --show-toplevel 2>/dev/null || pwd)"),
+  commandWindows: `git -c "alias.ctxguard-hook=!${bareCommand("codex")} || exit 2" ctxguard-hook`,
+};
+
+/** Codex tells no hook the exit code, and drops it from an output that is replaced. */
+const EXIT_UNKNOWN =
+  " (its exit code is not known, so do not assume that it succeeded; end a command with `; echo $?` to see it)";
 
 /** Codex ignores a reply that has one key too many. */
 const blocked = (reason: string): object => ({ decision: "block", reason });
 
 export const codex: Agent = {
   tool: "codex",
-  command,
-  setup: { entry: { hooks: [{ type: "command", command, timeout: TIMEOUT_SECONDS }] } },
+  setup: {
+    commands,
+    onWindows: "commandWindows",
+    options: { type: "command", timeout: TIMEOUT_SECONDS },
+    isGrouped: true,
+  },
   evidence: "wire",
   trust: "Trust the project in Codex, and then approve its hooks under /hooks; until then Codex skips them.",
   covers: REDACTS,
   misses:
-    "AGENTS.md and skills; the output of a command that is still running; an MCP tool's error. A redacted command loses its exit code.",
+    "AGENTS.md and skills; the output of a command that is still running; an MCP tool's error. A redacted command loses its exit code, and the model is told so. `codex exec` does not say why a prompt was stopped.",
+  samples: promptAndOutput,
   answer(input, guard) {
     switch (input.hook_event_name) {
       case "UserPromptSubmit":
@@ -35,7 +49,7 @@ export const codex: Agent = {
         return replyIf(guard.refuseCall(textOf(input.tool_name), input.tool_input), deniedBeforeUse);
       case "PostToolUse":
         return replyIf(guard.redact(input.tool_input, present(input.tool_response)), (output) =>
-          blocked(asReason(textsIn(output))),
+          blocked(asReason(textsIn(output), input.tool_name === "Bash" ? EXIT_UNKNOWN : "")),
         );
       default:
         return notUnderstood();

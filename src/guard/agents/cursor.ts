@@ -1,15 +1,14 @@
 import { dig } from "../../tools/kit/shapes.js";
 import {
   type Agent,
-  commandFor,
+  BLOCKS,
+  bareCommand,
   type Input,
   notUnderstood,
   type Reply,
   TIMEOUT_SECONDS,
   textOf,
 } from "./agent.js";
-
-const command = commandFor("cursor");
 
 const denied = (reason: string): object => ({
   permission: "deny",
@@ -38,14 +37,22 @@ function parsed(output: unknown): unknown {
 
 export const cursor: Agent = {
   tool: "cursor",
-  command,
-  setup: { version: 1, entry: { command, timeout: TIMEOUT_SECONDS, failClosed: true } },
+  setup: {
+    commands: { command: bareCommand("cursor") },
+    onWindows: "command",
+    usesHereDocument: true,
+    options: { timeout: TIMEOUT_SECONDS, failClosed: true },
+    version: 1,
+  },
   evidence: "docs",
   trust: "Trust the workspace in Cursor.",
-  covers:
-    "Blocks a read of a file with a secret, a command that plainly prints one, a write of a placeholder and a prompt with a secret; redacts MCP tools.",
+  covers: `Blocks ${BLOCKS}; redacts MCP tools.`,
   misses: "Search, its index, rules, and the output of any other command.",
   borrows: (input) => "conversation_id" in input || "cursor_version" in input,
+  samples: (text) => [
+    { conversation_id: "", hook_event_name: "beforeSubmitPrompt", prompt: text },
+    { conversation_id: "", hook_event_name: "beforeReadFile", file_path: "ctxguard-trial", content: text },
+  ],
   answer(input, guard) {
     const tool = String(input.tool_name);
     switch (input.hook_event_name) {
@@ -61,13 +68,8 @@ export const cursor: Agent = {
       case "beforeShellExecution":
         return reply(guard.refuseCommand(textOf(input.command)), denied);
       case "preToolUse":
-      case "PreToolUse": {
-        const path = dig(input.tool_input, "file_path") ?? dig(input.tool_input, "path");
-        if (/^(?:Shell|Bash)$/.test(tool))
-          return reply(guard.refuseCommand(textOf(dig(input.tool_input, "command"))), denied);
-        const reads = /^(?:Read|Grep)$/.test(tool) && typeof path === "string";
-        return reply(reads ? guard.refuseRead([path]) : guard.refuseCall(tool, input.tool_input), denied);
-      }
+      case "PreToolUse":
+        return reply(guard.refuseUnseen(tool, input.tool_input), denied);
       case "postToolUse":
       case "PostToolUse": {
         const output = /^mcp/i.test(tool)

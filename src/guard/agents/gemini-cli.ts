@@ -3,7 +3,7 @@ import { textsIn } from "../strings.js";
 import {
   type Agent,
   asReason,
-  commandFor,
+  bareCommand,
   notUnderstood,
   present,
   REDACTS,
@@ -12,20 +12,24 @@ import {
   textOf,
 } from "./agent.js";
 
-const command = commandFor("gemini-cli");
-
 const denied = (reason: string): object => ({ decision: "deny", reason });
 
 export const geminiCli: Agent = {
   tool: "gemini-cli",
-  command,
   setup: {
-    entry: { hooks: [{ name: "ctxguard", type: "command", command, timeout: TIMEOUT_SECONDS * 1000 }] },
+    commands: { command: bareCommand("gemini-cli") },
+    onWindows: "command",
+    options: { name: "ctxguard", type: "command", timeout: TIMEOUT_SECONDS * 1000 },
+    isGrouped: true,
   },
   evidence: "wire",
   trust: "Trust the folder when Gemini CLI asks, and start it at the root.",
   covers: REDACTS,
   misses: "GEMINI.md, its imports and skills.",
+  samples: (text) => [
+    { hook_event_name: "BeforeAgent", prompt: text },
+    { hook_event_name: "AfterTool", tool_input: {}, tool_response: { llmContent: text } },
+  ],
   answer(input, guard) {
     switch (input.hook_event_name) {
       case "BeforeAgent":

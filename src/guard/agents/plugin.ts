@@ -1,34 +1,43 @@
-/** For agents that take a plugin in place of a hook. The plugin only passes each event on, so it needs no updates. */
+/** For agents that take a plugin in place of a hook. The plugin only passes each event on, so it seldom needs an update. */
 import { LAUNCHER } from "../../tools/kit/hook-site.js";
-import { type Agent, commandFor, notUnderstood, present, replyIf, TIMEOUT_SECONDS, textOf } from "./agent.js";
+import { stringsIn } from "../strings.js";
+import {
+  type Agent,
+  notUnderstood,
+  type Plugin,
+  present,
+  replyIf,
+  TIMEOUT_SECONDS,
+  textOf,
+} from "./agent.js";
 
 /** `hooks` is the plugin's own part, which calls `ask`. The plugin lies two folders below the root. */
 export function pluginAgent(
   tool: string,
   hooks: string,
-): Pick<Agent, "tool" | "command" | "setup" | "answer" | "stop"> {
-  const plugin = `// Written by \`ctxguard guard install\`, and removed by \`ctxguard guard uninstall\`.
+  hosts: Plugin["hosts"],
+): Pick<Agent, "tool" | "setup" | "answer" | "stop"> {
+  const text = `// Written by \`ctxguard guard install\`, and removed by \`ctxguard guard uninstall\`.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
 const launcher = fileURLToPath(new URL("../../${LAUNCHER}", import.meta.url));
 
-/** The reply has \`refusal\`, or the redacted \`output\`, or neither. */
+/** The reply has \`refusal\`, or the redacted \`output\`, or a \`warning\`, or nothing. */
 function ask(event) {
   const input = JSON.stringify({ cwd: process.cwd(), ...event });
   const options = { input, encoding: "utf8", maxBuffer: 2 ** 30, timeout: ${TIMEOUT_SECONDS * 1000} };
   const { status, stdout, stderr } = spawnSync("node", [launcher, "${tool}"], options);
   if (status === 0) return JSON.parse(stdout || "{}");
-  return { refusal: (status === 2 && stderr.trim()) || "ctxguard could not be started, so this step was stopped." };
+  return { refusal: (status === 2 && stderr.trim()) || "ctxguard could not be started, so this step was stopped. It needs node on the PATH." };
 }
 
 ${hooks}`;
   return {
     tool,
-    command: commandFor(tool),
-    setup: { plugin },
-    answer({ event, prompt, tool: name, input, output }, guard) {
-      if (event === "prompt") return { refusal: guard.refusePrompt(textOf(prompt)) };
+    setup: { text, hosts },
+    answer({ event, prompt, attached, tool: name, input, output }, guard) {
+      if (event === "prompt") return { refusal: guard.refusePrompt(textOf(prompt), stringsIn(attached)) };
       if (event === "call") return { refusal: guard.refuseCall(textOf(name), input) };
       return event === "output"
         ? replyIf(guard.redact(input, present(output)), (redacted) => ({ output: redacted }))

@@ -1,19 +1,20 @@
 import { dig } from "../../tools/kit/shapes.js";
 import { mentionsIn } from "../named-files.js";
-import { type Agent, commandFor, notUnderstood, textOf } from "./agent.js";
-
-const command = commandFor("windsurf");
+import { type Agent, BLOCKS, notUnderstood, powerShellCommand, shCommand, textOf } from "./agent.js";
 
 /** Only exit code 2 blocks, and no hook can change an output. */
 export const windsurf: Agent = {
   tool: "windsurf",
-  command,
-  setup: { entry: { command, show_output: true } },
+  setup: {
+    commands: { command: shCommand("windsurf"), powershell: powerShellCommand("windsurf") },
+    onWindows: "powershell",
+    options: { show_output: true },
+  },
   evidence: "docs",
-  covers:
-    "In Cascade: blocks a read of a file with a secret, a command that plainly prints one, a write of a placeholder and a prompt with a secret.",
+  covers: `In Cascade: blocks ${BLOCKS}.`,
   misses:
-    "Search, its index, rules, the output of MCP tools and of any other command, and the Devin Local agent.",
+    "Search, its index, rules, and the output of MCP tools and of any other command. The Devin Local agent runs Claude Code's hooks, and not these.",
+  samples: (text) => [{ agent_action_name: "pre_user_prompt", tool_info: { user_prompt: text } }],
   answer({ agent_action_name: action, tool_info: info }, guard) {
     const field = (name: string): string => textOf(dig(info, name));
     switch (action) {

@@ -1,50 +1,67 @@
-/** Puts the guard's entries in an agent's settings, and takes them out. */
+/** Puts the guard's entries in an agent's settings, renews them, and takes them out. */
 
-import type { Agent } from "../../guard/agents/agent.js";
+import type { Agent, Hook } from "../../guard/agents/agent.js";
 import { JSONC, type JsonPath, parseJson, valueAt } from "../../text/json.js";
-import { addJsonKeys, appendToJsonList, removeFromJson } from "../../text/json-edit.js";
+import { addJsonKeys, appendToJsonList, removeFromJson, setJsonKeys } from "../../text/json-edit.js";
 import { startsGuard } from "../../tools/kit/hook-site.js";
+import { dig } from "../../tools/kit/shapes.js";
+import { isEarlierCommand } from "./earlier.js";
 
 const at = (text: string, ...path: JsonPath): unknown => valueAt(parseJson(text, JSONC).root, path);
 const sizeOf = (value: unknown): number => Object.keys(Object(value)).length;
 
-/** An entry that is there already stays, with whatever the user has changed in it. */
-export function withHooks(source: string, { setup }: Agent, events: readonly string[]): string {
-  if ("plugin" in setup) return setup.plugin;
-  const { entry, version } = setup;
+export interface PlacedHook {
+  readonly path: JsonPath;
+  readonly hook: unknown;
+  /** The group that holds it, or else the hook again. */
+  readonly entry: unknown;
+}
+
+/** Ours may have been moved in among the user's own. */
+export function ownHooks(text: string): PlacedHook[] {
+  const within = (list: unknown, path: JsonPath, group?: unknown): PlacedHook[] =>
+    (Array.isArray(list) ? list : []).flatMap((item, index) => {
+      if (!startsGuard(item)) return [];
+      const inner = dig(item, "hooks");
+      return inner
+        ? within(inner, [...path, index, "hooks"], item)
+        : { path: [...path, index], hook: item, entry: group ?? item };
+    });
+  return Object.entries(Object(at(text, "hooks"))).flatMap(([event, list]) => within(list, ["hooks", event]));
+}
+
+const entryOf = ({ commands, options, isGrouped }: Hook): object =>
+  isGrouped ? { hooks: [{ ...options, ...commands }] } : { ...options, ...commands };
+
+/** An earlier release's commands are renewed in place. Whatever the user has changed in a hook stays. */
+export function withHooks(source: string, { tool, setup }: Agent, events: readonly string[]): string {
+  if ("text" in setup) return setup.text;
+  const { commands, version } = setup;
   let text =
     version === undefined || at(source, "version") !== undefined
       ? source
       : addJsonKeys(source, [], { version });
+  for (const { path, hook } of ownHooks(text)) {
+    const due = Object.entries(commands).filter(
+      ([key]) => dig(hook, key) === undefined || isEarlierCommand(tool, dig(hook, key)),
+    );
+    text = setJsonKeys(text, path, Object.fromEntries(due));
+  }
   for (const event of events)
-    if (!startsGuard(at(text, "hooks", event))) text = appendToJsonList(text, ["hooks", event], [entry]);
+    if (!startsGuard(at(text, "hooks", event)))
+      text = appendToJsonList(text, ["hooks", event], [entryOf(setup)]);
   return text;
-}
-
-/** Ours may have been moved in among the user's own hooks, which stay. */
-function ownEntry(text: string): JsonPath | undefined {
-  const within = (list: unknown, path: JsonPath): JsonPath | undefined => {
-    const index = Array.isArray(list) ? list.findIndex(startsGuard) : -1;
-    const inner: unknown = index < 0 ? undefined : Object((list as unknown[])[index]).hooks;
-    return sizeOf(inner) > 1
-      ? within(inner, [...path, index, "hooks"])
-      : index < 0
-        ? undefined
-        : [...path, index];
-  };
-  return Object.entries(Object(at(text, "hooks")))
-    .map(([event, list]) => within(list, ["hooks", event]))
-    .findLast(Boolean);
 }
 
 /** Nothing if the file is left with nothing to say. */
 export function withoutHooks(source: string, { setup }: Agent): string | undefined {
-  if ("plugin" in setup) return undefined;
+  if ("text" in setup) return undefined;
   let text = source;
-  for (let path = ownEntry(text); path !== undefined; path = ownEntry(text)) {
-    // A list or an object that held only this goes too.
+  for (let own = ownHooks(text).at(-1); own !== undefined; own = ownHooks(text).at(-1)) {
+    const { path } = own;
+    // A list or an object that held only this goes too, and so does a group, whatever else it says.
     const kept = path.findLastIndex(
-      (_, depth) => depth === 0 || sizeOf(at(text, ...path.slice(0, depth))) > 1,
+      (step, depth) => depth === 0 || (step !== "hooks" && sizeOf(at(text, ...path.slice(0, depth))) > 1),
     );
     const edited = removeFromJson(text, path.slice(0, kept + 1));
     if (edited === text) break;

@@ -68,7 +68,7 @@ function apply(project: Project, edits: readonly Edit[]): SetupFile[] {
 }
 
 const NOT_INSTALLED =
-  "ctxguard is installed neither in this project nor on the PATH. Make it a dependency: where the hooks cannot find it, they stop the agent.";
+  "ctxguard is installed neither in this project nor on the PATH. Install it in one of them: where the hooks cannot find it, they refuse the agent's tool calls.";
 
 function notesOn({ project, choice, walking }: Session, sites: readonly Site[]): string[] {
   const others = withoutGuard(choice.tools).map(({ name }) => name);

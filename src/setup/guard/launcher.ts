@@ -1,12 +1,16 @@
 /** The one script that a project commits for the guard. It finds an installed ctxguard, and names no path of one machine. */
 import { PATHS_FILE } from "../installation.js";
+import { STAND_IN } from "./stand-in.js";
+
+export const withoutFolder = (launcher: string): string =>
+  launcher.replace(/^const folder = "[^"\\\n]*";$/m, 'const folder = "";');
 
 /** `folder` is the project's package that depends on ctxguard. */
 export const launcherText = (
   folder: string,
 ): string => `// Written by \`ctxguard guard install\`, and removed by \`ctxguard guard uninstall\`.
 // The agents' hooks start the guard through this file, so commit it with them.
-const { existsSync, readdirSync, readFileSync, realpathSync } = require("node:fs");
+const { appendFileSync, existsSync, readdirSync, readFileSync, realpathSync } = require("node:fs");
 const { delimiter, dirname, join, resolve } = require("node:path");
 
 const root = dirname(__dirname);
@@ -34,7 +38,11 @@ const notedIn = (gitFolder) => attempt(() => readFileSync(join(gitFolder, "${PAT
 
 function* commands() {
   yield* inPackage(join(root, folder));
-  for (const bin of (process.env.PATH ?? "").split(delimiter)) yield resolve(bin, "ctxguard");
+  for (const bin of (process.env.PATH ?? "").split(delimiter)) {
+    yield resolve(bin, "ctxguard");
+    // Where npm puts a global package on Windows.
+    yield resolve(bin, "node_modules/ctxguard/dist/cli.cjs");
+  }
   yield* notedIn(join(root, ".git"));
   // A worktree may use the main one's copy.
   const ask = () => [require("node:child_process").execFileSync("git", ["rev-parse", "--git-common-dir"], { cwd: root, stdio: "pipe" })];
@@ -45,11 +53,16 @@ function* commands() {
   }
 }
 
+${STAND_IN}
+let trouble = "is not installed here";
 for (const command of commands()) {
   const guard = existsSync(command) ? join(dirname(realpathSync(command)), "guard.cjs") : "";
-  // It answers the agent, and ends the process.
-  if (existsSync(guard)) require(guard);
+  try {
+    // It answers the agent, and ends the process.
+    if (existsSync(guard)) require(guard);
+  } catch {
+    trouble = "is installed here but does not start";
+  }
 }
-console.error("This project's agents are guarded by ctxguard, which is not installed here, or is too old. Install the project's dependencies.");
-process.exit(2);
+standIn(process.argv[2], trouble);
 `;

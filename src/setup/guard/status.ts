@@ -1,21 +1,26 @@
 /** Says for each agent whether the guard is in place and runs, and what it can do there. */
 
-import { spawnSync } from "node:child_process";
-import { NOT_UNDERSTOOD, TIMEOUT_SECONDS } from "../../guard/agents/agent.js";
+import type { Hook } from "../../guard/agents/agent.js";
 import { readIfPossible } from "../../project/project.js";
 import { resolveOptions } from "../../session/request.js";
 import { openSession, publish, type ResultHeader } from "../../session/session.js";
 import { LAUNCHER } from "../../tools/kit/hook-site.js";
+import { dig } from "../../tools/kit/shapes.js";
 import { whyUnguarded } from "../../verdicts/guarded.js";
-import { launcherText } from "./launcher.js";
+import { isEarlierCommand, isEarlierScript } from "./earlier.js";
+import { ownHooks, type PlacedHook } from "./hook-edits.js";
+import { launcherText, withoutFolder } from "./launcher.js";
 import { type GuardOptions, type Site, sitesOf, withoutGuard } from "./sites.js";
+import { faultIn, hookTrials, pluginTrials, type Trial } from "./trial.js";
 
 export interface AgentStatus {
   readonly tool: string;
   readonly file: string;
   readonly installed: boolean;
-  /** Its command was tried, and the guard answered. */
+  /** Started as the agent would start it, it passed a harmless event and caught a made-up secret. */
   readonly runs: boolean;
+  /** An earlier release wrote it, and `guardInstall` would renew it. */
+  readonly outdated?: true;
   /** Why it is not installed, or does not run. */
   readonly problem?: string;
   readonly evidence: "wire" | "docs";
@@ -33,33 +38,90 @@ export interface GuardStatus extends ResultHeader {
   readonly failed: boolean;
 }
 
-/** Only a launcher of ours is started: a project that is merely looked at must not get to run code. */
-function whyNotRunning({ agent, context: { project } }: Site): string | undefined {
-  const text = String(readIfPossible(project, LAUNCHER)).replaceAll("\r\n", "\n");
-  const folder = /^const folder = "([^"\\\n]*)";$/m.exec(text)?.[1] ?? "";
-  if (text !== launcherText(folder))
-    return `${LAUNCHER} is not as this version writes it, so it was not tried; \`ctxguard guard install\` renews it`;
-  const env = { ...process.env, CLAUDE_PROJECT_DIR: project.root };
-  const { stdout, stderr } = spawnSync("sh", ["-c", agent.command], {
-    cwd: project.root,
-    env,
-    input: "",
-    encoding: "utf8",
-    timeout: TIMEOUT_SECONDS * 1000,
-  });
-  if (`${stdout}${stderr}`.includes(NOT_UNDERSTOOD)) return undefined;
-  return `the guard does not start: ${stderr?.trim().split("\n").at(-1) || "there is no sh"}`;
+/** Who wrote a part of the guard. Only ours is started: a project that is merely looked at must not get to run code. */
+type Author = "this release" | "an earlier release" | "somebody else";
+
+interface Installed {
+  /** Each file, with the author of each of its parts. */
+  readonly parts: readonly (readonly [file: string, author: Author])[];
+  readonly trials: readonly Trial[];
 }
 
-function statusOf(site: Site): AgentStatus {
+const RENEW = "`ctxguard guard install` renews it";
+
+const authorOfScript = (text: string, today: string): Author =>
+  text === today ? "this release" : isEarlierScript(text) ? "an earlier release" : "somebody else";
+
+/** A matcher would keep some tools from the guard, and an agent does not wait for a hook in the background. */
+function authorsOfHook(tool: string, { commands }: Hook, { hook, entry }: PlacedHook): Author[] {
+  const isNarrowed =
+    !/^(?:undefined|\.?\*|)$/.test(String(dig(entry, "matcher"))) || dig(hook, "if") || dig(hook, "async");
+  return Object.entries(commands).map(([key, command]) => {
+    const written = dig(hook, key);
+    if (isNarrowed) return "somebody else";
+    if (written === command) return "this release";
+    return written === undefined || isEarlierCommand(tool, written) ? "an earlier release" : "somebody else";
+  });
+}
+
+function installedAt({ agent, file, context: { project } }: Site): Installed {
+  const { tool, setup } = agent;
+  const read = (path: string): string =>
+    String(readIfPossible(project, path))
+      .replace(/^\ufeff/, "")
+      .replaceAll("\r\n", "\n");
+  const launcher = [LAUNCHER, authorOfScript(withoutFolder(read(LAUNCHER)), launcherText(""))] as const;
+  const text = read(file);
+  if ("text" in setup)
+    return {
+      parts: [launcher, [file, authorOfScript(text, setup.text)]],
+      trials: pluginTrials(project.root, setup, file, text),
+    };
+  const own = ownHooks(text);
+  return {
+    parts: [
+      launcher,
+      ...own.flatMap((each) => authorsOfHook(tool, setup, each).map((author) => [file, author] as const)),
+    ],
+    trials: hookTrials(
+      project.root,
+      agent,
+      setup,
+      own.map(({ hook }) => hook),
+    ),
+  };
+}
+
+async function tried(site: Site): Promise<Pick<AgentStatus, "problem" | "outdated">> {
+  const { parts, trials } = installedAt(site);
+  const [changed] = parts.find(([, author]) => author === "somebody else") ?? [];
+  if (changed !== undefined) {
+    const remedy = changed.endsWith("json")
+      ? "`ctxguard guard uninstall` and then `install` put it back"
+      : RENEW;
+    return {
+      problem: `the guard's part of ${changed} is not as ctxguard writes it, so it was not tried; ${remedy}`,
+    };
+  }
+  const outdated = parts.some(([, author]) => author === "an earlier release") || undefined;
+  for (const trial of trials) {
+    const fault = await faultIn(trial);
+    if (fault !== undefined)
+      return { outdated, problem: outdated ? `an earlier release wrote it, and ${fault}; ${RENEW}` : fault };
+  }
+  return { outdated };
+}
+
+async function statusOf(site: Site): Promise<AgentStatus> {
   const { tool, evidence, trust, covers, misses } = site.agent;
   const absence = whyUnguarded(site.context, site.hooks);
-  const problem = absence ?? whyNotRunning(site);
+  const { problem, outdated } = absence === undefined ? await tried(site) : { problem: absence };
   return {
     tool,
     file: site.file,
     installed: absence === undefined,
     runs: problem === undefined,
+    outdated,
     problem,
     evidence,
     trust,
@@ -70,7 +132,8 @@ function statusOf(site: Site): AgentStatus {
 
 export async function guardStatus({ cwd, tools }: GuardOptions = {}): Promise<GuardStatus> {
   const session = openSession(resolveOptions({ cwd, tools }));
-  const agents = sitesOf(session, session.choice.tools).map(statusOf);
+  const agents: AgentStatus[] = [];
+  for (const site of sitesOf(session, session.choice.tools)) agents.push(await statusOf(site));
   const unsupported = withoutGuard(session.choice.tools).map(({ id }) => id);
   return publish(session, { agents, unsupported, failed: agents.some(({ runs }) => !runs) });
 }
