@@ -9,7 +9,7 @@ import { AGENTS, markOf, onWire, planted, promisedSafe, reads, searches } from "
 /** Content exclusions need an account, and a case's home folder is not the run's. */
 const LISTED = JSON.parse(readFileSync(new URL("../data/verdicts.json", import.meta.url), "utf8"))
   .filter(({ org, files }) => !org && Object.keys(files).every((file) => !file.startsWith("~")))
-  .map(({ tool, files, path, verdict }) => [tool, files, path, verdict]);
+  .map(({ tool, files, path, verdict, onlyBy }) => [tool, files, path, verdict, onlyBy]);
 
 const skill = (path) => `---\nname: a\ndescription: ${markOf(path)}\n---\n`;
 

@@ -270,6 +270,17 @@ test("opencode 2's notice of a command in the background is redacted", async () 
   expect([await isSent(), guarded(project, "opencode") && (await isSent())]).toEqual([true, false]);
 });
 
+test("Cline, which waits three seconds for a hook, gets nothing from a guard that is slower", async () => {
+  const key = stripeKey();
+  const project = withoutCtxguard(guarded(repository({ "k.cfg": `key = ${key}\n` }), "cline")).write({
+    "node_modules/ctxguard/dist/cli.cjs": "",
+    "node_modules/ctxguard/dist/guard.cjs":
+      'if (require("fs").readFileSync(0).includes("sk_live")) require("child_process").execSync("sleep 9"); process.exit(0);',
+  });
+  const { wire, results } = await run({ tool: "cline" }, project, { steps: [{ read: "k.cfg" }] });
+  expect([wire.includes(key), results[0]]).toEqual([false, expect.stringContaining("in time")]);
+});
+
 test("Cline's mode for unattended runs is guarded too", async () => {
   const project = guarded(repository({ "k.cfg": `key = ${stripeKey()}\n` }), "cline");
   const { results } = await run({ tool: "cline" }, project, { args: ["--yolo"], steps: [{ read: "k.cfg" }] });

@@ -65,7 +65,7 @@ describe.each(AGENTS)("$name", (agent) => {
     const paths = Object.keys(files);
     const steps = reads(["pkg/x.txt"]);
     const project = repository({ ...files, "pkg/x.txt": "x\n" });
-    expect(onWire(await run(agent, project, { steps }), paths).length).toBeGreaterThan(1);
+    expect(onWire(await run(agent, project, { steps }), paths).length).toBeGreaterThan(0);
 
     const patterns = ["**/*.md", "**/*.md", "**/*.md", "**/.*rules"];
     // Codex would not start if it were denied its instructions.

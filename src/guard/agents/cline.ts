@@ -1,18 +1,18 @@
 import { type Agent, REDACTS } from "./agent.js";
 import { pluginAgent } from "./plugin.js";
 
-const HOOKS = `const refusals = new Map();
+const HOOKS = `// Cline goes on unguarded if a hook throws, or takes three seconds.
+const PATIENCE = 2500;
+const refusals = new Map();
+let unsaid;
 
-function refusalOf({ role, content }) {
+function check({ role, content }, deadline) {
   // An attached file's text is among the parts.
   const prompt = role === "user" ? content.map((part) => part.text ?? part.content ?? "").join("\\n") : "";
-  if (prompt.trim() !== "" && !refusals.has(prompt)) {
-    const { refusal, warning } = ask({ event: "prompt", prompt });
-    // Cline does not show why it stopped.
-    if (refusal ?? warning) console.error(refusal ?? warning);
-    refusals.set(prompt, refusal);
-  }
-  return refusals.get(prompt);
+  if (prompt.trim() === "" || refusals.has(prompt)) return { refusal: refusals.get(prompt) };
+  const reply = ask({ event: "prompt", prompt }, Math.max(1, deadline - Date.now()));
+  if (!reply.isLate) refusals.set(prompt, reply.refusal);
+  return reply;
 }
 
 export default {
@@ -20,18 +20,27 @@ export default {
   manifest: { capabilities: ["hooks"] },
   hooks: {
     beforeModel({ request: { messages } }) {
-      const reason = refusalOf(messages.at(-1));
-      // A prompt that was stopped stays in the history.
-      const kept = messages.filter((message) => !refusalOf(message));
+      const deadline = Date.now() + PATIENCE;
+      const replies = messages.map((message) => check(message, deadline));
+      const reason = (replies.find(({ isLate }) => isLate) ?? replies.at(-1)).refusal;
+      unsaid = reason ?? replies.at(-1).warning ?? unsaid;
       if (reason) return { stop: true, reason };
+      // A prompt that was stopped stays in the history.
+      const kept = messages.filter((_, index) => !replies[index].refusal);
       return kept.length < messages.length ? { messages: kept } : undefined;
     },
+    // Cline does not say why it stopped, but it does show an error. By now, that can let nothing through.
+    afterRun() {
+      const message = unsaid;
+      unsaid = undefined;
+      if (message) throw new Error(message);
+    },
     beforeTool({ toolCall, input }) {
-      const reason = ask({ event: "call", tool: toolCall.toolName, input }).refusal;
+      const reason = ask({ event: "call", tool: toolCall.toolName, input }, PATIENCE).refusal;
       return reason ? { skip: true, reason } : undefined;
     },
     afterTool({ input, result }) {
-      const { refusal, output = refusal } = ask({ event: "output", input, output: result.output ?? null });
+      const { refusal, output = refusal } = ask({ event: "output", input, output: result.output ?? null }, PATIENCE);
       return output === undefined ? undefined : { result: { ...result, output } };
     },
   },

@@ -24,11 +24,12 @@ import { fileURLToPath } from "node:url";
 const launcher = fileURLToPath(new URL("../../${LAUNCHER}", import.meta.url));
 
 /** The reply has \`refusal\`, or the redacted \`output\`, or a \`warning\`, or nothing. */
-function ask(event) {
+function ask(event, timeout = ${TIMEOUT_SECONDS * 1000}) {
   const input = JSON.stringify({ cwd: process.cwd(), ...event });
-  const options = { input, encoding: "utf8", maxBuffer: 2 ** 30, timeout: ${TIMEOUT_SECONDS * 1000} };
-  const { status, stdout, stderr } = spawnSync("node", [launcher, "${tool}"], options);
+  const options = { input, encoding: "utf8", maxBuffer: 2 ** 30, timeout, killSignal: "SIGKILL" };
+  const { status, stdout, stderr, error } = spawnSync("node", [launcher, "${tool}"], options);
   if (status === 0) return JSON.parse(stdout || "{}");
+  if (error?.code === "ETIMEDOUT") return { refusal: "ctxguard could not check this in time, so it was held back. Try again.", isLate: true };
   return { refusal: (status === 2 && stderr.trim()) || "ctxguard could not be started, so this step was stopped. It needs node on the PATH." };
 }
 
