@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { CLI, Folder, REPOSITORY } from "../support/project.js";
+import { CLI, Folder, freshCopy, REPOSITORY } from "../support/project.js";
 
 test("ctxguard passes on its own repository, with nothing suppressed", () => {
   const env = {
@@ -12,4 +12,11 @@ test("ctxguard passes on its own repository, with nothing suppressed", () => {
     env,
   });
   expect(JSON.parse(stdout)).toMatchObject({ findings: [], summary: { suppressed: 0 } });
+});
+
+test("no doc, hook or message has a command that would fetch a package of our name", () => {
+  const fetching =
+    '(npx|bunx|dlx|npm exec|npm (i|install|add)|(pnpm|yarn|bun) add)( +-(-yes|y|g|D|-global|-save-dev))* +ctxguard([ @`"]|$)';
+  const { stdout, status } = freshCopy().exec("git", ["grep", "-nE", fetching, "--", ":!test"]);
+  expect([stdout, status]).toEqual(["", 1]);
 });
