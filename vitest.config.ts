@@ -1,11 +1,16 @@
 import { defineConfig } from "vitest/config";
 
 // These folders install packages or need heavy ones, so each runs only in the mode of its name.
-const APART = ["agents", "differential", "install", "managers"];
+const APART = ["act", "agents", "differential", "install", "managers", "powershell", "wine"];
+
+// The other folders' tests use programs and file names that only Linux has.
+const PORTABLE = "platform,secrets,text,config";
+const FOLDERS =
+  { win32: `{${PORTABLE}}`, darwin: `{${PORTABLE},session,guard,setup}` }[process.platform] ?? "**";
 
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [APART.includes(mode) ? `test/${mode}/*.test.ts` : "test/**/*.test.ts"],
+    include: [APART.includes(mode) ? `test/${mode}/*.test.ts` : `test/${FOLDERS}/*.test.ts`],
     exclude: [
       "**/node_modules/**",
       ...APART.filter((name) => name !== mode).map((name) => `test/${name}/**`),

@@ -25,6 +25,7 @@ jobs:
           sudo apt-get update
           sudo apt-get install -y --no-install-recommends ripgrep bubblewrap
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
+      - uses: mamba-org/setup-micromamba@v2
       - run: npm ci --ignore-scripts
       - name: Move each agent to its latest release
         working-directory: test/agents

@@ -1,4 +1,5 @@
 import { mkdirSync, rmSync, symlinkSync } from "node:fs";
+import { dirname } from "node:path";
 import { expect } from "vitest";
 import { bareCommand } from "../../src/guard/agents/agent.js";
 import { AGENTS } from "../../src/guard/agents/index.js";
@@ -6,7 +7,12 @@ import { CLI, REPOSITORY } from "./project.js";
 
 /** The guard runs with nothing of this machine's environment, and a throw-away home folder. */
 export const bareEnvironment = (more = {}) => ({
-  PATH: `${process.execPath.replace(/\/node$/, "")}:/usr/bin:/bin`,
+  PATH: `${dirname(process.execPath)}:/usr/bin:/bin`,
+  ...(process.platform === "win32" && {
+    PATH: process.env.PATH,
+    USERPROFILE: process.env.HOME,
+    PATHEXT: process.env.PATHEXT,
+  }),
   HOME: process.env.HOME,
   XDG_CACHE_HOME: process.env.XDG_CACHE_HOME,
   ...more,

@@ -40,7 +40,7 @@ const GIT_SETTINGS = ["protocol.file.allow=always", "maintenance.auto=false", "c
 const folders = [];
 
 export function tempFolder() {
-  folders.push(realpathSync(mkdtempSync(join(tmpdir(), "ctxguard-test-"))));
+  folders.push(realpathSync.native(mkdtempSync(join(tmpdir(), "ctxguard-test-"))));
   return folders.at(-1);
 }
 
