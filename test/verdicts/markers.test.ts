@@ -116,5 +116,5 @@ test("tools says how each tool was checked", async () => {
     (await listTools({ cwd: project.root })).map((tool) => [tool.id, tool.evidence]),
   );
   expect(evidence).toMatchObject({ codex: "wire", repomix: "code", zed: "source", cursor: "docs" });
-  expect(project.run("tools").stdout).toContain("proven on the wire: Codex 0.169.0");
+  expect(project.run("tools").stdout).toContain("proven on the wire: Codex 0.177.3");
 });
