@@ -16,7 +16,7 @@ test("ctxguard passes on its own repository, with nothing suppressed", () => {
 
 test("no doc, hook or message has a command that would fetch a package of our name", () => {
   const fetching =
-    '(npx|bunx|dlx|npm exec|npm (i|install|add)|(pnpm|yarn|bun) add)( +-(-yes|y|g|D|-global|-save-dev))* +ctxguard([ @`"]|$)';
+    '(npx|bunx|dlx|(^|[^p])npm exec|npm (i|install|add)|(pnpm|yarn|bun) add)( +-(-yes|y|g|D|-global|-save-dev))* +ctxguard([ @`"]|$)';
   const { stdout, status } = freshCopy().exec("git", ["grep", "-nE", fetching, "--", ":!test"]);
   expect([stdout, status]).toEqual(["", 1]);
 });
