@@ -6,7 +6,7 @@ import { ProjectRedactor } from "../src/guard/project-redactor.js";
 import { Repository } from "../src/project/repository.js";
 import { walk } from "../src/project/walk.js";
 import { WorkingTree } from "../src/project/working-tree.js";
-import { Source } from "../src/secrets/source.js";
+import { Source } from "../src/secrets/search/source.js";
 import { sniffEncoding } from "../src/text/encoding.js";
 import { lineFinder } from "../src/text/lines.js";
 import { ctxguardScan } from "./scanners.js";

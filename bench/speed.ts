@@ -5,7 +5,7 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { writeFiles } from "../scripts/demo-project.js";
 import { expand, seeded } from "../scripts/shapes.js";
-import { builtInRules } from "../src/secrets/built-in.js";
+import { builtInRules } from "../src/secrets/rules/built-in.js";
 import { APPLICATIONS, type Application, applicationFolder } from "./applications.js";
 import { gitleaks } from "./debian.js";
 import { numbered, sourceFile, stagedRepository } from "./projects.js";

@@ -50,7 +50,7 @@ writeFileSync("dist/words.json", JSON.stringify(readWords()));
 
 const kernel = (await wabt()).parseWat(
   "kernel.wat",
-  readFileSync("src/secrets/prefilter/kernel.wat", "utf8"),
+  readFileSync("src/secrets/search/prefilter/kernel.wat", "utf8"),
 );
 kernel.validate();
 writeFileSync("dist/kernel.wasm", kernel.toBinary({}).buffer);

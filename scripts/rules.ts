@@ -3,9 +3,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import * as v from "valibot";
 import { parse } from "yaml";
-import type { Rule } from "../src/secrets/rule.js";
-import { ruleSchema } from "../src/secrets/rule-schema.js";
-import { WORD_LISTS } from "../src/secrets/words.js";
+import type { Rule } from "../src/secrets/rules/rule.js";
+import { ruleSchema } from "../src/secrets/rules/schema.js";
+import { WORD_LISTS } from "../src/secrets/rules/words.js";
 
 const FOLDER = new URL("../rules/", import.meta.url);
 

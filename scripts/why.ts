@@ -1,10 +1,10 @@
 /** Says why a line is or is not reported: `npm run why -- FILE:LINE`. It prints no value. */
 import { readFileSync } from "node:fs";
-import { readingsAt } from "../src/secrets/checks/named-value.js";
-import { createDetector } from "../src/secrets/create-detector.js";
-import { FileScanner } from "../src/secrets/file-scanner.js";
-import { isReported } from "../src/secrets/generic/decision.js";
-import { Source } from "../src/secrets/source.js";
+import { readingsAt } from "../src/secrets/judge/checks/named-value.js";
+import { isReported } from "../src/secrets/judge/decision.js";
+import { createDetector } from "../src/secrets/search/create-detector.js";
+import { FileScanner } from "../src/secrets/search/file-scanner.js";
+import { Source } from "../src/secrets/search/source.js";
 import { decodeText } from "../src/text/encoding.js";
 
 const [, path, line] = /^(.+):(\d+)$/.exec(process.argv[2] ?? "") ?? [];

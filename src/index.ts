@@ -16,7 +16,7 @@ export { type BaselineOptions, type BaselineResult, baseline } from "./scan/base
 export type { ScanOptions } from "./scan/options.js";
 export type { Finding, Regression, ScanResult, Summary } from "./scan/result.js";
 export { scan } from "./scan/scan.js";
-export type { Severity } from "./secrets/rule.js";
+export type { Severity } from "./secrets/rules/rule.js";
 export { type GuardChange, guardInstall, guardUninstall } from "./setup/guard/install.js";
 export type { GuardOptions } from "./setup/guard/sites.js";
 export { type AgentStatus, type GuardStatus, guardStatus } from "./setup/guard/status.js";

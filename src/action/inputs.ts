@@ -4,7 +4,7 @@ import { getInput, getMultilineInput } from "@actions/core";
 import { FAIL_LEVELS } from "../config/config.js";
 import { CtxguardError, type Format, type ScanOptions } from "../index.js";
 import { FORMATS } from "../report/index.js";
-import { SEVERITIES } from "../secrets/rule.js";
+import { SEVERITIES } from "../secrets/rules/rule.js";
 
 export interface Inputs {
   readonly scan: ScanOptions & { readonly cwd: string };

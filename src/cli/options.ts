@@ -1,6 +1,6 @@
 /** The flags that several commands share. Their names match the library's options. */
 import { type Command, Option } from "commander";
-import { SEVERITIES } from "../secrets/rule.js";
+import { SEVERITIES } from "../secrets/rules/rule.js";
 
 export interface OutputFlags<F extends string = "text" | "json"> {
   readonly format: F;

@@ -1,12 +1,12 @@
 /** What the guard makes of a prompt, a call and an output, for whichever agent. A reason is for the model or the user to read. */
 import { readConfig } from "../config/config.js";
 import type { Project } from "../project/project.js";
-import { withDeadline } from "../secrets/deadline.js";
-import { readName } from "../secrets/generic/name.js";
-import { maskText } from "../secrets/mask.js";
+import { readName } from "../secrets/judge/name.js";
 import { redactText } from "../secrets/redact/filter.js";
+import { maskText } from "../secrets/redact/mask.js";
 import { holdsPlaceholder } from "../secrets/redact/placeholder.js";
 import type { Redactor } from "../secrets/redact/redactor.js";
+import { withDeadline } from "../support/deadline.js";
 import { CtxguardError, causeOf } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import { dig } from "../tools/kit/shapes.js";

@@ -1,8 +1,8 @@
 /** Lists what ctxguard knows. */
 
 import { loadConfig } from "../config/load.js";
-import { builtInRules } from "../secrets/built-in.js";
-import type { Rule, Severity } from "../secrets/rule.js";
+import { builtInRules } from "../secrets/rules/built-in.js";
+import type { Rule, Severity } from "../secrets/rules/rule.js";
 import { type ProjectOptions, resolveOptions } from "../session/request.js";
 import { openSession } from "../session/session.js";
 import { TOOLS } from "../tools/index.js";

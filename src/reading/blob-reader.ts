@@ -2,7 +2,7 @@
 
 import { BlobStream } from "../project/blob-stream.js";
 import { missingBlob, Repository } from "../project/repository.js";
-import { createScanner } from "../secrets/create-detector.js";
+import { createScanner } from "../secrets/search/create-detector.js";
 import type { ByteStream } from "../support/byte-stream.js";
 import { LIMITS } from "../support/limits.js";
 import { scanContent, scanHeld } from "./content-reader.js";

@@ -4,7 +4,7 @@ import type { History, Version } from "../project/history.js";
 import { compareText } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import type { ProjectFile } from "../project/walk.js";
-import type { RuleChoice } from "../secrets/create-detector.js";
+import type { RuleChoice } from "../secrets/search/create-detector.js";
 import { groupBy } from "../support/collections.js";
 import { FILTERED } from "./filters.js";
 import { Pool } from "./pool.js";

@@ -2,7 +2,7 @@
 
 import type { Project } from "../project/project.js";
 import { contentPath, type ProjectFile, type Skipped } from "../project/walk.js";
-import type { RuleChoice } from "../secrets/create-detector.js";
+import type { RuleChoice } from "../secrets/search/create-detector.js";
 import type { Secret } from "../secrets/secret.js";
 import { groupBy } from "../support/collections.js";
 import { scanBlobShare } from "./blob-reader.js";

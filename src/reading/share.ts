@@ -1,7 +1,7 @@
 /** A list of files that several threads work through, and what each brings back. */
 import type { SkipReason } from "../project/walk.js";
-import type { RuleChoice } from "../secrets/create-detector.js";
-import type { FileScan } from "../secrets/file-scanner.js";
+import type { RuleChoice } from "../secrets/search/create-detector.js";
+import type { FileScan } from "../secrets/search/file-scanner.js";
 import type { Secret } from "../secrets/secret.js";
 
 export interface Work {

@@ -1,6 +1,6 @@
 /** The versions of a file are mostly the same. So a secret is told once, and what was clean is not scanned again. */
 import { formatOf } from "../containers/formats.js";
-import { EDIT_MARGIN, type FileScanner } from "../secrets/file-scanner.js";
+import { EDIT_MARGIN, type FileScanner } from "../secrets/search/file-scanner.js";
 import type { Secret } from "../secrets/secret.js";
 import { editedStretches } from "../text/edits.js";
 import { sniffEncoding } from "../text/encoding.js";

@@ -1,6 +1,6 @@
 /** A helper thread: takes one job, and answers with its share. */
 import { parentPort } from "node:worker_threads";
-import { createDetector } from "../secrets/create-detector.js";
+import { createDetector } from "../secrets/search/create-detector.js";
 import { scanBlobShare } from "./blob-reader.js";
 import { scanDiskShare } from "./disk-reader.js";
 import type { Job } from "./share.js";

@@ -1,4 +1,4 @@
-import { maskText } from "../secrets/mask.js";
+import { maskText } from "../secrets/redact/mask.js";
 import { CtxguardError, causeOf, errorCode } from "../support/errors.js";
 import { plain } from "./escape.js";
 

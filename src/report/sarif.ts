@@ -2,7 +2,7 @@
 
 import { encodeName } from "../project/paths.js";
 import { type Finding, isFailure, type ScanResult, worstFirst } from "../scan/result.js";
-import type { Severity } from "../secrets/rule.js";
+import type { Severity } from "../secrets/rules/rule.js";
 import { packageVersion } from "../support/assets.js";
 import { json, plain } from "./escape.js";
 import { alertAdvice, findingText, regionOf, warningText } from "./phrases.js";

@@ -5,7 +5,7 @@ import { CONFIG_FILES } from "../config/config.js";
 import { type Change, readChange } from "../project/change.js";
 import type { ChangedPath } from "../project/diff.js";
 import { isWithin } from "../project/paths.js";
-import { createDetector } from "../secrets/create-detector.js";
+import { createDetector } from "../secrets/search/create-detector.js";
 import type { Request } from "../session/request.js";
 import { openSession } from "../session/session.js";
 import { CtxguardError, GitError } from "../support/errors.js";

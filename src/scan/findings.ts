@@ -5,7 +5,7 @@ import { Accepted, entryFor, hashOf } from "../config/baseline.js";
 import type { Config } from "../config/config.js";
 import { compareText } from "../project/paths.js";
 import type { FileSecrets } from "../reading/read-secrets.js";
-import { isAtLeast } from "../secrets/rule.js";
+import { isAtLeast } from "../secrets/rules/rule.js";
 import type { Secret } from "../secrets/secret.js";
 import { groupBy } from "../support/collections.js";
 import type { FileVerdict } from "../verdicts/judge.js";

@@ -6,7 +6,7 @@ import type { Change } from "../project/change.js";
 import { resolvePath } from "../project/project.js";
 import { walk } from "../project/walk.js";
 import { type FileSecrets, readSecrets } from "../reading/read-secrets.js";
-import { isAtLeast } from "../secrets/rule.js";
+import { isAtLeast } from "../secrets/rules/rule.js";
 import type { Secret } from "../secrets/secret.js";
 import type { Session } from "../session/session.js";
 import { unlessBroken } from "../support/errors.js";

@@ -3,7 +3,7 @@
 import { skipTest } from "../config/config.js";
 import { scanContent } from "../reading/content-reader.js";
 import { gathered } from "../reading/read-secrets.js";
-import { createScanner } from "../secrets/create-detector.js";
+import { createScanner } from "../secrets/search/create-detector.js";
 import type { Session } from "../session/session.js";
 import { ByteStream } from "../support/byte-stream.js";
 import type { Target } from "./target.js";

@@ -1,7 +1,7 @@
 /** What a scan can be asked, and which of it goes together. */
 import { FAIL_LEVELS } from "../config/config.js";
 import type { Progress } from "../reading/read-secrets.js";
-import { SEVERITIES } from "../secrets/rule.js";
+import { SEVERITIES } from "../secrets/rules/rule.js";
 import type { ProjectOptions, Thresholds, WalkChoices } from "../session/request.js";
 import { CtxguardError } from "../support/errors.js";
 import type { Input } from "./input.js";

@@ -2,8 +2,8 @@
 import type { FailOn } from "../config/config.js";
 import { isWithin } from "../project/paths.js";
 import type { Skipped, SkipReason } from "../project/walk.js";
-import type { Encoding } from "../secrets/decoders/layer.js";
-import { SEVERITIES, type Severity } from "../secrets/rule.js";
+import { SEVERITIES, type Severity } from "../secrets/rules/rule.js";
+import type { Encoding } from "../secrets/search/decoders/layer.js";
 import type { OfProjects } from "../session/projects.js";
 import type { ResultHeader } from "../session/session.js";
 import { type RuleSource, VERDICTS, type Verdict, type Warning } from "../tools/verdict.js";

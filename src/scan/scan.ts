@@ -5,7 +5,7 @@ import { isGitConfig } from "../project/git-config.js";
 import { isWithin } from "../project/paths.js";
 import type { ProjectFile } from "../project/walk.js";
 import type { FileSecrets } from "../reading/read-secrets.js";
-import { isAtLeast } from "../secrets/rule.js";
+import { isAtLeast } from "../secrets/rules/rule.js";
 import type { Secret } from "../secrets/secret.js";
 import { inEachProject } from "../session/projects.js";
 import type { Session } from "../session/session.js";

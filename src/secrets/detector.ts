@@ -1,17 +1,17 @@
 /** Finds the secrets in one block: as written and under each encoding, one match a secret. */
 
 import { LIMITS } from "../support/limits.js";
-import type { CustomMatcher } from "./custom-matcher.js";
-import { colours } from "./decoders/colours.js";
-import { backslashes, entities, percent } from "./decoders/escapes.js";
-import { type Decoder, type Encoding, Layer } from "./decoders/layer.js";
-import { base64, hex } from "./decoders/radix.js";
-import { wide } from "./decoders/wide.js";
-import { keyOf } from "./key.js";
-import { signOfReal } from "./made-up/made-up.js";
-import type { BlockMatcher, Match } from "./matcher.js";
-import { withoutOverlaps } from "./overlaps.js";
-import { Source, type Span } from "./source.js";
+import { keyOf } from "./judge/key.js";
+import { signOfReal } from "./judge/rank/made-up.js";
+import type { CustomMatcher } from "./rules/custom.js";
+import { colours } from "./search/decoders/colours.js";
+import { backslashes, entities, percent } from "./search/decoders/escapes.js";
+import { type Decoder, type Encoding, Layer } from "./search/decoders/layer.js";
+import { base64, hex } from "./search/decoders/radix.js";
+import { wide } from "./search/decoders/wide.js";
+import type { BlockMatcher, Match } from "./search/matcher.js";
+import { withoutOverlaps } from "./search/overlaps.js";
+import { Source, type Span } from "./search/source.js";
 
 export interface Detection extends Match {
   /** From the outside in. */

@@ -1,13 +1,13 @@
 /** What leaves this folder about a secret. Its value does not. */
 
 import { sha256 } from "../support/hash.js";
-import { fixedPrefix } from "./checks/tokens.js";
-import type { Position } from "./cursor.js";
-import type { Encoding } from "./decoders/layer.js";
+import { detached } from "../support/remember.js";
 import type { Detection } from "./detector.js";
-import { detached } from "./remember.js";
-import type { Severity } from "./rule.js";
-import { looksRandom, WORDY, wordiness } from "./values/randomness.js";
+import { fixedPrefix } from "./judge/checks/tokens.js";
+import { looksRandom, WORDY, wordiness } from "./judge/values/randomness.js";
+import type { Severity } from "./rules/rule.js";
+import type { Position } from "./search/cursor.js";
+import type { Encoding } from "./search/decoders/layer.js";
 
 export interface Secret {
   readonly rule: string;

@@ -3,7 +3,7 @@ import { realpathSync } from "node:fs";
 import { posix, relative, resolve } from "node:path";
 import { compareText, withSlashes } from "../project/paths.js";
 import { splitByProject } from "../project/root.js";
-import { maskText } from "../secrets/mask.js";
+import { maskText } from "../secrets/redact/mask.js";
 import { CtxguardError } from "../support/errors.js";
 import { isTable } from "../tools/kit/shapes.js";
 import { hasRules, type ProjectOptions } from "./request.js";

@@ -7,7 +7,7 @@ import { CONFIG_FILES, type Config, type FailOn } from "../config/config.js";
 import { relativeTo, withSlashes } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { type Location, locate } from "../project/root.js";
-import type { Severity } from "../secrets/rule.js";
+import type { Severity } from "../secrets/rules/rule.js";
 import { detectTools } from "../verdicts/detect.js";
 import { Markers } from "../verdicts/markers.js";
 

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { contentOf, inMemory } from "../../src/containers/content.js";
 import { columnsOf } from "../../src/containers/sqlite/columns.js";
 import { scanContent } from "../../src/reading/content-reader.js";
-import { createScanner } from "../../src/secrets/create-detector.js";
+import { createScanner } from "../../src/secrets/search/create-detector.js";
 import { made, office, sqlite, tar, zip } from "../support/containers.js";
 import { make, tokenLine } from "../support/secrets.js";
 

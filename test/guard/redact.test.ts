@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import { createRedactStream, redact } from "ctxguard";
 import fc from "fast-check";
 import { beforeEach, expect, test, vi } from "vitest";
-import { BLOCK_BYTES, MARGIN_BYTES } from "../../src/secrets/file-scanner.js";
+import { BLOCK_BYTES, MARGIN_BYTES } from "../../src/secrets/search/file-scanner.js";
 import { bareEnvironment, PLACEHOLDER, placeholder, runBare } from "../support/guard.js";
 import { CLI, folder, repository } from "../support/project.js";
 import { make, token, utf16 } from "../support/secrets.js";

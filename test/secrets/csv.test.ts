@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { createDetector } from "../../src/secrets/create-detector.js";
-import { FileScanner } from "../../src/secrets/file-scanner.js";
+import { createDetector } from "../../src/secrets/search/create-detector.js";
+import { FileScanner } from "../../src/secrets/search/file-scanner.js";
 import { make, secretsIn, utf16 } from "../support/secrets.js";
 
 const [first, second] = [make("Maple<digit:4>!"), make("<alnum:9>7<alnum:9>")];

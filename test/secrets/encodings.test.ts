@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { createDetector } from "../../src/secrets/create-detector.js";
-import { FileScanner } from "../../src/secrets/file-scanner.js";
+import { createDetector } from "../../src/secrets/search/create-detector.js";
+import { FileScanner } from "../../src/secrets/search/file-scanner.js";
 import { make, rulesIn, secretsIn, token, utf16 } from "../support/secrets.js";
 
 const spansIn = (content, path) =>

@@ -3,12 +3,12 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { readRules } from "../../scripts/rules.js";
-import { builtInRules } from "../../src/secrets/built-in.js";
-import { createDetector } from "../../src/secrets/create-detector.js";
 import { Detector } from "../../src/secrets/detector.js";
-import { FileScanner } from "../../src/secrets/file-scanner.js";
-import { matchEverywhere } from "../../src/secrets/matcher.js";
-import { Source } from "../../src/secrets/source.js";
+import { builtInRules } from "../../src/secrets/rules/built-in.js";
+import { createDetector } from "../../src/secrets/search/create-detector.js";
+import { FileScanner } from "../../src/secrets/search/file-scanner.js";
+import { matchEverywhere } from "../../src/secrets/search/matcher.js";
+import { Source } from "../../src/secrets/search/source.js";
 import { make, rulesIn, token, utf16 } from "../support/secrets.js";
 
 /** Every rule over the whole text, and every long run offered to the decoders. */

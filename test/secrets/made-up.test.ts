@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { isOutsideHost } from "../../src/secrets/made-up/hosts.js";
-import { purposeOf } from "../../src/secrets/made-up/paths.js";
+import { isOutsideHost } from "../../src/secrets/judge/rank/hosts.js";
+import { purposeOf } from "../../src/secrets/judge/rank/paths.js";
 import { make, secretsIn } from "../support/secrets.js";
 
 const PEM = "<dash:5>BEGIN PRIVATE KEY<dash:5>\\n<b64:64>\\n<b64:64>\\n<dash:5>END PRIVATE KEY<dash:5>\\n";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { builtInRules } from "../../src/secrets/built-in.js";
-import { asJavaScript } from "../../src/secrets/pattern-dialects.js";
+import { builtInRules } from "../../src/secrets/rules/built-in.js";
+import { asJavaScript } from "../../src/secrets/rules/pattern-dialects.js";
 import { folder } from "../support/project.js";
 import { make } from "../support/secrets.js";
 

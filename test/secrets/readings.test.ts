@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { readingsAt } from "../../src/secrets/checks/named-value.js";
-import { isReported } from "../../src/secrets/generic/decision.js";
-import { readName } from "../../src/secrets/generic/name.js";
-import { Source } from "../../src/secrets/source.js";
-import { readValue } from "../../src/secrets/values/value.js";
-import { listed } from "../../src/secrets/words.js";
+import { readingsAt } from "../../src/secrets/judge/checks/named-value.js";
+import { isReported } from "../../src/secrets/judge/decision.js";
+import { readName } from "../../src/secrets/judge/name.js";
+import { readValue } from "../../src/secrets/judge/values/value.js";
+import { listed } from "../../src/secrets/rules/words.js";
+import { Source } from "../../src/secrets/search/source.js";
 import { folder, REPOSITORY } from "../support/project.js";
 import { make, rulesIn } from "../support/secrets.js";
 

@@ -1,7 +1,7 @@
 import { crc32 } from "node:zlib";
 import { expand, seeded } from "../../scripts/shapes.js";
-import { createDetector } from "../../src/secrets/create-detector.js";
-import { FileScanner } from "../../src/secrets/file-scanner.js";
+import { createDetector } from "../../src/secrets/search/create-detector.js";
+import { FileScanner } from "../../src/secrets/search/file-scanner.js";
 import { quieted } from "../../src/secrets/secret.js";
 
 const SEED = Number(process.env.SEED ?? 7);

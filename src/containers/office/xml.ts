@@ -1,9 +1,9 @@
 /** Reads an XML part as it is unpacked. The library expands no entity of a document's own, and fetches nothing. */
 
-import { detached } from "../../secrets/remember.js";
 import { Unread } from "../../support/byte-stream.js";
 import { loadPackage } from "../../support/lazy.js";
 import { LIMITS } from "../../support/limits.js";
+import { detached } from "../../support/remember.js";
 import { sniffEncoding } from "../../text/encoding.js";
 import type { Allowance } from "../allowance.js";
 import type { ZipEntry } from "../zip-directory.js";

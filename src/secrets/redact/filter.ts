@@ -1,6 +1,6 @@
 /** Redacts text that comes in pieces. It holds back the end of what it has, so that no secret is cut at a piece's edge. */
-import { BLOCK_BYTES, MARGIN_BYTES } from "../file-scanner.js";
-import { HEAD_BYTES, Source } from "../source.js";
+import { BLOCK_BYTES, MARGIN_BYTES } from "../search/file-scanner.js";
+import { HEAD_BYTES, Source } from "../search/source.js";
 import { placeholderFor } from "./placeholder.js";
 import type { Redactor } from "./redactor.js";
 

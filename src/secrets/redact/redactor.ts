@@ -1,17 +1,17 @@
 /** Says which parts of a block must not be shown: what the detector finds, and the values that it has learnt. */
 
 import { asBytes } from "../../project/paths.js";
-import { hasAllowMarker, matchingPatterns } from "../allow.js";
 import { type Detection, type Detector, reported } from "../detector.js";
-import { readName } from "../generic/name.js";
-import { whyQuiet } from "../made-up/made-up.js";
-import { purposeOf } from "../made-up/paths.js";
-import { isAtLeast, type Severity } from "../rule.js";
+import { hasAllowMarker, matchingPatterns } from "../judge/allow.js";
+import { readName } from "../judge/name.js";
+import { whyQuiet } from "../judge/rank/made-up.js";
+import { purposeOf } from "../judge/rank/paths.js";
+import { readValue } from "../judge/values/value.js";
+import { KnownValues, type Redaction } from "../known/known-values.js";
+import { isAtLeast, type Severity } from "../rules/rule.js";
+import { lineBefore, Source } from "../search/source.js";
 import type { Secret } from "../secret.js";
-import { lineBefore, Source } from "../source.js";
-import { readValue } from "../values/value.js";
-import { fileInGutter, withoutGutters } from "./gutters.js";
-import { KnownValues, type Redaction } from "./known-values.js";
+import { fileInGutter, withoutGutters } from "../syntax/gutters.js";
 import { holdsPlaceholder, PLACEHOLDER } from "./placeholder.js";
 
 /** What makes a secret one that a scan would report. */

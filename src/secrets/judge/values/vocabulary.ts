@@ -1,0 +1,102 @@
+/** How much of a value is words, and whether they are the words that programs and manuals use. */
+import { remembering } from "../../../support/remember.js";
+import { anyIn, listed, piecesOf, type WordList, wordsOf } from "../../rules/words.js";
+import { wordiness } from "./randomness.js";
+
+const LONGEST_WORD = 16;
+const LONGEST_RUN = 48;
+
+let known: ReadonlySet<string> | undefined;
+
+function isKnown(word: string): boolean {
+  known ??= new Set(
+    (["common", "credentialWords", "standIns", "stock"] as const).flatMap((list) => [...listed(list)]),
+  );
+  return known.has(word);
+}
+
+/** `mysecretkey` as three words. Of the shortest words few are allowed, since any letters can be cut into them. */
+function splitRun(run: string): string[] | undefined {
+  const splits: (string[] | undefined)[] = [[]];
+  for (let end = 2; end <= run.length; end++) {
+    for (let start = Math.max(0, end - LONGEST_WORD); start < end && !splits[end]; start++) {
+      const head = splits[start];
+      const word = head && run.slice(start, end);
+      if (word && (word.length > 2 ? isKnown(word) : /^(?:my|me|db|pw)$/.test(word)))
+        splits[end] = [...head, word];
+    }
+  }
+  return splits[run.length];
+}
+
+const knownIn = remembering(
+  (word): readonly string[] => {
+    if (isKnown(word)) return [word];
+    return (word.length > 4 && word.length <= LONGEST_RUN && splitRun(word)) || [];
+  },
+  ({ length }) => length > 0,
+);
+
+/** The known words in a value, joined ones too. */
+export const knownWords = (value: string): string[] => wordsOf(value).flatMap(knownIn);
+
+export const countOf = (value: string, characters: RegExp): number => value.match(characters)?.length ?? 0;
+
+/** The share of a value's letters that are in known words. */
+export function knownShare(value: string): number {
+  const letters = countOf(value, /[A-Za-z]/g);
+  return letters === 0 ? 0 : knownWords(value).join("").length / letters;
+}
+
+/** The share of a value's letters that are in pieces which are known or can be spoken: near 0.2 for a key. */
+export function spokenShare(value: string): number {
+  const pieces = piecesOf(value);
+  const spoken = pieces.filter(
+    (piece) =>
+      isKnown(piece.toLowerCase()) ||
+      (piece.length > 2 && /[aeiouy]/i.test(piece) && wordiness(piece) >= 0.6),
+  );
+  return pieces.length === 0 ? 1 : spoken.join("").length / pieces.join("").length;
+}
+
+/** Whether a programmer could have written this for a name or an expression. */
+export function readsAsName(text: string): boolean {
+  if (countOf(text, /\d+[A-Za-z]/g) > 2 || countOf(text, /[!@#^&~`+]/g) > 3) return false;
+  const isSnakeCase =
+    text.includes("_") && text.split(/[\W_]+/).every((part) => /^(?:[a-z]*|[A-Z]*)\d*[A-Za-z]?$/.test(part));
+  if ((isSnakeCase && countOf(text, /[;?*\\]/g) < 2) || (text.length <= 8 && countOf(text, /[A-Za-z]/g) <= 3))
+    return true;
+  if (!/[A-Za-z]{3}/.test(text)) return /^[\w$.()[\]{} ]*$/.test(text);
+  return spokenShare(text) >= (knownWords(text).some(({ length }) => length > 3) ? 0.5 : 0.75);
+}
+
+/** Tells whether a text has one of a list's longer words anywhere in it. */
+function finderOf(list: WordList, shortest: number): (text: string) => boolean {
+  let regex: RegExp | undefined;
+  return (text) => {
+    regex ??= new RegExp([...listed(list)].filter(({ length }) => length >= shortest).join("|"));
+    return regex.test(text.toLowerCase());
+  };
+}
+
+export const holdsLongWord: (text: string) => boolean = finderOf("common", 5);
+const holdsCredentialWord = finderOf("credentialWords", 6);
+
+/** Whether the value speaks of a password or a key, as its label or its name does. */
+export const speaksOfCredential = (value: string): boolean =>
+  holdsCredentialWord(value) || anyIn("credentialWords", knownWords(value));
+
+/** Letters, digits and symbols in no order, as a generator with a wide alphabet gives. It may hold spaces. */
+export const isNoise = (value: string): boolean =>
+  /^[ -~]{32,}$/.test(value) &&
+  new Set(value.match(/[^\w\s]/g)).size >= 7 &&
+  countOf(value, /[a-z][A-Z\d]|[A-Z][A-Z\d]|\d[A-Za-z]/g) >= value.length / 16 &&
+  countOf(value, / /g) <= value.length / 8 &&
+  spokenShare(value) < 0.55;
+
+/** Words in any language keep their case, so spaces do not make a label of what changes it at random. */
+export const isJumble = (value: string): boolean =>
+  /^[ -~]{12,64}$/.test(value) &&
+  countOf(value, /[a-z][A-Z]|[A-Z]{2}[a-z]|[A-Za-z]\d+[A-Za-z]/g) >= Math.max(2, value.length / 8) &&
+  wordiness(value) < 0.5 &&
+  !knownWords(value).some(({ length }) => length > 3);

@@ -1,0 +1,32 @@
+import { Detector } from "../detector.js";
+import { builtInRules } from "../rules/built-in.js";
+import { CustomMatcher } from "../rules/custom.js";
+import type { Rule } from "../rules/rule.js";
+import { FileScanner } from "./file-scanner.js";
+import { Prefilter } from "./prefilter/prefilter.js";
+
+/** How a project changes the built-in rules. Plain data, so that a worker can be given it. */
+export interface RuleChoice {
+  readonly rules: readonly Rule[];
+  readonly disableRules: readonly string[];
+  readonly allow?: readonly { readonly value?: string }[];
+}
+
+let builtIn: Prefilter | undefined;
+
+export function createDetector({ rules = [], disableRules = [] }: Partial<RuleChoice> = {}): Detector {
+  builtIn ??= new Prefilter(builtInRules());
+  return new Detector(
+    builtIn,
+    rules.length === 0 ? undefined : new CustomMatcher(rules),
+    new Set(disableRules),
+  );
+}
+
+export function createScanner(choice: RuleChoice): FileScanner {
+  return new FileScanner(
+    createDetector(choice),
+    undefined,
+    choice.allow?.flatMap(({ value }) => value ?? []),
+  );
+}
