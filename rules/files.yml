@@ -134,6 +134,19 @@
   matches: ["site,user,password\nshop.acme-corp.net,admin,<human>\n"]
   rejects: ["site,user,build\nshop.acme-corp.net,admin,<human>\n"]
 
+- id: table-column
+  name: Secret in a printed table
+  severity: high
+  # A program's output has no path.
+  path: '^$|\.(?:log|out)$'
+  pattern: "(?<![^])[^]"
+  insideWords: true
+  check: printed-table
+  fallback: true
+  examplePath: query.log
+  matches: ["id|user|password\n1|admin|<human>\n"]
+  rejects: ["id|user|build\n1|admin|<human>\n"]
+
 - id: terraform-sensitive-value
   name: Sensitive value in Terraform state
   severity: high

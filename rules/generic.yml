@@ -22,11 +22,17 @@
       masterauth,
       kennwort,
       senha,
-      contrasena,
+      contrase,
+      wachtwoord,
+      salasana,
+      adgangskode,
+      heslo,
+      haslo,
+      lozinka,
     ]
   ignoreCase: true
   insideWords: true
-  pattern: '(?:pass|_?pw|pss?w|psk|masterauth|kennwort|senha|contrasena)[\w.-]{0,40}'
+  pattern: '(?:pass|_?pw|pss?w|psk|masterauth|kennwort|senha|contrase(?:n|\xc3[\xb1\x91]|\xf1)a|wachtwoord|salasana|adgangskode|h[ae]slo|lozinka)[\w.-]{0,40}'
   check: named-value
   fallback: true
   examplePath: settings.yml
@@ -46,11 +52,33 @@
   name: Secret with a telling name
   severity: high
   keywords:
-    [secret, token, key, auth, cred, salt, pepper, bearer, appid, encrypt, _pat, sonar.login, sessionid=]
+    [
+      secret,
+      token,
+      key,
+      auth,
+      cred,
+      salt,
+      pepper,
+      bearer,
+      appid,
+      encrypt,
+      _pat,
+      sonar.login,
+      sessionid=,
+      invit,
+      access_code,
+      accesscode,
+      signup_code,
+      signupcode,
+      registration_code,
+      registrationcode,
+      recovery_code,
+      recoverycode,
+    ]
   ignoreCase: true
   insideWords: true
-  # Most values of these names are one short word, which the pattern passes over at little cost.
-  pattern: '(?:secret|token|key|auth(?!or(?!i))|cred|salt|pepper|bearer|appid|encrypt(?![a-z])|_pat(?![a-z])|sonar\.login|sessionid)[\w.-]{0,40}(?![\w.-]|["'']? ?[:=,]{1,3}\s{0,20}(["''])(?!value|default)[a-z]{1,10}(?:_[a-z]{1,6})?\1(?![\w\\"'']))'
+  pattern: '(?:secret|token|key|auth(?!or(?!i))|cred|salt|pepper|bearer|appid|encrypt(?![a-z])|_pat(?![a-z])|sonar\.login|sessionid|(?:invite|invitation|access|signup|registration|recovery)[_-]?code)[\w.-]{0,40}'
   check: named-value
   fallback: true
   examplePath: client.ts
@@ -89,13 +117,14 @@
 - id: session-cookie
   name: Session cookie
   severity: high
-  keywords: ["cookie:", 'cookie"', "cookie'", 'cookies"', "cookie "]
-  pattern: 'cookie(?:"?,\s{0,60}"value")?["'']?(?::\s{0,20}(?:- |\[)?|, ?| (?=["'']))["'']?(?=[\w.#-]{1,80}=)|cookies": ?\['
+  keywords: ["cookie:", 'cookie"', "cookie'", 'cookies"', "cookie ", httpOnly]
+  pattern: 'cookie(?:"?,\s{0,60}"value")?["'']?(?::\s{0,20}(?:- |\[)?|, ?| (?=["'']))["'']?(?=[\w.#-]{1,80}=)|cookies": ?\[|httpOnly(?=["'']? ?(?:=>|:))'
   ignoreCase: true
   check: cookies
   matches:
     - "Cookie: theme=dark; connect.sid=<alnum:32>"
     - '{"cookies": [{"name": "_shop_session", "value": "<hex:32>"}]}'
+    - '[{"value": "<alnum:64>", "httpOnly": true, "name": "_shop_session"}]'
   rejects: ["Cookie: theme=dark; _ga=<alnum:32>", "Set-Cookie: csrftoken=<alnum:32>; Path=/"]
 
 - id: command-password

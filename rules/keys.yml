@@ -18,6 +18,17 @@
     - "<dash:5>BEGIN PUBLIC KEY<dash:5>\n<b64:64>\n<b64:64>\n<dash:5>END PUBLIC KEY<dash:5>"
     - "<dash:5>BEGIN CERTIFICATE<dash:5>\n<b64:64>\n<b64:64>\n<dash:5>END CERTIFICATE<dash:5>"
 
+- id: pem-private-key-end
+  name: End of a private key
+  severity: high
+  keywords: ["-END "]
+  lead: 4
+  pattern: "-{5}END [A-Z0-9 ]{0,24}PRIVATE KEY"
+  check: private-key-end
+  fallback: true
+  matches: ["<b64:64>\n<b64:64>\n<b64:22>==\n<dash:5>END RSA PRIVATE KEY<dash:5>"]
+  rejects: ["contents\n<dash:5>END RSA PRIVATE KEY<dash:5>"]
+
 - id: putty-private-key
   name: PuTTY private key
   severity: critical
@@ -47,18 +58,20 @@
 - id: jwk-private-key
   name: Private JSON Web Key
   severity: high
-  keywords: ['"d"']
-  pattern: '"d" ?: ?"(?<secret>[\w-]{43,700})"(?:(?<="kty"[^{}]{0,2000})|(?=[^{}]{0,4000}"kty"))'
-  check: random
-  matches: ['{"kty":"OKP","crv":"Ed25519","d":"<b64url:43>"}']
+  keywords: [kty]
+  pattern: 'kty(?=["'']? ?[:=])'
+  check: private-web-key
+  matches:
+    - '{"kty":"OKP","crv":"Ed25519","d":"<b64url:43>"}'
+    - "const key = {\n  n: '<b64url:342>',\n  d: '<b64url:342>',\n  kty: 'RSA',\n};"
   rejects: ['{"kty":"OKP","crv":"Ed25519","x":"<b64url:43>"}']
 
 - id: jwk-symmetric-key
   name: Symmetric JSON Web Key
   severity: high
-  keywords: ['"k"']
-  pattern: '"k" ?: ?"(?<secret>[\w-]{22,700})"(?:(?<="kty" ?: ?"oct"[^{}]{0,2000})|(?=[^{}]{0,2000}"kty" ?: ?"oct"))'
-  check: random
+  keywords: [kty]
+  pattern: 'kty(?=["'']? ?(?:=>|[:=]) ?["'']?oct)'
+  check: symmetric-web-key
   matches: ['{"kty":"oct","k":"<b64url:43>"}']
   rejects: ['{"k":"<b64url:43>"}']
 

@@ -35,7 +35,7 @@
   rejects: ["pk_live_51<alnum:2>"]
 
 - id: stripe-webhook-secret
-  name: Stripe webhook signing secret
+  name: Webhook signing secret (Stripe, Svix and others)
   severity: high
   keywords: [whsec_]
   pattern: "whsec_[A-Za-z0-9+/]{24,100}={0,2}"

@@ -329,7 +329,7 @@
   rejects: ["<b64url:64>"]
 
 - id: algolia-admin-key
-  name: Algolia admin API key
+  name: Algolia API key
   severity: high
   context: [algolia]
   pattern: "[0-9a-f]{30,35}"

@@ -1,4 +1,4 @@
-/** Reads and validates the rules in rules/, examples included, and the word lists. */
+/** Reads and validates the rules in rules/, examples included, the families of files and the word lists. */
 
 import { readdirSync, readFileSync } from "node:fs";
 import * as v from "valibot";
@@ -6,6 +6,8 @@ import { parse } from "yaml";
 import type { Rule } from "../src/secrets/rules/rule.js";
 import { ruleSchema } from "../src/secrets/rules/schema.js";
 import { WORD_LISTS } from "../src/secrets/rules/words.js";
+
+import { type Family, SYNTAXES } from "../src/secrets/syntax/families.js";
 
 const FOLDER = new URL("../rules/", import.meta.url);
 
@@ -19,6 +21,39 @@ export function readRules(): Rule[] {
   const files = readdirSync(FOLDER).filter((file) => file.endsWith(".yml"));
   return files.sort().flatMap((file) => read(file, v.array(ruleSchema)));
 }
+
+const texts = v.optional(v.array(v.string()), []);
+
+const familySchema = v.strictObject({
+  id: v.string(),
+  kind: v.picklist(SYNTAXES),
+  endings: v.pipe(
+    v.optional(v.string(), ""),
+    v.transform((text): string[] => text.match(/\S+/g) ?? []),
+  ),
+  names: texts,
+  quotes: v.pipe(
+    v.record(v.pipe(v.string(), v.regex(/^["'`]+$/)), v.array(v.string())),
+    v.transform((quotes) =>
+      Object.entries(quotes)
+        .map(([mark, escapes]) => ({ mark, escapes }))
+        .sort((a, b) => b.mark.length - a.mark.length),
+    ),
+  ),
+  comments: v.pipe(
+    texts,
+    v.transform((comments) =>
+      comments.map((marks) => marks.split(" ")).map(([open = "", close]) => ({ open, close })),
+    ),
+  ),
+  bare: v.optional(v.picklist(["line", "word"])),
+  closers: v.optional(v.string(), ""),
+  holds: v.optional(v.string(), "prose"),
+  examples: v.pipe(v.array(v.string()), v.nonEmpty("must have an example")),
+});
+
+export const readFamilies = (): (Family & { readonly examples: readonly string[] })[] =>
+  read("syntax/families.yml", v.array(familySchema));
 
 const wordList = v.pipe(
   v.string(),

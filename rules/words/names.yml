@@ -1,10 +1,11 @@
 # What a setting's name says about its value. Words are lower case, and parted by spaces.
-# A name's head is its last word that is in one of the first five lists. A new head may need a keyword in generic.yml.
+# A name's head is its last word that is in one of the first five lists, or two or three that spell one. Accents
+# do not count. A new head may need a keyword in generic.yml.
 
 # Heads of names for what a person may choose.
 passwordHeads: >
   password passwd passwort passphrase passcode pword psswd pswd psw pwd pw pass psk kennwort senha
-  contrasena masterauth
+  contrasena motdepasse wachtwoord passord salasana adgangskode heslo haslo lozinka masterauth
 
 # Heads that name a secret whatever stands before them.
 secretHeads: >
@@ -12,7 +13,7 @@ secretHeads: >
 
 # Heads that name a secret unless the word before is in otherKinds.
 tokenHeads: >
-  token
+  token invitationcode invitecode accesscode signupcode registrationcode recoverycode
 
 # Heads that need a word from keyKinds or providers before them.
 keyHeads: >
@@ -37,6 +38,18 @@ keyKinds: >
   functions management backup recovery unseal transaction validation machine stream publish push rest csrf
   otp totp mfa sms mail email smtp maps lockbox fernet gossip cluster agent
 
+# Anywhere before `primary key`, these make it a secret one.
+ciphers: >
+  encryption encrypt crypto cipher signing cosmos storage
+
+# Right before a last word, these make the value a public one.
+publicKinds: >
+  public pub publishable site
+
+# As a last word, these make the value an id.
+identities: >
+  tenant zone account nonce
+
 # Right before `key`, `salt` or `token`, these make it something else: a cache key, a page token. Two words
 # may be joined.
 otherKinds: >
@@ -44,7 +57,7 @@ otherKinds: >
   lookup group routing idempotency idempotence translation message i18n host gpg pgp trusted issue next prev
   previous page paging pagination continuation resume change cancel cancellation request creation design
   websocket domain targeting resource item column field property attribute lock sync publickey antiforgery
-  csrfmiddleware authenticity requestverification
+  csrfmiddleware authenticity requestverification forward backward reporter
 
 # Right before `token`, these make it one that a page shows to every visitor.
 formTokens: >
@@ -62,7 +75,7 @@ neutral: >
 
 # After the head, these make the value a fact about the secret.
 about: >
-  id ids guid uuid sid name names path file filename dir directory folder url uri link endpoint host
+  id ids uid guid uuid sid name names path file filename dir directory folder url uri link endpoint host
   hostname port server domain arn ref type kind algorithm alg method mode length len size count field input
   param parameter header prefix suffix pattern regex regexp format policy rule rules label hint title
   placeholder message msg error description desc help prompt class selector env var variable version expiry
@@ -120,6 +133,11 @@ madeUp: >
 # These say that it is not.
 real: >
   prod production live
+
+# The names that frameworks give the secret that they generate for a new project, with their words joined.
+frameworkSecrets: >
+  secretkeybase secrettoken secretkey appsecret appkey sessionsecret cookiesecret jwtsecret signingsalt
+  encryptionsalt otpsecret primarykey deterministickey keyderivationsalt
 
 # Parts of the names of cookies that hold a login.
 sessionCookies: >

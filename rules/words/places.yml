@@ -18,6 +18,10 @@ madeUpSources: >
 sampleEndings: >
   example examples sample dist snap feature t
 
+# With one of these in its name, such a file or folder is a sample to copy, and not a test.
+sampleWords: >
+  example examples sample samples demo demos dist template tmpl tpl
+
 # In one of these, a folder named `test` or `demo` is a running environment, with real logins.
 environmentFolders: >
   env envs environment environments overlays inventory inventories deploy deployment deployments stages
@@ -38,7 +42,12 @@ docFiles: >
 
 # Folders and files of translations.
 translations: >
-  i18n l10n locale locales lang langs language languages translation translations messages lproj
+  i18n l10n locale locales localization localisation lang langs language languages translation translations
+  messages lproj
+
+# Folders of other people's code, by their whole name without dots, hyphens and underscores.
+vendorFolders: >
+  vendor vendored thirdparty 3rdparty nodemodules bowercomponents yarn
 
 # Words of the settings for a throw-away service in a CI or Compose file.
 throwAwayServices: >

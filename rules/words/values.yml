@@ -5,6 +5,10 @@ standIns: >
   your yours example placeholder redacted changeme changeit changethis replace replaceme insert paste todo
   fixme dummy fake sample mock here notreal aqui hier ici votre dein deine ihr sua seu
 
+# Alone, one of these is filler. With a counter, or with digits for letters, it is a stock password.
+stockPasswords: >
+  pass password passwd secret token key test user abc foo bar changeme changeit changethis xoauthbasic
+
 # A value of words with one of these is a password's label or name, or advice about it.
 credentialWords: >
   password passwords passwd passphrase passcode pass pswd pwd pw secret secrets token tokens key keys apikey

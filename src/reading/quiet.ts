@@ -29,7 +29,8 @@ export function quietener(
 ): (file: ProjectFile, secrets: readonly Secret[]) => readonly Secret[] {
   const isPrivate = privateTest(project);
   return (file, secrets) => {
-    if (isRunnersOwn(file.path)) return secrets.map((secret) => ({ ...secret, severity: "low" }));
+    if (isRunnersOwn(file.path))
+      return secrets.map((secret) => ({ ...secret, severity: "low", whyLow: "the CI runner's own login" }));
     const isReal = secrets.every(({ whyQuiet }) => whyQuiet === undefined) || isPrivate(contentPath(file));
     return isReal ? secrets : secrets.map(quieted);
   };

@@ -2,7 +2,7 @@
 
 import { LIMITS } from "../support/limits.js";
 import { keyOf } from "./judge/key.js";
-import { signOfReal } from "./judge/rank/made-up.js";
+import { signOfReal } from "./judge/rank/real.js";
 import type { CustomMatcher } from "./rules/custom.js";
 import { colours } from "./search/decoders/colours.js";
 import { backslashes, entities, percent } from "./search/decoders/escapes.js";
@@ -12,6 +12,8 @@ import { wide } from "./search/decoders/wide.js";
 import type { BlockMatcher, Match } from "./search/matcher.js";
 import { withoutOverlaps } from "./search/overlaps.js";
 import { Source, type Span } from "./search/source.js";
+import { wholeValue } from "./search/whole-value.js";
+import { familyNamed } from "./syntax/families.js";
 
 export interface Detection extends Match {
   /** From the outside in. */
@@ -29,6 +31,9 @@ export const reported = (detection: Detection): Span => detection.wrapper ?? det
 const DECODERS: readonly Decoder[] = [backslashes, percent, entities, ...colours, base64, hex, wide];
 /** In a longer run, the part that holds the secret is reported. */
 const MAX_WRAPPER = 16 * 1024;
+
+/** A name that no rule for a kind of file knows. With none, the text would be a program's output. */
+const DECODED = "decoded";
 
 const joined = (a: Detection[], b: Detection[]): Detection[] => (b.length === 0 ? a : a.concat(b));
 
@@ -58,8 +63,8 @@ export class Detector {
       }
     }
     if (found.length === 0) return found;
-    return withoutOverlaps(found, this.disabled).map(({ match, rivals }) => ({
-      ...match,
+    return withoutOverlaps(found, this.disabled).map(({ match, rivals }, index, winners) => ({
+      ...wholeValue(source, match, rivals, winners[index + 1]?.match.start),
       key: keyOf(source.text, match, rivals),
       rivals: [match, ...rivals].flatMap((each) => [each.value, ...(each.rivals ?? [])]),
     }));
@@ -71,7 +76,11 @@ export class Detector {
     const { content } = layer;
     if (content === undefined) return [];
     const { encoding } = decoder;
-    const decoded = new Source(content, "", decoder.syntax ?? source.syntax);
+    const decoded = new Source(
+      content,
+      DECODED,
+      decoder.family ? familyNamed(decoder.family) : source.family,
+    );
     const inner = this.detectAt(decoded, depth + 1);
     source.isReadFar ||= decoded.isReadFar;
     if (inner.length === 0) return inner;
@@ -81,7 +90,7 @@ export class Detector {
       const isOpaque =
         (encoding === "base64" || encoding === "hex") && piece.end - piece.start <= MAX_WRAPPER;
       const wrapper = isOpaque ? piece : detection.wrapper && layer.locate(detection.wrapper).span;
-      const isReal = detection.isReal || signOfReal(decoded, detection) !== undefined;
+      const isReal = detection.isReal || signOfReal({ source: decoded, match: detection }) !== undefined;
       return {
         ...detection,
         ...span,

@@ -4,15 +4,15 @@ import { sha256 } from "../support/hash.js";
 import { detached } from "../support/remember.js";
 import type { Detection } from "./detector.js";
 import { fixedPrefix } from "./judge/checks/tokens.js";
+import type { Rank } from "./judge/rank/rank.js";
 import { looksRandom, WORDY, wordiness } from "./judge/values/randomness.js";
-import type { Severity } from "./rules/rule.js";
+import { asText } from "./rules/words.js";
 import type { Position } from "./search/cursor.js";
 import type { Encoding } from "./search/decoders/layer.js";
 
-export interface Secret {
+export interface Secret extends Rank {
   readonly rule: string;
   readonly name: string;
-  readonly severity: Severity;
   /** The name of its setting. */
   readonly key?: string;
   /** The member of an archive, a document or a database that the positions are in. */
@@ -33,8 +33,6 @@ export interface Secret {
   readonly isAllowed: boolean;
   /** The `value` regexes under the config's `allow` that it matches. */
   readonly valueMatches?: readonly string[];
-  /** The sign that it is made up, which makes it `low` unless git ignores its file. */
-  readonly whyQuiet?: string;
 }
 
 const MAX_PREVIEW = 16;
@@ -65,18 +63,15 @@ function isGuessable({ rule, value }: Detection): boolean {
 export const digestOf = (value: string): string => sha256(value.replace(/\s+/g, ""), "latin1");
 
 /** What a secret's file shows about it. */
-export type Surroundings = Pick<
-  Secret,
-  "start" | "end" | "isAllowed" | "valueMatches" | "whyQuiet" | "earlierDigests"
->;
+export type Surroundings = Rank &
+  Pick<Secret, "start" | "end" | "isAllowed" | "valueMatches" | "earlierDigests">;
 
 export function describe(detection: Detection, surroundings: Surroundings): Secret {
-  const { rule, severity, key, encodings, value } = detection;
+  const { rule, key, encodings, value } = detection;
   return {
     rule: rule.id,
     name: rule.name,
-    severity,
-    key: key && detached(key),
+    key: key && detached(asText(key)),
     preview: previewOf(detection),
     encodings,
     digest: digestOf(value),
@@ -87,4 +82,4 @@ export function describe(detection: Detection, surroundings: Surroundings): Secr
 
 /** The secret as it is reported from a file that git does not ignore. */
 export const quieted = (secret: Secret): Secret =>
-  secret.whyQuiet === undefined ? secret : { ...secret, severity: "low" };
+  secret.whyQuiet === undefined ? secret : { ...secret, severity: "low", whyLow: secret.whyQuiet };

@@ -20,3 +20,9 @@ export function countUpTo(sorted: readonly number[], limit: number): number {
   }
   return low;
 }
+
+/** The items before the first that fails the test. */
+export function takeWhile<T>(items: readonly T[], test: (item: T) => boolean): T[] {
+  const end = items.findIndex((item) => !test(item));
+  return items.slice(0, end < 0 ? items.length : end);
+}

@@ -3,27 +3,41 @@
 import { generateKeyPairSync } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { redactText } from "../../src/secrets/redact/filter.js";
+import { PLACEHOLDER } from "../../src/secrets/redact/placeholder.js";
+import { Redactor } from "../../src/secrets/redact/redactor.js";
+import { createDetector } from "../../src/secrets/search/create-detector.js";
 import { make, secretsIn } from "../support/secrets.js";
 
 const TRIES = 10;
+const DEFAULTS = {
+  detector: createDetector(),
+  minSeverity: "medium",
+  valuePatterns: [],
+  isListed: () => false,
+  isPrivate: () => false,
+};
 
 function isFound(path, shape) {
   const marked = make(shape);
   const [before, value] = marked.split(/[«»]/);
   const lines = before.split("\n");
   const column = lines.at(-1).length + 1;
+  const valueLines = value.split("\n");
+  const endColumn = (valueLines.length === 1 ? column : 1) + valueLines.at(-1).length;
   return secretsIn(marked.replace(/[«»]/g, ""), path).some(
     ({ severity, start, end }) =>
       severity !== "low" &&
       start.line === lines.length &&
       start.column <= column &&
-      end.column >= column + value.length,
+      end.line === start.line + valueLines.length - 1 &&
+      end.column >= endColumn,
   );
 }
 
 const reported = (path, shape) => secretsIn(make(shape), path).filter(({ severity }) => severity !== "low");
 
-/** A file has a heading for each kind, then a path and a text a line. ¶ is a line break, and ␛ the escape byte. */
+/** A file has a heading for each kind, then a path and a text a line. ¶ is a line break and ⇥ a tab; ␛, ␟ and ␞ are those bytes. */
 function kindsIn(file) {
   const text = readFileSync(new URL(`../data/detection/${file}.txt`, import.meta.url), "utf8");
   return text.split("\n\n").map((block) => {
@@ -31,7 +45,15 @@ function kindsIn(file) {
     const rows = lines.map((line) => /^(\S+) (.*)/.exec(line).slice(1));
     return [
       heading.slice(2),
-      rows.map(([path, shape]) => [path, shape.replaceAll("¶", "\n").replaceAll("␛", "\x1b")]),
+      rows.map(([path, shape]) => [
+        path,
+        shape
+          .replaceAll("¶", "\n")
+          .replaceAll("␛", "\x1b")
+          .replaceAll("⇥", "\t")
+          .replaceAll("␟", "\x1f")
+          .replaceAll("␞", "\x1e"),
+      ]),
     ];
   });
 }
@@ -72,6 +94,30 @@ describe("keys in base64 DER", () => {
     ["spki", ec],
     ["spki", ed],
   ])("a public %s key is not", (type, pair) => expect(rulesFor(pair.publicKey, type)).toEqual([]));
+});
+
+describe.each(kindsIn("low"))("low: %s", (why, rows) => {
+  test.each(rows)("%s %j", (path, shape) => {
+    const ranks = Array.from({ length: TRIES }, () => secretsIn(make(shape), path)).flat();
+    expect(ranks.filter(({ severity }) => severity !== "low")).toEqual([]);
+    expect(ranks.filter(({ whyLow }) => whyLow === why).length).toBeGreaterThanOrEqual(TRIES - 1);
+  });
+});
+
+describe.each(kindsIn("severities"))("%s", (heading, rows) => {
+  test.each(rows)("%s %j", (path, shape) => {
+    expect(reported(path, shape).map(({ severity }) => severity)).toEqual([heading.split(":")[0]]);
+  });
+});
+
+const redacted = (text) => redactText(new Redactor(DEFAULTS), text).replace(PLACEHOLDER, "█");
+
+describe.each(kindsIn("output"))("in a program's output: %s", (_, rows) => {
+  test.each(rows)("%s %j", (_, shape) => {
+    const isRight = (marked) => redacted(marked.replace(/[«»]/g, "")) === marked.replace(/«[^»]*»/g, "█");
+    const wrong = Array.from({ length: TRIES }, () => make(shape)).filter((marked) => !isRight(marked));
+    expect(wrong.slice(1).map((marked) => redacted(marked.replace(/[«»]/g, "")))).toEqual([]);
+  });
 });
 
 describe.each(kindsIn("no-credential"))("no credential: %s", (_, rows) => {

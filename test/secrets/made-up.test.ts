@@ -16,7 +16,9 @@ test.each(
     spec/a_spec.rb app/src/androidTest/A.kt t/login.t pkg/testdata/key.pem db/seeds.rb prisma/seed.ts Seeds/users.json
     examples/app.py .env.example config.sample.json phpunit.xml.dist .env.test docs/api.md README.md guide.rst
     certs/localhost.key e2e/login.ts docker-compose.test.yml`),
-)("%s is a test, a seed, a sample or a manual", (path) => expect(purposeOf(path)).toBe("made-up"));
+)("%s is a test, a seed, a sample or a manual", (path) =>
+  expect(purposeOf(path)).toMatch(/test|sample|manual/),
+);
 
 test.each(
   list(`latest/a.js contest/a.py src/attestation.go testimonials/a.js src/Latest.java protest.rb src/inspect.ts notes.md

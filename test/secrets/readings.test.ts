@@ -1,10 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { readingsAt } from "../../src/secrets/judge/checks/named-value.js";
 import { isReported } from "../../src/secrets/judge/decision.js";
 import { readName } from "../../src/secrets/judge/name.js";
 import { readValue } from "../../src/secrets/judge/values/value.js";
+import { judge } from "../../src/secrets/judge/verdict.js";
 import { listed } from "../../src/secrets/rules/words.js";
 import { Source } from "../../src/secrets/search/source.js";
+import { nameAt } from "../../src/secrets/syntax/name.js";
+import { pairsOf } from "../../src/secrets/syntax/pairs.js";
 import { folder, REPOSITORY } from "../support/project.js";
 import { make, rulesIn } from "../support/secrets.js";
 
@@ -67,15 +69,8 @@ test.each(
     chosen: ["Maple<digit:4>!", "Admin@<digit:4>", "Tiger$Lily<digit:2>", "Maple(<digit:4>)"],
     phrase: ["<words:5>", "walnut-otter-canyon-velvet", "WalnutOtterCanyonVelvet"],
     words: ["sunflower", "pacific_ale", "Welcome!"],
-    filler: [
-      "changeme",
-      "your-key-here",
-      "P@ssw0rd",
-      "xxxxxxxxxxxx",
-      "<alphabet>",
-      "sk_live_<alnum:6>",
-      "<alnum:20>...",
-    ],
+    stock: ["P@ssw0rd", "changeme123", "password1"],
+    filler: ["changeme", "your-key-here", "xxxxxxxxxxxx", "<alphabet>", "sk_live_<alnum:6>", "<alnum:20>..."],
     reference: [
       "${DB_PASSWORD}",
       "{{ .Values.password }}",
@@ -112,11 +107,12 @@ test.each([
   ["yarn.lock", "password: X", undefined],
 ])("in %s, %s is the place %s", (path, shape, place) => {
   const text = shape.replace("X", make("Maple<digit:4>"));
-  const [reading] = readingsAt(
+  const start = text.search(/password/i);
+  const [pair] = pairsOf(
     new Source(Buffer.from(text), path),
-    text.search(/password/i) + "password".length,
+    nameAt(text, { start, end: start + "password".length }),
   );
-  expect(reading.place).toBe(place);
+  expect(judge(pair).place.place).toBe(place);
 });
 
 test.each([
@@ -140,7 +136,7 @@ test("a maintainer can ask why, and is shown no value", () => {
     "tests/a.env:2",
   ]);
   expect(output).toMatch(
-    /the name is sure, the value chosen, the place setting: a secret\ngeneric-password .* in a test/,
+    /the name is sure, the value chosen \(.+\), the place setting \(a service's password\): a secret\ngeneric-password .*\(in a test\)/,
   );
   expect(output).not.toContain(value);
 });

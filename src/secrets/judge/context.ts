@@ -1,8 +1,8 @@
 /** Decides whether a provider's name near a shapeless key really speaks of that key. */
 
-import { anyIn, wordsOf } from "../rules/words.js";
-import { lineAfter, lineBefore, type Span } from "../search/source.js";
-import { isHead, namesNoSecret } from "./name.js";
+import { anyIn, isIn, wordsOf } from "../rules/words.js";
+import { LOCK_FILE, lineAfter, lineBefore, type Source, type Span } from "../search/source.js";
+import { isHead, isTransformed, namesNoSecret } from "./name.js";
 import { wordiness } from "./values/randomness.js";
 
 const REACH_BEFORE = 200;
@@ -14,17 +14,31 @@ interface Mention {
   readonly distance: number;
   /** As in a link to github.com, which says nothing of the commit id beside it. */
   readonly isInAddress: boolean;
+  /** As in `"icon": "twitch"`. */
+  readonly isOtherValue: boolean;
 }
+
+const LAST_RUN = /[A-Za-z0-9]*$/;
+const FIRST_RUN = /^[A-Za-z0-9]*/;
+const CAMEL_HUMP = /[a-z][A-Z]$/;
+const MAY_FOLLOW_NAME = /^(?:$|[A-Z0-9]|key|api|token|secret|db|js|cloud|ai)/;
+const LOWER_CASE = /[a-z]/;
 
 /** Short names such as "fal" or "aws" also turn up inside other words, and by chance in base64. */
 function isOwnWord(text: string, start: number, word: string): boolean {
   if (word.length > 5) return true;
-  const head = /[A-Za-z0-9]*$/.exec(text.slice(Math.max(0, start - 20), start))?.[0] ?? "";
-  const tail = /^[A-Za-z0-9]*/.exec(word.endsWith("-") ? "" : text.slice(start + word.length))?.[0] ?? "";
-  const opens = head === "" || /[a-z][A-Z]$/.test(head + text.charAt(start));
-  const closes = /^(?:$|[A-Z0-9]|key|api|token|secret|db|js|cloud|ai)/.test(tail);
-  return opens && closes && (!/[a-z]/.test(head + tail) || wordiness(`${head} ${tail}`) >= 0.5);
+  const head = LAST_RUN.exec(text.slice(Math.max(0, start - 20), start))?.[0] ?? "";
+  const tail = FIRST_RUN.exec(word.endsWith("-") ? "" : text.slice(start + word.length))?.[0] ?? "";
+  const opens = head === "" || CAMEL_HUMP.test(head + text.charAt(start));
+  return (
+    opens &&
+    MAY_FOLLOW_NAME.test(tail) &&
+    (!LOWER_CASE.test(head + tail) || wordiness(`${head} ${tail}`) >= 0.5)
+  );
 }
+
+const REST_OF_ADDRESS = /^\w*(?:\.(?:com|io|org|net)\b|\/)/;
+const OPENS_OTHER_VALUE = /["']: ?["'][\w -]{0,20}$/;
 
 function nearestMention(
   text: string,
@@ -38,29 +52,38 @@ function nearestMention(
       const distance = side === "before" ? text.length - at - word.length : at;
       if (!isOwnWord(text, at, word) || (nearest !== undefined && nearest.distance <= distance)) continue;
       const isInAddress =
-        /^\w*(?:\.(?:com|io|org|net)\b|\/)/.test(lower.slice(at + word.length)) ||
-        /[/@]/.test(text.charAt(at - 1));
-      nearest = { distance, isInAddress: isInAddress && !word.includes(".") };
+        REST_OF_ADDRESS.test(lower.slice(at + word.length)) || text[at - 1] === "/" || text[at - 1] === "@";
+      const isOtherValue = OPENS_OTHER_VALUE.test(text.slice(Math.max(0, at - 24), at));
+      nearest = { distance, isInAddress: isInAddress && !word.includes("."), isOtherValue };
     }
   }
   return nearest;
 }
 
+/** A revision, or the last part of a longer value such as ciphertext with its MAC. */
+const INSIDE_OTHER_VALUE = /(?:[#@]|\w\.|[\w=]\||,(?:iv|tag):|ENC\[\w+,data:|EJ\[\d:\S*)$/;
+const OWN_NAME = /([\w.-]+)["'`\]]{0,2} ?(?:[:=]|=>|:=) {0,20}["'`]?$/;
+
 /** How far off the nearest of the words is, or nothing if none of them vouches for the span. */
-export function contextDistance(text: string, span: Span, words: readonly string[]): number | undefined {
+export function contextDistance(
+  { text, path }: Source,
+  span: Span,
+  words: readonly string[],
+): number | undefined {
   const before = text.slice(Math.max(0, span.start - REACH_BEFORE), span.start);
   const after = lineAfter(text, span.end, REACH_AFTER);
   const leading = nearestMention(before, words, "before");
   const mention = leading ?? nearestMention(after, words, "after");
-  if (mention === undefined) return undefined;
+  if (mention === undefined || LOCK_FILE.test(path)) return undefined;
 
   const line = lineBefore(text, span.start, CLOSE);
-  // A revision, or the last part of a longer value such as ciphertext with its MAC.
-  if (/(?:[#@]|\w\.|[\w=]\||,(?:iv|tag):|ENC\[\w+,data:)$/.test(line)) return undefined;
-  const label = wordsOf(/([\w.-]+)["'`\]]{0,2} ?(?:[:=]|=>|:=) {0,20}["'`]?$/.exec(line)?.[1] ?? "");
-  if (namesNoSecret(label) || anyIn("digests", label)) return undefined;
+  if (INSIDE_OTHER_VALUE.test(line)) return undefined;
+  const label = wordsOf(OWN_NAME.exec(line)?.[1] ?? "");
+  if (namesNoSecret(label) || anyIn("digests", label) || isTransformed(label.slice(0, -1))) return undefined;
   const distance = mention.distance + (leading === undefined ? REACH_BEFORE : 0);
   if (label.some(isHead)) return distance;
+  // The value's own name says more than another field's value does.
+  if (mention.isOtherValue && label.length > 0 && !isIn("valueFields", label.join(""))) return undefined;
 
   const sentence = wordsOf(`${line} ${after}`);
   if (mention.isInAddress || anyIn("digests", sentence) || namesNoSecret(wordsOf(line).slice(-2)))

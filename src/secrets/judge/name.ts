@@ -1,6 +1,8 @@
 /** The reading of a name: how surely does it name a secret? Its head word decides. */
 import { remembering } from "../../support/remember.js";
-import { anyIn, isIn, listed, type WordList, wordsOf } from "../rules/words.js";
+import { anyIn, isIn, listed, type WordList, withoutAccents, wordsOf } from "../rules/words.js";
+import { familyOf } from "../syntax/families.js";
+import { ENVIRONMENT_NAME } from "../syntax/name.js";
 import { wordiness } from "./values/randomness.js";
 
 /** `sure`: a password. `likely`: a key or a token. `weak`: a key of an unknown kind. `faint`: a bare hint. */
@@ -23,47 +25,70 @@ const ONE_STEP_DOWN: Readonly<Record<Strength, Strength>> = {
   no: "no",
 };
 
-const PAIRS_WITH_HEAD = /^(?:client|private|access|api|secret)$/;
-const FILE_NAME = /\.(?:[jt]sx?|py|rb|go|php|java|rs|cs|[ch]|json|ya?ml|xml|html|css|md|txt|png|svg)$/;
-export const ENVIRONMENT_NAME = /^[A-Z][A-Z0-9_]+$/;
+const PAIRS_WITH_HEAD = ["client", "private", "access", "api", "secret"];
+const OTHER_FILE_NAME = /\.(?:json|ya?ml|xml|md|txt|png|svg)$/;
+const UNDER_A_DIGEST = /(?:checksum|hash|digest)\//;
+const ENDS_IN_AUTH = /auth\w*$/i;
+const PLURAL = /(?<!s)s$/;
+const SEPARATOR = /[\W_]/;
 
-const singular = (word: string): string => word.replace(/(?<!s)s$/, "");
-const listOf = (word: string): HeadList | undefined => HEAD_LISTS.find((list) => isIn(list, singular(word)));
+const singular = (word: string): string => word.replace(PLURAL, "");
+
+let heads: ReadonlyMap<string, HeadList> | undefined;
+
+function listOf(word: string): HeadList | undefined {
+  heads ??= new Map(HEAD_LISTS.flatMap((list) => Array.from(listed(list), (head) => [head, list] as const)));
+  return heads.get(word) ?? (word.endsWith("s") ? heads.get(singular(word)) : undefined);
+}
 
 let joinedHead: RegExp | undefined;
 
 /** `mysqlpass` and `tokenkey` as two words each. */
-function splitJoined(word: string): string[] {
+const splitJoined: (word: string) => readonly string[] = remembering((word) => {
   if (listOf(word) || isIn("lookAlikes", singular(word))) return [word];
   joinedHead ??= new RegExp(`(?:${HEAD_LISTS.flatMap((list) => [...listed(list)]).join("|")})s?$`);
   const start = word.search(joinedHead);
   return start > 0 ? [...splitJoined(word.slice(0, start)), word.slice(start)] : [word];
+});
+
+/** `mot_de_passe` and `invitationCode` as one word each. */
+function joinHeads(words: string[]): string[] {
+  for (let start = 0; start < words.length - 1; start++) {
+    const two = `${words[start]}${words[start + 1]}`;
+    const three = two + words[start + 2];
+    if (listOf(three)) words.splice(start, 3, three);
+    else if (listOf(two)) words.splice(start, 2, two);
+  }
+  return words;
 }
 
-export const wordsOfName = (name: string): string[] => wordsOf(name).flatMap(splitJoined);
+export const wordsOfName = (name: string): string[] =>
+  joinHeads(wordsOf(withoutAccents(name))).flatMap(splitJoined);
 
 /** Some providers' names have capitals or digits inside, as OpenAI's and Auth0's do. */
 export function hasCompany(list: "providers" | "clientKits", name: string): boolean {
   const words = wordsOfName(name);
   const pairs = words.map((word, index) => word + (words[index + 1] ?? ""));
-  return anyIn(list, [...words, ...pairs, ...name.toLowerCase().split(/[\W_]/)]);
+  return anyIn(list, [...words, ...pairs, ...name.toLowerCase().split(SEPARATOR)]);
 }
+
+/** `hashed_secret`, `encryptedClientSecret`. It is given the words before the head. */
+export const isTransformed = (before: readonly string[]): boolean =>
+  isIn(
+    "transformed",
+    before.findLast((word) => !PAIRS_WITH_HEAD.includes(word)),
+  );
 
 /** What the words before a head make of it. They lower only a vague one. */
 function strengthOfHead(head: string, before: readonly string[], name: string): Strength {
   const list = listOf(head);
   const modifier = before.at(-1);
-  if (
-    isIn(
-      "transformed",
-      before.findLast((word) => !PAIRS_WITH_HEAD.test(word)),
-    ) ||
-    isIn("lookAlikes", `${modifier}${head}`)
-  )
-    return "no";
+  if (isTransformed(before) || isIn("lookAlikes", `${modifier}${head}`)) return "no";
   if (list === "passwordHeads") return anyIn("switches", before) ? "likely" : "sure";
   if (list === "secretHeads") return "likely";
-  if (list === "hintHeads") return modifier === undefined || /auth\w*$/i.test(name) ? "faint" : "weak";
+  if (list === "hintHeads") return modifier === undefined || ENDS_IN_AUTH.test(name) ? "faint" : "weak";
+  // A table has a primary key, and so has a cipher or a cloud account.
+  if (modifier === "primary" && (anyIn("ciphers", before) || hasCompany("providers", name))) return "likely";
   // NEXT_PUBLIC_API_KEY is a key that its owner may not know to be public.
   const isPublic = before.includes("public") && !before.includes("api");
   if (isPublic || isIn("otherKinds", modifier) || isIn("otherKinds", before.slice(-2).join(""))) return "no";
@@ -73,10 +98,15 @@ function strengthOfHead(head: string, before: readonly string[], name: string): 
   return modifier === undefined ? "faint" : "weak";
 }
 
+/** `secret.env` and `password.config` may be settings, but no setting ends as a source file does. */
+function isFileName(name: string): boolean {
+  return OTHER_FILE_NAME.test(name) || (name.includes(".") && familyOf(name).kind === "code");
+}
+
 function strengthOf(qualified: string): Strength {
   const name = qualified.slice(qualified.lastIndexOf("/") + 1);
   const isNoise = name.length >= 20 && wordiness(name) < 0.45;
-  if (isNoise || FILE_NAME.test(name) || /(?:checksum|hash|digest)\//.test(qualified)) return "no";
+  if (isNoise || isFileName(name) || UNDER_A_DIGEST.test(qualified)) return "no";
   const words = wordsOfName(name);
   const index = words.findLastIndex(listOf);
   const head = words[index];
@@ -97,7 +127,6 @@ export const isHead = (word: string): boolean => splitJoined(word).some(listOf);
 /** Whether the last word of a name makes its value an id, a digest or something public. */
 export function namesNoSecret(words: readonly string[]): boolean {
   const last = words.at(-1) ?? "";
-  const isPublic =
-    /^(?:public|pub|publishable|site)$/.test(words.at(-2) ?? "") || /^p(?:ub|ublic)key$/.test(last);
-  return isPublic || isIn("about", last) || /^(?:tenant|zone|account|nonce)$/.test(last);
+  const isPublic = isIn("publicKinds", words.at(-2)) || last === "pubkey" || last === "publickey";
+  return isPublic || isIn("about", last) || isIn("identities", last);
 }

@@ -1,100 +1,101 @@
-/** The reading of a place: what may stand here? */
-
+/** The reading of a place: what may stand here? The pair's form says so, unless its file or its line knows better. */
 import { anyIn, wordsOf } from "../rules/words.js";
-import { LOCK_FILE, lineAfter, parentKey } from "../search/source.js";
-import { type Statement, surroundingsOf } from "../syntax/statement.js";
+import { LOCK_FILE, parentKey } from "../search/source.js";
+import { ENVIRONMENT_NAME, isInQuery } from "../syntax/name.js";
+import type { Form, Pair } from "../syntax/pair.js";
 import type { Place } from "./decision.js";
-import { ENVIRONMENT_NAME, wordsOfName } from "./name.js";
+import { wordsOfName } from "./name.js";
+import { firstSign, type Signs } from "./signs.js";
+import { countOf } from "./values/vocabulary.js";
 
-const COMMENT = /(?:^|\s)(?:\/\/|#|--|\/?\*)/;
-/** What comes before a `name=value` pair in a connection string or a query, and not in an argument list. */
-const PAIR_IN_STRING = /(?:["'`?&]|["'`][^"'`]*=[^"'`,]*[; ])$/;
-const LOGIN_SETTING =
-  /(?:^|[\s"'<.,{])(?:host(?:name)?|port|database|dbname|server|user(?:name)?)["']? ?[:=>] ?["']?[a-z0-9]/m;
-/** Calls that hand on the string that they are given. */
-const CONVERSION = /(?:byte|Bytes|from|String|Str|str|of|Secret|Some|Field|\bu?[bB])\(.?$/;
+export interface PlaceReading {
+  /** None where no value is a secret. */
+  readonly place: Place | undefined;
+  readonly why: string;
+}
+
+const PLACE_OF_FORM: Readonly<Record<Form, Place>> = {
+  entry: "literal",
+  item: "literal",
+  argument: "literal",
+  cell: "literal",
+  remark: "prose",
+  neighbour: "stray",
+};
+
+/** The most telling place that a pair of this form can have. */
+export const bestPlaceOf = (form: Form): Place => (form === "entry" ? "setting" : PLACE_OF_FORM[form]);
+
+const OPENS_ARN = /\barn:\S*$/;
+const OPENS_USER_OF_URL = /:\/\/\$?$/;
+
+const NO_PLACE: Signs<Pair> = {
+  "a package in a lock file": ({ source, name }) => LOCK_FILE.test(source.path) && !isInQuery(name),
+  "a part of an ARN": ({ name }) => OPENS_ARN.test(name.before),
+  "a URL's user, which has rules of its own": ({ name }) => OPENS_USER_OF_URL.test(name.before),
+  "among Sealed Secrets' ciphertext": ({ source, name }) =>
+    parentKey(source.text, name.end) === "encryptedData",
+};
+
+const TRANSLATED_RESOURCE = /\.(?:po|pot|resx|strings|xlf|xliff|arb)$|\/values-[\w+-]+\//;
+const NEVER_TRANSLATIONS = /\.(?:py|rb|go|java|cs|sh|env)$/;
 const NAMED_FOR_A_LANGUAGE =
   /(?:^|[/_.])(?!db|ci|qa|mq)[a-z]{2}(?:[_-][A-Z]{2})?\.(?:json|ya?ml|properties|toml|ini|xml)$/;
-const TRANSLATED_RESOURCE = /\.(?:po|pot|resx|strings|xlf|xliff|arb)$|\/values-[\w+-]+\//;
-
-const isFlag = ({ name }: Statement): boolean => name.startsWith("-");
-const linkText = ({ source, nameEnd, start, quote }: Statement): string =>
-  source.text.slice(nameEnd, start - quote.length);
-
-function placeOfQuoted(statement: Statement): Place {
-  const { before, link } = statement;
-  if (/\? ?["']$/.test(before) && link === "assignment") return "stray";
-  // In a list, only a flag, a call's first argument or a pair's first half names what follows.
-  if (link === "comma")
-    return isFlag(statement) || /(?:\((?:"\w+", ?)?|\{)\s*["'][\w:]*$/.test(before) ? "literal" : "stray";
-  if (link === "sentence") return "prose";
-  // A list's items are keyed by ids.
-  if (statement.name === "key" && /<\w[^<>]*$/.test(before) && statement.source.syntax === "code")
-    return "stray";
-  // "Pass" is also a verb.
-  if (link === "space" && /^pass$/i.test(statement.name) && before.trim() !== "") return "stray";
-  const text = linkText(statement);
-  return link !== "call" && /[\w\]]\([bru@]?$/.test(text) && !CONVERSION.test(text) ? "stray" : "literal";
-}
-
-/** A bare word in code is a variable, unless it is inside a string or a comment. */
-function placeOfBareInCode(statement: Statement): Place {
-  const { before, name, link } = statement;
-  const isInString =
-    linkText(statement) === "=" &&
-    (ENVIRONMENT_NAME.test(name) || isFlag(statement) || PAIR_IN_STRING.test(before));
-  if (isInString || before.endsWith("${") || link === "element") return "literal";
-  return link !== "space" && COMMENT.test(before) ? "prose" : "stray";
-}
-
-function placeOfBare(statement: Statement): Place {
-  const { source, before, link, end } = statement;
-  if (link === "comma" || link === "call") return "stray";
-  // A bar parts a table's cells, and also opens a template's filter.
-  if (link === "sentence")
-    return linkText(statement).includes("|") && !before.startsWith("|") ? "stray" : "prose";
-  const endsLine = /^[;,]?\s*(?:$|[#;\\<]|\/\/)/.test(lineAfter(source.text, end, 40));
-  if (link !== "space")
-    return endsLine || linkText(statement) === "=" || link === "element" ? "literal" : "prose";
-  const isDirective =
-    endsLine && source.syntax === "config" && /^\s*(?:ENV |set(?:env)? (?:-\w+ )?)?$/i.test(before);
-  if (isFlag(statement) || isDirective) return "literal";
-  return endsLine && before.trim() === "" ? "prose" : "stray";
-}
-
-/** Whether this setting holds a login and nothing else, so that even a plain word is one. */
-function isLoginSetting(statement: Statement): boolean {
-  const { source, before, name, link, quote } = statement;
-  if (link === "call" || link === "comma" || link === "list" || NAMED_FOR_A_LANGUAGE.test(source.path))
-    return false;
-  if (link === "space" && /[a-z] $/.test(before) && !/^\s*set/.test(before)) return false;
-  const words = wordsOfName(name);
-  const isForService = anyIn("services", words) && /^p/.test(words.at(-1) ?? "");
-  if (source.syntax !== "config") return quote !== "" && isForService;
-  // JSON also holds schemas and form fields.
-  const isOwnKey = /^pass(?:word|wd)$/i.test(name) && !source.path.endsWith(".json");
-  return (
-    isForService ||
-    isOwnKey ||
-    ENVIRONMENT_NAME.test(name) ||
-    LOGIN_SETTING.test(surroundingsOf(statement, 200))
-  );
-}
+const BETWEEN_PARTS = /[^a-z\d]/;
+/** A quoted name, and a value that starts with a capital or has a space. */
+const ENTRY_WITH_A_LABEL = /["'] {0,40}(?::|=>) \[? ?["'](?:[A-Z\xc3-\xef][^"'\d]+["']|[^"' ]+ )/g;
+const ONLY_WORDS = /^(?!.*[A-Z]{3})[A-Za-z _'\\-]+$/;
+const INSIDE_TAG = /<\w[^<>]*$/;
 
 function isTranslation(path: string): boolean {
   const names = path.split("/").slice(-3);
-  const isData = !/\.(?:py|rb|go|java|cs|sh|env)$/.test(path);
-  return TRANSLATED_RESOURCE.test(path) || (isData && anyIn("translations", names.flatMap(wordsOf)));
+  const words = names.flatMap((name) => [...wordsOf(name), ...name.toLowerCase().split(BETWEEN_PARTS)]);
+  return TRANSLATED_RESOURCE.test(path) || (!NEVER_TRANSLATIONS.test(path) && anyIn("translations", words));
 }
 
-/** Nothing where no value is a secret: after a package's name, in an ARN, after a URL's user (URLs have rules), or among Sealed Secrets' ciphertext. */
-export function readPlace(statement: Statement): Place | undefined {
-  const { source, before, quote, nameEnd } = statement;
-  if ((LOCK_FILE.test(source.path) && !/[?&]$/.test(before)) || /\barn:\S*$|:\/\/\$?$/.test(before))
-    return undefined;
-  if (parentKey(source.text, nameEnd) === "encryptedData") return undefined;
-  if (isTranslation(source.path)) return "stray";
-  const placeOfUnquoted = source.syntax === "code" ? placeOfBareInCode : placeOfBare;
-  const place = quote === "" ? placeOfUnquoted(statement) : placeOfQuoted(statement);
-  return place === "literal" && isLoginSetting(statement) ? "setting" : place;
+const STRAY: Signs<Pair> = {
+  "a translation": ({ source }) => isTranslation(source.path),
+  "words among labels in a program's output": (pair) =>
+    pair.source.path === "" &&
+    ONLY_WORDS.test(pair.value) &&
+    countOf(surroundingsOf(pair, 400), ENTRY_WITH_A_LABEL) >= 3,
+  "the key of a list's item in a template": ({ source, name }) =>
+    name.text === "key" && source.syntax === "code" && INSIDE_TAG.test(name.before),
+};
+
+const OTHER_PART_OF_LOGIN =
+  /(?:^|[\s"'<.,{])(?:host(?:name)?|port|database|dbname|server|user(?:name)?)["']? ?[:=>] ?["']?[a-z0-9]/m;
+const JUST_PASSWORD = /^pass(?:word|wd)$/i;
+
+export const surroundingsOf = ({ source, name, end }: Pair, reach: number): string =>
+  `${source.text.slice(Math.max(0, name.end - reach), name.start)} ${source.text.slice(end, end + reach)}`;
+
+const isInConfig = ({ source }: Pair): boolean => source.syntax === "config";
+
+function isForService({ name }: Pair): boolean {
+  const words = wordsOfName(name.text);
+  return anyIn("services", words) && (words.at(-1) as string).startsWith("p");
+}
+
+/** An entry that holds a login and nothing else, so that even a plain word is one. */
+const LOGIN_SETTING: Signs<Pair> = {
+  "a service's password": (pair) => (pair.isQuoted || isInConfig(pair)) && isForService(pair),
+  // JSON also holds schemas and form fields.
+  "a config file's password": (pair) =>
+    isInConfig(pair) && JUST_PASSWORD.test(pair.name.text) && !pair.source.path.endsWith(".json"),
+  "an environment variable": (pair) => isInConfig(pair) && ENVIRONMENT_NAME.test(pair.name.text),
+  "beside a host or a user": (pair) =>
+    isInConfig(pair) && OTHER_PART_OF_LOGIN.test(surroundingsOf(pair, 200)),
+};
+
+export function readPlace(pair: Pair): PlaceReading {
+  const none = firstSign(NO_PLACE, pair);
+  if (none) return { place: undefined, why: none };
+  const stray = firstSign(STRAY, pair);
+  if (stray) return { place: "stray", why: stray };
+  const mayBeLogin = pair.form === "entry" && !NAMED_FOR_A_LANGUAGE.test(pair.source.path);
+  const login = mayBeLogin ? firstSign(LOGIN_SETTING, pair) : undefined;
+  return login
+    ? { place: "setting", why: login }
+    : { place: PLACE_OF_FORM[pair.form], why: `its form is ${pair.form}` };
 }

@@ -1,6 +1,9 @@
 /** Redacts text that comes in pieces. It holds back the end of what it has, so that no secret is cut at a piece's edge. */
+
+import type { Redaction } from "../known/known-values.js";
 import { BLOCK_BYTES, MARGIN_BYTES } from "../search/file-scanner.js";
 import { HEAD_BYTES, Source } from "../search/source.js";
+import { gutterOf, lineAround } from "../syntax/gutters.js";
 import { placeholderFor } from "./placeholder.js";
 import type { Redactor } from "./redactor.js";
 
@@ -16,6 +19,22 @@ function withoutOpenLines(text: string): number {
   const lines = text.split(/(?<=\n)/);
   const last = lines.findLastIndex((line) => !OPEN_LINE.test(line.slice(-200)));
   return lines.slice(0, last + 1).join("").length;
+}
+
+const LATER_LINE = /(?<=[\r\n])[^\r\n]+/g;
+const FIRST_LINE = /^[^\r\n]+/;
+
+/** Each line of a secret gets its own placeholder, and keeps its gutter and indent, so that later lines keep their numbers. */
+function replacementFor({ text, path }: Source, { start, end, label }: Redaction): string {
+  const placeholder = placeholderFor(label);
+  const hasGutters = path === "" && gutterOf(lineAround(text, start)) !== "";
+  return text
+    .slice(start, end)
+    .replace(FIRST_LINE, placeholder)
+    .replace(LATER_LINE, (line) => {
+      const rest = line.slice(hasGutters ? gutterOf(line).length : 0).trimStart();
+      return rest === "" ? line : line.slice(0, -rest.length) + placeholder;
+    });
 }
 
 export class Filter {
@@ -74,11 +93,14 @@ export class Filter {
     const { held } = this;
     const out: Buffer[] = [];
     let done = this.shown;
-    for (const { start, end, label } of limit > done
-      ? this.redactor.find(new Source(held, this.path, undefined, this.head))
-      : []) {
+    const source = new Source(held, this.path, undefined, this.head);
+    for (const { start, end, label } of limit > done ? this.redactor.find(source) : []) {
       if (end <= done || start >= limit) continue;
-      out.push(held.subarray(done, Math.max(done, start)), Buffer.from(placeholderFor(label)));
+      const from = Math.max(done, start);
+      out.push(
+        held.subarray(done, from),
+        Buffer.from(replacementFor(source, { start: from, end, label }), "latin1"),
+      );
       done = end;
       this.count++;
     }

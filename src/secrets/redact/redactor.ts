@@ -4,14 +4,14 @@ import { asBytes } from "../../project/paths.js";
 import { type Detection, type Detector, reported } from "../detector.js";
 import { hasAllowMarker, matchingPatterns } from "../judge/allow.js";
 import { readName } from "../judge/name.js";
-import { whyQuiet } from "../judge/rank/made-up.js";
 import { purposeOf } from "../judge/rank/paths.js";
+import { rankOf } from "../judge/rank/rank.js";
 import { readValue } from "../judge/values/value.js";
 import { KnownValues, type Redaction } from "../known/known-values.js";
 import { isAtLeast, type Severity } from "../rules/rule.js";
 import { lineBefore, Source } from "../search/source.js";
 import type { Secret } from "../secret.js";
-import { fileInGutter, withoutGutters } from "../syntax/gutters.js";
+import { fileInGutter, mayHideName, withoutGutters } from "../syntax/gutters.js";
 import { holdsPlaceholder, PLACEHOLDER } from "./placeholder.js";
 
 /** What makes a secret one that a scan would report. */
@@ -29,8 +29,6 @@ export interface Policy {
 
 const LEAD = 16;
 const SHORTEST_VARIABLE = 6;
-const LINE_REACH = 600;
-
 /** A base64 value can start with a slash too, but has no plain folder's name after it. */
 const PATH = /^(?:~|\.{0,2})\/[a-zA-Z]?[a-z\d._-]*(?:\/|$)|^\w:\\/;
 
@@ -111,10 +109,11 @@ export class Redactor {
     if (severe.length === 0) return severe;
     const purpose = purposeOf(path);
     const matches = matchingPatterns(severe, valuePatterns);
-    const isReal = (each: Detection): boolean =>
-      minSeverity === "low" ||
-      whyQuiet(source, each, purpose) === undefined ||
-      (isPrivate ?? this.policy.isPrivate(path));
+    const isReal = (each: Detection): boolean => {
+      const { severity, whyQuiet } = rankOf(source, each, purpose);
+      const isQuiet = whyQuiet !== undefined && !(isPrivate ?? this.policy.isPrivate(path));
+      return isAtLeast(isQuiet ? "low" : severity, minSeverity);
+    };
     return severe.filter(
       (each, index) =>
         !isListed(path, { key: each.key, rule: each.rule.id, valueMatches: matches[index] }) && isReal(each),
@@ -124,11 +123,19 @@ export class Redactor {
   /** Where output only quotes a file that was learnt, what was made of that file stands. */
   private inOutput(output: Source): Detection[] {
     const bare = withoutGutters(output.text);
-    const views = bare === output.text ? [output] : [new Source(Buffer.from(bare, "latin1"), ""), output];
-    const found = views.flatMap((view) => this.reportable(view, this.policy.detector.detect(view), false));
-    for (const path of new Set(
-      found.map(({ start }) => fileInGutter(lineBefore(output.text, start, LINE_REACH))),
-    ))
+    const secretsOf = (view: Source): Detection[] =>
+      this.reportable(view, this.policy.detector.detect(view), false);
+    // What looks like a gutter can be a part of a secret, or its name.
+    const isMissedWithout = ({ rule, start }: Detection): boolean =>
+      rule.check !== "named-value" || mayHideName(output.text, start);
+    const found =
+      bare === output.text
+        ? secretsOf(output)
+        : [
+            ...secretsOf(new Source(Buffer.from(bare, "latin1"), "")),
+            ...secretsOf(output).filter(isMissedWithout),
+          ];
+    for (const path of new Set(found.map(({ start }) => fileInGutter(output.text, start))))
       if (path !== undefined) this.policy.onQuoted?.(Buffer.from(path, "latin1").toString());
     return found.filter(({ start, end, value }) => {
       const lead = lineBefore(bare, start, LEAD).trimStart();

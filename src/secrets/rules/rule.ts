@@ -17,6 +17,7 @@ export const CHECKS = [
   "token",
   "jwt",
   "private-key",
+  "private-key-end",
   "password",
   "url-password",
   "random",
@@ -28,10 +29,13 @@ export const CHECKS = [
   "value-first",
   "flagged-value",
   "cookies",
+  "private-web-key",
+  "symmetric-web-key",
   "mnemonic",
   "kubernetes-data",
   "sql-columns",
   "csv-columns",
+  "printed-table",
 ] as const;
 export type CheckName = (typeof CHECKS)[number];
 

@@ -11,6 +11,9 @@ export const WORD_LISTS = {
     "hintHeads",
     "lookAlikes",
     "keyKinds",
+    "ciphers",
+    "publicKinds",
+    "identities",
     "otherKinds",
     "formTokens",
     "transformed",
@@ -26,13 +29,16 @@ export const WORD_LISTS = {
     "madeUp",
     "real",
     "sessionCookies",
+    "frameworkSecrets",
   ],
-  values: ["standIns", "credentialWords", "sentenceWords", "stock", "terms", "common"],
+  syntax: ["conversions", "lookUps", "valueFields", "describingFields"],
+  values: ["standIns", "stockPasswords", "credentialWords", "sentenceWords", "stock", "terms", "common"],
   places: [
     "testWords",
     "madeUpFolders",
     "madeUpSources",
     "sampleEndings",
+    "sampleWords",
     "environmentFolders",
     "testKeyFiles",
     "docFolders",
@@ -40,6 +46,7 @@ export const WORD_LISTS = {
     "translations",
     "throwAwayServices",
     "devWords",
+    "vendorFolders",
     "topLevelDomains",
     "standInHosts",
   ],
@@ -69,5 +76,18 @@ export const anyIn = (list: WordList, words: readonly string[]): boolean =>
 
 /** The runs of letters in a name, split where the case changes, as they are written. */
 export const piecesOf = (name: string): string[] => name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? [];
+
+const NOT_ASCII = /[\x80-\xff]/;
+const ACCENTS = /\p{M}/gu;
+
+/** Bytes that are read as Latin-1, as the text that they spell: UTF-8 if they can be. */
+export function asText(bytes: string): string {
+  const text = Buffer.from(bytes, "latin1").toString();
+  return text.includes("\ufffd") ? bytes : text;
+}
+
+/** `contraseña` as `contrasena`. */
+export const withoutAccents = (bytes: string): string =>
+  NOT_ASCII.test(bytes) ? asText(bytes).normalize("NFD").replace(ACCENTS, "").replaceAll("ł", "l") : bytes;
 
 export const wordsOf = (name: string): string[] => piecesOf(name).map((piece) => piece.toLowerCase());

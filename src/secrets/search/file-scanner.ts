@@ -4,8 +4,8 @@ import { LIMITS } from "../../support/limits.js";
 import { hasUtf8Bom, sniffEncoding } from "../../text/encoding.js";
 import { type Detection, type Detector, reported } from "../detector.js";
 import { hasAllowMarker, matchingPatterns } from "../judge/allow.js";
-import { whyQuiet } from "../judge/rank/made-up.js";
 import { purposeOf } from "../judge/rank/paths.js";
+import { rankOf } from "../judge/rank/rank.js";
 import { describe, digestOf, type Secret } from "../secret.js";
 import { Cursor, type Position } from "./cursor.js";
 import { earlierSpans } from "./earlier-spans.js";
@@ -126,7 +126,7 @@ function locate(
       end: new Cursor(bytes, span.start, start).moveTo(span.end),
       isAllowed: hasAllowMarker(source.text, span),
       valueMatches: valueMatches[index],
-      whyQuiet: whyQuiet(source, detection, purpose),
+      ...rankOf(source, detection, purpose),
       earlierDigests: hasBaseline ? earlierSpans(source.text, detection).map(digestOf) : undefined,
     });
   });

@@ -3,6 +3,7 @@ import { type Accepted, textOf } from "../judge/checks/check.js";
 import { CHECK_BY_NAME } from "../judge/checks/index.js";
 import { contextDistance } from "../judge/context.js";
 import { looksRandom } from "../judge/values/randomness.js";
+import type { Verdict } from "../judge/verdict.js";
 import { type CheckName, type Rule, ruleRegex, type Severity } from "../rules/rule.js";
 import { standsAlone } from "./prefilter/runs.js";
 import type { Source, Span } from "./source.js";
@@ -13,6 +14,8 @@ export interface Match extends Span {
   readonly value: string;
   /** The name of its setting. */
   readonly key?: string;
+  readonly whyLow?: string;
+  readonly verdict?: Verdict;
   /** To the context word, for a rule that has some. */
   readonly distance?: number;
   readonly isCustom?: boolean;
@@ -34,12 +37,22 @@ export const isShapeless = (rule: Rule): boolean => rule.keywords === undefined 
 
 /** Puts a regex match through the rule's context and a check. */
 export function confirm(rule: Rule, source: Source, span: Span, check: CheckName | undefined): Match[] {
-  const distance = rule.context && contextDistance(source.text, span, rule.context);
+  const distance = rule.context && contextDistance(source, span, rule.context);
   if (rule.context && distance === undefined) return [];
   const secrets = check === undefined ? span : CHECK_BY_NAME[check](source, span, rule);
   if (secrets === undefined) return [];
-  return [secrets].flat().map(({ start, end, key, severity = rule.severity }: Accepted) => {
-    return { rule, start, end, severity, key, distance, value: textOf(source, { start, end }) };
+  return [secrets].flat().map(({ start, end, key, whyLow, verdict, severity = rule.severity }: Accepted) => {
+    return {
+      rule,
+      start,
+      end,
+      severity,
+      key,
+      whyLow,
+      verdict,
+      distance,
+      value: textOf(source, { start, end }),
+    };
   });
 }
 

@@ -7,6 +7,8 @@ interface Candidate extends Match {
 
 const BY_SHAPE: ReadonlySet<string | undefined> = new Set([undefined, "token", "jwt", "private-key"]);
 
+const TABLE_READERS: ReadonlySet<string | undefined> = new Set(["csv-columns", "printed-table"]);
+
 function specificity({ rule, isCustom }: Candidate): number {
   if (rule.fallback) return rule.severity === "low" ? 0 : 2;
   // A broad rule of a project's own must not hide a secret below the default severity.
@@ -28,12 +30,13 @@ function merits(match: Candidate, disabled: ReadonlySet<string>): number[] {
     specificity(match),
     Number(!disabled.has(match.rule.id)),
     // Only a table's own reader knows where a cell ends.
-    Number(match.rule.check === "csv-columns"),
+    Number(match.verdict !== undefined && TABLE_READERS.has(match.rule.check)),
     match.end - match.start,
     Number(match.isCustom ?? false),
     -(match.distance ?? Number.MAX_SAFE_INTEGER),
     -(match.encodings?.length ?? 0),
     Number(match.rule.path !== undefined),
+    Number(!match.verdict?.isThin),
     ...keywordMerits(match),
   ];
 }

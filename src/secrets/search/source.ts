@@ -1,25 +1,10 @@
 /** What rules look at: a block of bytes, and what its file's name says about it. */
 
-/** In `code`, a bare word is a variable; in `config` it is a value; `prose` can hold either. */
-export type Syntax = "code" | "config" | "prose";
+import { type Family, familyOf, type Syntax } from "../syntax/families.js";
 
 export interface Span {
   readonly start: number;
   readonly end: number;
-}
-
-const CODE =
-  /\.(?:[cm]?[jt]sx?|map|vue|svelte|astro|py[iwx]?|ipynb|r[bs]|rake|erb|go|php|java|kts?|scala|groovy|gradle|[cf]s|vb|[ch](?:pp|c|xx)?|mm?|swift|dart|exs?|erl|lua|p[lm]|r|jl|hs|clj[sc]?|sol|zig|s?css|less|html?|tf|hcl|sql|proto|graphql)$/i;
-const CONFIG =
-  /(?:\.(?:env|ya?ml|json[c5]?|toml|ini|cfg|c(?:o)?nf|config|properties|xml|plist|tfvars|tfstate|(?:ba|z|k|fi)?sh|bat|cmd|ps1|mk|service|xcconfig)|(?:^|\/)(?:\.[^/]+|(?:docker|container|make|proc)file[^/]*|credentials|config|env\.[^/]+))$/i;
-
-/** `config.php.example` is written as `config.php` is. */
-const COPY_ENDING = /(?<=[^/])\.(?:example|sample|dist|template|tmpl|tpl|j2|in|bak|orig|old)$/i;
-
-export function syntaxOf(path: string): Syntax {
-  const original = path.replace(COPY_ENDING, "");
-  if (CODE.test(original)) return "code";
-  return CONFIG.test(original) || CONFIG.test(path) ? "config" : "prose";
 }
 
 /** How far past its match a check may read: no further than the prefilter keeps text at hand. */
@@ -30,17 +15,13 @@ export class Source {
   /** Set by a scan that met a rule which reads the whole file, or far below a heading. */
   isReadFar = false;
   private latin1: string | undefined;
-  private knownSyntax: Syntax | undefined;
-
   /** `head` is the start of the file, for a block that is not its first. */
   constructor(
     readonly bytes: Buffer,
     readonly path: string,
-    syntax?: Syntax,
+    private knownFamily?: Family,
     private readonly head?: string,
-  ) {
-    this.knownSyntax = syntax;
-  }
+  ) {}
 
   /** The bytes as Latin-1, so that an offset means the same in both. Made only when a rule needs it. */
   get text(): string {
@@ -48,9 +29,13 @@ export class Source {
     return this.latin1;
   }
 
+  get family(): Family {
+    this.knownFamily ??= familyOf(this.path);
+    return this.knownFamily;
+  }
+
   get syntax(): Syntax {
-    this.knownSyntax ??= syntaxOf(this.path);
-    return this.knownSyntax;
+    return this.family.kind;
   }
 
   /** Where a table's header is. */
@@ -59,7 +44,7 @@ export class Source {
   }
 
   slice(start: number, end: number): Source {
-    return new Source(this.bytes.subarray(start, end), this.path, this.syntax);
+    return new Source(this.bytes.subarray(start, end), this.path, this.family);
   }
 }
 
@@ -95,11 +80,35 @@ export function parentLineStart(text: string, offset: number): number | undefine
   return undefined;
 }
 
-export function parentKey(text: string, offset: number): string | undefined {
-  const start = parentLineStart(text, offset);
-  return start === undefined
-    ? undefined
-    : /^\s*["']?([\w.-]+)["']?(?::| ?=)/.exec(lineAfter(text, start, 300))?.[1];
+/** The lines that the one at `offset` is indented under, the nearest first. */
+export function ancestorLines(text: string, offset: number, most: number): string[] {
+  const lines: string[] = [];
+  for (let at = parentLineStart(text, offset); at !== undefined && lines.length < most; ) {
+    const line = lineAfter(text, at, 200);
+    lines.push(line);
+    at = parentLineStart(text, at + line.length);
+  }
+  return lines;
 }
 
-export const LOCK_FILE = /(?:\.lockb?|[.-]lock\.\w+|\.sum|go\.mod)$/;
+const LINE_BREAK = /\r\n?|\n/;
+
+/** The whole lines above the one at `offset`, the nearest first. */
+export function linesAbove(text: string, offset: number, most: number): string[] {
+  const floor = Math.max(0, offset - 200 * (most + 1));
+  const lines = text.slice(floor, offset).split(LINE_BREAK);
+  return lines
+    .slice(floor === 0 ? 0 : 1, -1)
+    .reverse()
+    .slice(0, most);
+}
+
+const LEADING_KEY = /^\s*["']?([\w.-]+)["']?(?::| ?=)/;
+
+export function parentKey(text: string, offset: number): string | undefined {
+  const start = parentLineStart(text, offset);
+  return start === undefined ? undefined : LEADING_KEY.exec(lineAfter(text, start, 300))?.[1];
+}
+
+/** A list of packages or commits, with their hashes. */
+export const LOCK_FILE = /(?:\.lockb?|[.-]lock\.\w+|\.sum|go\.mod|\.git-blame-ignore-revs)$/;

@@ -1,12 +1,42 @@
-/** Tools put a line's number, its file or a diff's sign before it, which would hide from the detector how the line starts. */
+/** A tool's output is a file behind a gutter: a line's number, its file or a diff's sign. This takes that off. */
+import { either } from "../../support/regex.js";
+import { lineAfter, lineBefore } from "../search/source.js";
 
-const GUTTER =
-  /^(?:(?:[^\s:]{1,300}?[:-]| {0,8}(?:Line |L)?)\d{1,7}(?:[:\t-]|\. | ?\| )|[\w@./-]{0,300}[./][\w@.-]{1,100}:(?!\/\/| )|[+-](?![+-]))/gm;
+const SURE_GUTTERS = {
+  "a file and a line, as grep -n prints them": /(?=[^\s:]{0,300}[./])[^\s:]{1,300}?[:-]\d{1,7}[:-]/,
+  "a line's number": / {0,8}(?:Line |L)?\d{1,7}(?:[:\t-]|\. | ?\| |\xe2\x86\x92)/,
+  "a path": /[\w@.+-]{0,100}\/[\w@./+[\]()-]{1,300}:(?!\/\/| )/,
+  "a diff's sign": /[+-](?![+-])/,
+};
+/** `Makefile:12:` and `app.yml:` are written as `pin:1234-` and `db.password:` are. */
+const UNSURE_GUTTERS = {
+  "a name and a line": /[^\s:]{1,300}?[:-]\d{1,7}[:-]/,
+  "a file's name": /[\w@.-]{0,100}\.[\w-]{1,30}:(?!\/\/| )/,
+};
+
+const SURE = either(...Object.values(SURE_GUTTERS));
+const ANY = `^(?:${SURE}|${either(...Object.values(UNSURE_GUTTERS))})`;
+const SURE_GUTTER = new RegExp(`^${SURE}`);
+const GUTTER = new RegExp(ANY);
+const GUTTERS = new RegExp(ANY, "gm");
+const FILE_IN_GUTTER = /^([^\s:]{1,300}?)(?::|-\d+-)/;
+const REACH = 4000;
 
 /** Of the same length, so that offsets hold. */
 export const withoutGutters = (text: string): string =>
-  text.replace(GUTTER, (gutter) => " ".repeat(gutter.length));
+  text.replace(GUTTERS, (gutter) => " ".repeat(gutter.length));
 
-/** The file that a search names at the start of a line. */
-export const fileInGutter = (line: string): string | undefined =>
-  /^([^\s:]{1,300}?)(?::|-\d+-)/.exec(line)?.[1];
+export const gutterOf = (line: string): string => GUTTER.exec(line)?.[0] ?? "";
+
+export const lineAround = (text: string, offset: number): string =>
+  lineBefore(text, offset, REACH) + lineAfter(text, offset, 400);
+
+/** Whether what was taken off this line may be its own name, with a value at `offset`. */
+export function mayHideName(text: string, offset: number): boolean {
+  const line = lineAround(text, offset);
+  return lineBefore(text, offset, 1) !== "" && GUTTER.test(line) && !SURE_GUTTER.test(line);
+}
+
+/** The file that a search names at the start of the line that holds `offset`. */
+export const fileInGutter = (text: string, offset: number): string | undefined =>
+  FILE_IN_GUTTER.exec(lineBefore(text, offset, REACH))?.[1];

@@ -4,6 +4,7 @@ import { anyIn, wordsOf } from "../../rules/words.js";
 import { LOCK_FILE, lineAfter, lineBefore } from "../../search/source.js";
 import { namesNoSecret } from "../name.js";
 import { isOutsideHost } from "../rank/hosts.js";
+import { readLogin } from "../values/value.js";
 import { type Check, isKey, isSecretAs, textOf, withSampleMark } from "./check.js";
 
 /** In a credentials file any word is a password; elsewhere the same syntax also carries prose and code. */
@@ -29,31 +30,39 @@ export const noted: Check = (source, span, rule) => {
   return namesNoSecret(words) || anyIn("digests", words) ? undefined : random(source, span, rule);
 };
 
+const PERCENT_ESCAPE = /%([2-7][0-9A-Fa-f])/g;
+const PORT_AND_PATH = /^\d*\//;
+const USER_BEFORE = /([^/:]*):$/;
+const HOST_AFTER = /^@([\w.-]+)/;
+const PRIVATE_HOST = /\.(?:internal|lan|svc)\b|^10\.|^192\.168\./;
+const PRINTABLE = /^[ -~\n]+$/;
+const USER_AND_PASSWORD = /^([^:]*):(.*)\n?$/;
+
 function withoutPercents(value: string): string {
-  return value.replace(/%([2-7][0-9A-Fa-f])/g, (_, code: string) =>
-    String.fromCharCode(Number.parseInt(code, 16)),
-  );
+  return value.replace(PERCENT_ESCAPE, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 
 /** A plain word counts where the URL is in use, which a real host shows. */
 export const urlPassword: Check = (source, span) => {
   const value = textOf(source, span);
   // In `host:8080/path@x`, what follows the colon is a port.
-  if (/^\d*\//.test(value)) return undefined;
-  const user = /([^/:]*):$/.exec(lineBefore(source.text, span.start, 100))?.[1];
-  const host = /^@([\w.-]+)/.exec(lineAfter(source.text, span.end, 200))?.[1] ?? "";
+  if (PORT_AND_PATH.test(value)) return undefined;
+  const user = USER_BEFORE.exec(lineBefore(source.text, span.start, 100))?.[1];
+  const host = HOST_AFTER.exec(lineAfter(source.text, span.end, 200))?.[1] ?? "";
   const isInUse =
     value !== user &&
     value.length >= 6 &&
-    (isOutsideHost(host) ||
-      (source.syntax === "config" && /\.(?:internal|lan|svc)\b|^10\.|^192\.168\./.test(host)));
+    (isOutsideHost(host) || (source.syntax === "config" && PRIVATE_HOST.test(host)));
   return isSecretAs("sure", isInUse ? "setting" : "literal", withoutPercents(value)) ? span : undefined;
 };
 
 /** Basic credentials are judged decoded; any other scheme must carry a key. */
 export const authorization: Check = (source, span, rule) => {
   const decoded = Buffer.from(textOf(source, span), "base64").toString("latin1");
-  if (!/^[ -~\n]+$/.test(decoded)) return random(source, span, rule);
-  const [, user = decoded.trim(), secret = ""] = /^([^:]*):(.*)\n?$/.exec(decoded) ?? [];
-  return isKey(user) || (secret !== user && isSecretAs("sure", "setting", secret)) ? span : undefined;
+  if (!PRINTABLE.test(decoded)) return random(source, span, rule);
+  const [, user = decoded.trim(), secret = ""] = USER_AND_PASSWORD.exec(decoded) ?? [];
+  return isKey(user) ||
+    (secret !== user && readLogin(secret) !== "stock" && isSecretAs("sure", "setting", secret))
+    ? span
+    : undefined;
 };

@@ -4,10 +4,11 @@ import type { Check } from "./check.js";
 import { cookies } from "./cookies.js";
 import { authorization, noted, password, random, unnamed, urlPassword } from "./credentials.js";
 import { csvColumns } from "./csv.js";
-import { flaggedValue, valueFirst } from "./name-after.js";
-import { namedValue } from "./named-value.js";
+import { flaggedValue, namedValue, valueFirst } from "./named-value.js";
+import { printedTable } from "./printed-table.js";
 import { kubernetesData, sqlColumns } from "./tables.js";
-import { jwt, mnemonic, privateKey, token } from "./tokens.js";
+import { jwt, mnemonic, privateKey, privateKeyEnd, token } from "./tokens.js";
+import { privateWebKey, symmetricWebKey } from "./web-keys.js";
 
 /** These read a long way past the heading that their rule matches. */
 export const FAR_CHECKS: ReadonlySet<CheckName | undefined> = new Set([
@@ -20,6 +21,7 @@ export const CHECK_BY_NAME: Readonly<Record<CheckName, Check>> = {
   token,
   jwt,
   "private-key": privateKey,
+  "private-key-end": privateKeyEnd,
   password,
   "url-password": urlPassword,
   random,
@@ -31,8 +33,11 @@ export const CHECK_BY_NAME: Readonly<Record<CheckName, Check>> = {
   "value-first": valueFirst,
   "flagged-value": flaggedValue,
   cookies,
+  "private-web-key": privateWebKey,
+  "symmetric-web-key": symmetricWebKey,
   mnemonic,
   "kubernetes-data": kubernetesData,
   "sql-columns": sqlColumns,
   "csv-columns": csvColumns,
+  "printed-table": printedTable,
 };

@@ -1,132 +1,69 @@
-/** Weighs the signs that a secret is made up, or is meant to be seen, against those that it is real. */
-
+/** The signs that a secret is made up: what is said of it, and where it stands. */
+import { takeWhile } from "../../../support/collections.js";
 import { anyIn, wordsOf } from "../../rules/words.js";
-import type { Match } from "../../search/matcher.js";
-import { lineBefore, parentKey, type Source } from "../../search/source.js";
-import { isKey } from "../checks/check.js";
-import { hasCompany, readName, wordsOfName } from "../name.js";
-import { isPadding } from "../values/filler.js";
-import { readValue } from "../values/value.js";
-import { knownWords } from "../values/vocabulary.js";
-import { isBesideOutsideHost } from "./hosts.js";
-import { isManualPage, type Purpose } from "./paths.js";
+import { ancestorLines, lineAfter, linesAbove } from "../../search/source.js";
+import type { Signs } from "../signs.js";
+import { isManualPage } from "./paths.js";
+import { before, type Subject } from "./subject.js";
 
-const SERVICE_ACCOUNT = /service_account|gserviceaccount\.com/;
-const FIREBASE_CONFIG =
-  /authDomain|firebaseapp\.com|messagingSenderId|mobilesdk_app_id|GCM_SENDER_ID|FirebaseOptions/;
-const FIREBASE_FILE = /(?:^|\/)(?:google-services\.json|GoogleService-Info[\w-]*\.plist)$/;
-const PASSWORD_CHECKS: ReadonlySet<string | undefined> = new Set([
-  "password",
-  "url-password",
-  "call-arguments",
-]);
-const DOC_COMMENT = /^\s*(?:\*|\/\/[/!]|>>>|iex>) /;
+const NAMED_FOR_A_TEST = /^test(?:[_-][a-z]+){2}/i;
+const COMMENT_LINE = /^\s*(?:#|\/\/|\/?\*|--|;|<!--)/;
+const TRAILING_COMMENT = /\s(?:#|\/\/|\/\*|--|<!--).*/;
+const CALLS_IT_A_DUMMY = /(?<!not an? |no |the )\b(?:dummy|fake|bogus)\b|\bnot (?:a )?real\b/i;
 
-const around = ({ text }: Source, { start, end }: Match, reach: number): string =>
-  `${text.slice(Math.max(0, start - reach), start)} ${text.slice(end, end + reach)}`;
-
-/** No provider stands behind such a value, so a test can make its own. */
-const isHomeMade = ({ rule }: Match): boolean =>
-  rule.homeMade ?? (rule.check !== undefined && rule.check !== "token");
-
-function isIssuedByProvider(jwt: string): boolean {
-  const claims = Buffer.from(jwt.split(".")[1] ?? "", "base64url").toString("latin1");
-  const issuer = /"iss" ?: ?"([^"]*)"/.exec(claims)?.[1] ?? "";
-  return (
-    !/example|test/.test(issuer) &&
-    (hasCompany("providers", issuer) || /amazonaws|microsoftonline|windows\.net/.test(issuer))
-  );
+function isCalledDummy({ source: { text }, match }: Subject): boolean {
+  const trailing = TRAILING_COMMENT.exec(lineAfter(text, match.end, 200))?.[0] ?? "";
+  const [above = ""] = linesAbove(text, match.start, 1);
+  // A line that is commented out is an old setting, not a remark on this one.
+  const remark = COMMENT_LINE.test(above) && !above.includes("=") ? above : "";
+  return CALLS_IT_A_DUMMY.test(`${trailing} ${remark}`);
 }
 
-function isUnderProviderName({ text }: Source, { key = "", value, start, rule }: Match): boolean {
-  const isRandom =
-    rule.check === "private-key" ||
-    rule.check === "jwt" ||
-    isKey(value) ||
-    (/^[a-z]{16,}$/.test(value) && readValue(value) === "phrase");
-  return isRandom && hasCompany("providers", `${parentKey(text, start) ?? ""} ${key}`);
-}
-
-/** Why the secret keeps its severity wherever it stands. */
-export function signOfReal(source: Source, match: Match): string | undefined {
-  const { rule, key = "", value } = match;
-  if (!isHomeMade(match)) return undefined;
-  if (rule.check === "private-key" && SERVICE_ACCOUNT.test(around(source, match, 1000)))
-    return "a cloud service account";
-  if (rule.check === "jwt" && isIssuedByProvider(value)) return "a provider issued it";
-  if (isUnderProviderName(source, match)) return "it is under a provider's name";
-  if (anyIn("real", wordsOfName(key))) return "its name says so";
-  const isPassword =
-    PASSWORD_CHECKS.has(rule.check) ||
-    readName(key) === "sure" ||
-    /basic $/i.test(lineBefore(source.text, match.start, 6));
-  return isPassword && isBesideOutsideHost(source.text, match) ? "it is beside an outside host" : undefined;
-}
-
-function shipsInClients(source: Source, match: Match): boolean {
-  const { rule, key = "" } = match;
-  if (rule.id === "google-api-key")
-    return (
-      FIREBASE_FILE.test(source.path) ||
-      FIREBASE_CONFIG.test(around(source, match, 400)) ||
-      (/public|vite|react/i.test(key) && /firebase/i.test(key))
-    );
-  return (
-    rule.id === "generic-secret" && hasCompany("clientKits", key) && !anyIn("serverSide", wordsOfName(key))
-  );
-}
-
-/** A database that lives for one run has a password that nobody took care over. */
-function isThrowAway(source: Source, match: Match, purpose: "ci" | "compose"): boolean {
-  const { rule, key = "", value } = match;
-  const kind = readValue(value);
-  if (kind !== "words" && kind !== "chosen") return false;
-  const isService =
-    rule.check === "url-password" ||
-    rule.check === "password" ||
-    anyIn("throwAwayServices", wordsOfName(key));
-  if (purpose === "ci") return isService || kind === "words";
-  const isAlsoUser = around(source, match, 300)
-    .split(/\r\n?|\n/)
-    .some(
-      (line) =>
-        /user|db|database/i.test(line) && !/pass/i.test(line) && line.replace(/["'\s]+$/, "").endsWith(value),
-    );
-  return (
-    isAlsoUser ||
-    (isService &&
-      (kind === "words" || knownWords(value).some((word) => /^(?:test|testing|dev|local|demo)$/.test(word))))
-  );
-}
+export const SAID_TO_BE_MADE_UP: Signs<Subject> = {
+  "named as made up": ({ source, match }) => {
+    const words = wordsOf(match.key ?? "");
+    return anyIn("madeUp", words) || (source.syntax === "code" && words.includes("test"));
+  },
+  "a test's value": ({ match }) => NAMED_FOR_A_TEST.test(match.value),
+  "its comment calls it a dummy": isCalledDummy,
+};
 
 /** Rust keeps a file's tests at its end. */
-const isInRustTests = ({ path, text }: Source, { start }: Match): boolean =>
-  path.endsWith(".rs") &&
-  /^#\[cfg\(test\)\]\s+mod \w+ \{\s*$(?![\s\S]*^\})/m.test(text.slice(Math.max(0, start - 30_000), start));
+const RUST_TESTS_LEFT_OPEN = /^#\[cfg\(test\)\]\s+mod \w+ \{\s*$(?![\s\S]*^\})/m;
 
-function signOfMadeUp(source: Source, match: Match, purpose: Purpose): string | undefined {
-  if (purpose === "made-up" || isManualPage(source) || isInRustTests(source, match))
-    return "it is in a test, a sample or a manual";
-  const words = wordsOf(match.key ?? "");
-  if (anyIn("madeUp", words) || (source.syntax === "code" && words.includes("test")))
-    return "its name says so";
-  if (/^test(?:[_-][a-z]+){2}/i.test(match.value)) return "its value says so";
-  if (source.syntax === "code" && DOC_COMMENT.test(lineBefore(source.text, match.start, 200)))
-    return "it is in a doc comment";
-  return purpose !== undefined && isThrowAway(source, match, purpose)
-    ? "it is a throw-away service's"
-    : undefined;
+const isInRustTests = ({ source: { path, text }, match: { start } }: Subject): boolean =>
+  path.endsWith(".rs") && RUST_TESTS_LEFT_OPEN.test(text.slice(Math.max(0, start - 30_000), start));
+
+export const IN_A_TEST = "in a test";
+
+/** Real keys are pasted into these too, so a change that adds one is news. */
+export const IN_A_PLACE_FOR_SAMPLES: Signs<Subject> = {
+  [IN_A_TEST]: (subject) => subject.purpose === "test" || isInRustTests(subject),
+  "in a sample or a template": ({ purpose }) => purpose === "sample",
+  "in a manual": ({ source, purpose }) => purpose === "manual" || isManualPage(source),
+};
+
+const DOC_COMMENT = /^\s*(?:\*|\/\/[/!]|>>>|iex>) /;
+/** The word as a heading, a field or a tag; not as a part of `example.com`. */
+const OPENS_EXAMPLE = /(?<![\w./-])(?:(?:examples?|usage)["']? ?[:=({]|@example\b|for example\b|e\.g\.)/i;
+const AFTER_A_FLAG = /\s--?[\w-]+[ =]?["']?$/;
+const HELP_LINES = 8;
+
+/** An example reaches over the lines indented under it, a comment's later lines, and a help text's commands. */
+function isInExample(subject: Subject): boolean {
+  const { text } = subject.source;
+  const { start } = subject.match;
+  const line = before(subject, 200);
+  const above = linesAbove(text, start, HELP_LINES);
+  const comment = takeWhile([line, ...above], (each) => COMMENT_LINE.test(each));
+  const help = subject.source.syntax === "code" && AFTER_A_FLAG.test(line) ? above : [];
+  return [line, ...ancestorLines(text, start, 3), ...comment, ...help].some((each) =>
+    OPENS_EXAMPLE.test(each),
+  );
 }
 
-/** Why the secret is `low` unless git ignores its file. `isReal` is what the text that it was decoded from showed. */
-export function whyQuiet(
-  source: Source,
-  match: Match & { readonly isReal?: boolean },
-  purpose: Purpose,
-): string | undefined {
-  if (match.isCustom || match.severity === "low") return undefined;
-  if (shipsInClients(source, match)) return "it ships in every client";
-  if (!isHomeMade(match) && !isPadding(match.value)) return undefined;
-  const sign = signOfMadeUp(source, match, purpose);
-  return sign !== undefined && !match.isReal && signOfReal(source, match) === undefined ? sign : undefined;
-}
+export const SHOWN_AS_EXAMPLE: Signs<Subject> = {
+  "in a doc comment": (subject) => subject.source.syntax === "code" && DOC_COMMENT.test(before(subject, 200)),
+  "in an example": (subject) => subject.source.syntax !== "prose" && isInExample(subject),
+  "in somebody else's code": ({ purpose }) => purpose === "vendored",
+};

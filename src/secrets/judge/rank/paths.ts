@@ -1,58 +1,69 @@
 /** What a file is for, by whole parts of its path and by each language's naming habits. */
-
 import { anyIn, isIn, wordsOf } from "../../rules/words.js";
-import { type Source, syntaxOf } from "../../search/source.js";
+import type { Source } from "../../search/source.js";
+import { familyOf } from "../../syntax/families.js";
 
-/** `made-up`: a test, fixture, seed, sample or manual. The others run services that may be throw-away ones. */
-export type Purpose = "made-up" | "ci" | "compose" | undefined;
+/** A `test` is also a fixture or a seed, and a `sample` also a template. `ci` and `compose` start services. */
+export type Purpose = "test" | "sample" | "manual" | "vendored" | "ci" | "compose" | undefined;
 
 const PAGE = /\.(?:mdx?|markdown|rst|adoc|asciidoc|txt|html?|pod|[1-9]|json|ya?ml|xml|texi|tex)$/;
 /** Formats that only manuals are written in. Markdown also holds people's own notes. */
 const MANUAL = /\.(?:rst|adoc|asciidoc|mdx|pod|texi|doctree)$/;
-/** `tool.1` is a manual page if it reads as one; `app.log.1` and `config.1` are older copies. */
-export const isManualPage = ({ path, fileHead }: Source): boolean =>
-  /\.[1-9]\w{0,2}$/.test(path) && /^\.(?:TH|Dd) /m.test(fileHead);
+const NUMBERED = /\.[1-9]\w{0,2}$/;
+const TITLE_OF_MANUAL_PAGE = /^\.(?:TH|Dd) /m;
 const CI =
   /(?:^|\/)(?:\.(?:github|gitea|forgejo)\/(?:workflows|actions)\/|\.circleci\/|\.buildkite\/|\.woodpecker|\.gitlab-ci|\.travis\.yml|\.drone\.yml|\.?appveyor\.yml|azure-pipelines|bitbucket-pipelines)/;
-const COMPOSE = /(?:^|[.-])compose(?:[.-][\w.-]+)?\.ya?ml$/;
+const COMPOSE = /(?:^|[./-])compose(?:[./-][\w.-]+)?\.ya?ml$/;
 /** A file to copy and fill in. A stack's or a mail's template is none. */
 const TEMPLATE = /(?:env|\.\w+)\.(?:template|tmpl|tpl)$/;
 const KEY_FILE = /\.(?:key|pem|ppk|p8|asc)$|^id_|_(?:rsa|ecdsa|ed25519)$/;
+const EXAMPLE_DOMAIN = /example\.(?:com|org|net)/;
+const SAMPLE = /^(?:example|sample)s?$/;
+const END_TO_END = /^e2e\b|\be2e$/i;
+const ENDING = /(?<=.)\.\w+$/;
+const OUTER_MARKS = /^[._]+|_+$/g;
+const MARKS = /[._-]/g;
+/** Maven's and Gradle's `src/main`, and a framework's `app`, hold what runs in production. */
+const PRODUCTION_TREE = /(?:^|\/)(?:src\/main(?:\/|$)|app(?:$|\/(?!src)))/;
+const OPENS_PACKAGE_NAME = /^(?:java|kotlin|scala|groovy|com|org)$/;
+const ENDS_IN_SAMPLES = /[-_](?:examples|samples|snapshots)$/;
+const ENDS_IN_DOCS = /[-_]docs$/;
+const STEM_OF_TEST = /\.(?:test|spec|cy|stories|e2e(?:-spec)?)$|^test_|^(?:conftest|tests)$/;
+const GO_OR_PYTHON_TEST = /_test\.(?:go|py)$/;
+/** JavaScript marks a test with a dot, so `ab-test.ts` is none. */
+const SCRIPT_ENDING_IN_TEST = /[^_][Tt]est\.[cm]?[jt]sx?$/;
+const SETTINGS_OF_TESTS = /^(?:\.env\.test(?:ing)?|phpunit\.xml)$/;
+const SETTINGS_OF_PRODUCTION = /^\.env\.prod(?:uction)?$|^prod(?:uction)?\.\w+$/;
+const IN_CAPITALS = /^[A-Z]{4}/;
+
+/** `tool.1` is a manual page if it reads as one; `app.log.1` and `config.1` are older copies. */
+export const isManualPage = (source: Source): boolean =>
+  NUMBERED.test(source.path) && TITLE_OF_MANUAL_PAGE.test(source.fileHead);
 
 /** `unit-tests`, `Api.IntegrationTest`, `test_utils`; never `latest` or `contest`. */
 function isNamedForTests(name: string): boolean {
-  const words = /^e2e\b|\be2e$/i.test(name) ? ["e2e"] : wordsOf(name);
+  const words = END_TO_END.test(name) ? ["e2e"] : wordsOf(name);
   return isIn("testWords", words[0]) || isIn("testWords", words.at(-1));
 }
 
-/** Maven's and Gradle's `src/main`, and a framework's `app`, hold what runs in production. */
-const isProductionTree = (folders: readonly string[]): boolean =>
-  /(?:^|\/)(?:src\/main(?:\/|$)|app(?:$|\/(?!src)))/.test(folders.join("/"));
+const isProductionTree = (folders: readonly string[]): boolean => PRODUCTION_TREE.test(folders.join("/"));
 
 function isMadeUpFolder(name: string, index: number, folders: readonly string[]): boolean {
   const above = folders.slice(0, index);
-  const bare = name.toLowerCase().replace(/^[._]+|_+$/g, "");
+  const bare = name.toLowerCase().replace(OUTER_MARKS, "");
   if (isIn("environmentFolders", above.at(-1)?.toLowerCase())) return false;
   // In `src/main/java/com/example/demo`, the folders are a package's name.
-  if (above.some((folder) => /^(?:java|kotlin|scala|groovy|com|org)$/.test(folder))) return false;
+  if (above.some((folder) => OPENS_PACKAGE_NAME.test(folder))) return false;
   if (isProductionTree(above)) return isIn("testWords", bare) || bare === "spec";
   if (bare === "t" || bare === "factories") return bare === "t" ? index === 0 : above.at(-1) === "database";
-  return (
-    isNamedForTests(name) || isIn("madeUpFolders", bare) || /[-_](?:examples|samples|snapshots)$/.test(bare)
-  );
+  return isNamedForTests(name) || isIn("madeUpFolders", bare) || ENDS_IN_SAMPLES.test(bare);
 }
 
 /** `a.spec.ts`, `a_test.go` and `test_a.py` anywhere; `ATest.java` and `seed.ts` outside a production tree. */
 function isMadeUpSource(name: string, folders: readonly string[]): boolean {
-  const stem = name.replace(/\.\w+$/, "");
-  if (
-    /\.(?:test|spec|cy|stories|e2e(?:-spec)?)$|^test_|^(?:conftest|tests)$/.test(stem) ||
-    /_test\.(?:go|py)$/.test(name)
-  )
-    return true;
-  if (isProductionTree(folders)) return false;
-  // JavaScript marks a test with a dot, so `ab-test.ts` is none.
-  if (/[^_][Tt]est\.[cm]?[jt]sx?$/.test(name)) return false;
+  const stem = name.replace(ENDING, "");
+  if (STEM_OF_TEST.test(stem) || GO_OR_PYTHON_TEST.test(name)) return true;
+  if (isProductionTree(folders) || SCRIPT_ENDING_IN_TEST.test(name)) return false;
   return (
     isNamedForTests(stem) ||
     isNamedForTests(name.split(".")[0] as string) ||
@@ -61,7 +72,7 @@ function isMadeUpSource(name: string, folders: readonly string[]): boolean {
 }
 
 function isMadeUpFile(name: string, folders: readonly string[]): boolean {
-  const [stem = "", ...endings] = name.replace(/^\./, "").split(".");
+  const [stem = "", ...endings] = name.slice(Number(name.startsWith("."))).split(".");
   if (
     anyIn(
       "sampleEndings",
@@ -70,46 +81,54 @@ function isMadeUpFile(name: string, folders: readonly string[]): boolean {
     TEMPLATE.test(name)
   )
     return true;
-  const words = wordsOf(name.replace(/(?<=.)\.\w+$/, ""));
-  if (KEY_FILE.test(name) && anyIn("testKeyFiles", words) && !/example\.(?:com|org|net)/.test(name))
-    return true;
-  const syntax = syntaxOf(name);
-  if (syntax === "code") return isMadeUpSource(name, folders);
+  const words = wordsOf(name.replace(ENDING, ""));
+  if (KEY_FILE.test(name) && anyIn("testKeyFiles", words) && !EXAMPLE_DOMAIN.test(name)) return true;
+  const { kind } = familyOf(name);
+  if (kind === "code") return isMadeUpSource(name, folders);
   if (
-    /^(?:example|sample)s?$/.test(words.at(-1) ?? "") ||
-    /^(?:\.env\.test(?:ing)?|phpunit\.xml)$/.test(name)
+    ([words[0], words.at(-1)].some((word) => SAMPLE.test(word ?? "")) && !EXAMPLE_DOMAIN.test(name)) ||
+    SETTINGS_OF_TESTS.test(name)
   )
     return true;
   if (COMPOSE.test(name)) return anyIn("testWords", words);
   // `values-test.yaml` and `config/test.yml` set up a running environment.
-  return isIn("testWords", wordsOf(stem)[0]) && (words.length > 1 || syntax !== "config");
+  return isIn("testWords", wordsOf(stem)[0]) && (words.length > 1 || kind !== "config");
 }
 
 function isManual(folders: readonly string[], name: string): boolean {
   const lower = name.toLowerCase();
   if (
     MANUAL.test(lower) ||
-    (isIn("docFiles", lower.split(".")[0]) && (PAGE.test(lower) || /^[A-Z]{4}/.test(name)))
+    (isIn("docFiles", lower.split(".")[0]) && (PAGE.test(lower) || IN_CAPITALS.test(name)))
   )
     return true;
   return (
     PAGE.test(lower) &&
-    folders.some((folder) => isIn("docFolders", folder.toLowerCase()) || /[-_]docs$/.test(folder))
+    folders.some((folder) => isIn("docFolders", folder.toLowerCase()) || ENDS_IN_DOCS.test(folder))
   );
 }
+
+const isVendored = (folders: readonly string[], name: string): boolean =>
+  familyOf(name).kind === "code" &&
+  folders.some(
+    (folder, index) =>
+      isIn("vendorFolders", folder.toLowerCase().replace(MARKS, "")) &&
+      !isProductionTree(folders.slice(0, index)),
+  );
+
+const testOrSample = (name: string): Purpose => (anyIn("sampleWords", wordsOf(name)) ? "sample" : "test");
 
 export function purposeOf(path: string): Purpose {
   const folders = path.split("/");
   const name = folders.pop() as string;
   if (CI.test(path)) return "ci";
   // Settings for production are real wherever they are kept, unless they say that they are a sample.
-  const isForProduction = /^\.env\.prod(?:uction)?$|^prod(?:uction)?\.\w+$/.test(name);
-  if (
-    isMadeUpFile(name, folders) ||
-    isManual(folders, name) ||
-    (!isForProduction && folders.some(isMadeUpFolder))
-  )
-    return "made-up";
-  if (!COMPOSE.test(name)) return undefined;
+  const madeUp = SETTINGS_OF_PRODUCTION.test(name) ? [] : folders.filter(isMadeUpFolder).map(testOrSample);
+  if (madeUp.includes("test")) return "test";
+  if (isManual(folders, name)) return "manual";
+  if (isMadeUpFile(name, folders)) return testOrSample(name);
+  if (madeUp.length > 0) return "sample";
+  if (isVendored(folders, name)) return "vendored";
+  if (!COMPOSE.test(path)) return undefined;
   return anyIn("devWords", wordsOf(path)) ? "ci" : "compose";
 }

@@ -1,27 +1,27 @@
 /** Values that look as random as keys, and open nothing. */
-import { anyOf } from "../../../support/regex.js";
+import { patternSigns, type Signs } from "../signs.js";
 
-const ENCRYPTED = anyOf([
-  // SOPS, Jasypt, Spring, Ansible Vault, dotenvx and Sealed Secrets
-  /^ENC[[(]|^\{(?:cipher|aes)[\w-]*\}|^\$ANSIBLE_VAULT|^encrypted:|^vault:v\d:|^Ag[\w+/]{300}/i,
-  // An IV, the data and a MAC
-  /^(?:\d\.)?[\w+/]{16,}=*(?:\|[\w+/]{16,}=*){1,2}$/,
-]);
-
-const HASHED = anyOf([
-  /^(?:\w+:)?\$+(?:[1256y]|2[abxy]|apr1|argon2\w*|pbkdf2[\w-]*|scrypt)\$+[\w./=,$+-]{16,}$|^\$[PH]\$[\w./]{31}$/,
-  /^\{(?:s?sha\d*|bcrypt|s?md5|crypt|pbkdf2|argon2)[\w-]*\}|^:?(?:pbkdf2|scrypt|argon2|bcrypt|scram-sha)[\w-]*[:$]/i,
-  /^(?:sha-?(?:1|224|256|384|512)|md5|h1)[-:$=][\w+/=$:-]{16,}$/i,
-]);
-
-export const isCiphertext = (value: string): boolean => ENCRYPTED.test(value) || HASHED.test(value);
+export const CIPHERTEXT: Signs<string> = patternSigns({
+  "SOPS's or Jasypt's ciphertext": /^ENC[[(]/i,
+  "Spring's ciphertext": /^\{(?:cipher|aes)[\w-]*\}/i,
+  "a vault's or dotenvx's ciphertext": /^(?:\$ANSIBLE_VAULT|encrypted:|vault:v\d:)/i,
+  "ejson's ciphertext": /^EJ\[\d:/,
+  "a sealed secret": /^Ag[\w+/]{300}/,
+  "an IV, data and a MAC": /^(?:\d\.)?[\w+/]{16,}=*(?:\|[\w+/]{16,}=*){1,2}$/,
+  "a crypt hash": /^(?:\w+:)?\$+(?:[1256y]|2[abxy]|apr1|argon2\w*|pbkdf2[\w-]*|scrypt)\$+[\w./=,$+-]{16,}$/i,
+  "a phpass hash": /^\$[PH]\$[\w./]{31}$/,
+  "an LDAP or Spring hash": /^\{(?:s?sha\d*|bcrypt|s?md5|crypt|pbkdf2|argon2)[\w-]*\}/i,
+  "a hash that names its function": /^:?(?:pbkdf2|scrypt|argon2|bcrypt|scram-sha)[\w-]*[:$]/i,
+  "a digest that names its function": /^(?:sha-?(?:1|224|256|384|512)|md5|h1)[-:$=][\w+/=$:-]{16,}$/i,
+});
 
 const SEQUENCE = 0x30;
 const INTEGER = 0x02;
+const OPENS_DER = /^M[A-Za-z0-9+/]{39}/;
 
 /** What base64 DER holds. PKCS#1, PKCS#8 and SEC1 private keys open with a version, the integer 0 or 1. */
 export function derContent(value: string): "private" | "public" | undefined {
-  if (!/^M[A-Za-z0-9+/]{39}/.test(value)) return undefined;
+  if (!OPENS_DER.test(value)) return undefined;
   const bytes = Buffer.from(value.slice(0, 16), "base64");
   const lengthBytes = (bytes[1] as number) > 0x80 ? (bytes[1] as number) - 0x80 : 0;
   if (bytes[0] !== SEQUENCE || lengthBytes > 2) return undefined;
@@ -30,8 +30,12 @@ export function derContent(value: string): "private" | "public" | undefined {
   return tag === SEQUENCE || (tag === INTEGER && lengthBytes > 0) ? "public" : undefined;
 }
 
-/** SSH, age and NATS public keys, PEM armour (which has rules of its own) plain or in base64, and contract addresses. */
-const PUBLIC =
-  /^(?:ssh-(?:rsa|dss|ed25519)|ecdsa-sha2|AAAA[BCE][23][NV]|age1[a-z0-9]{58}|[ACNOU][A-D][A-Z2-7]{54}$|LS0tLS1CRUdJTi|-----|0x[0-9a-fA-F]{40}$)/;
-
-export const isPublic = (value: string): boolean => PUBLIC.test(value) || derContent(value) === "public";
+export const PUBLIC: Signs<string> = {
+  ...patternSigns({
+    "an SSH public key": /^(?:ssh-(?:rsa|dss|ed25519)|ecdsa-sha2|AAAA[BCE][23][NV])/,
+    "an age or NATS public key": /^(?:age1[a-z0-9]{58}|[ACNOU][A-D][A-Z2-7]{54}$)/,
+    "PEM, which has rules of its own": /^(?:-----|LS0tLS1CRUdJTi)/,
+    "a contract's address": /^0x[0-9a-fA-F]{40}$/,
+  }),
+  "a certificate or a public key": (value) => derContent(value) === "public",
+};

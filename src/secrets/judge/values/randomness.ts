@@ -101,27 +101,32 @@ export const UUID = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const UNBROKEN_PIECE = /[^\s_.:/,-]{12}/;
 const GROUPS_OF_CAPITALS = /^[A-Z0-9]{4,8}(?:-[A-Z0-9]{4,8}){3,}$/;
 
+const DIGIT_BESIDE_CAPITAL = /\d[A-Z]|[A-Z]\d/g;
+const CAPITAL_INSIDE_WORD = /[a-z0-9][A-Z]|[A-Z]{2}[a-z]/g;
+const WORD_BEFORE_NUMBER = /^[A-Za-z_-]{6,}(?=\d+$)/;
+const READABLE_PREFIX = /^(?:[a-z]{2,12}[_-]){1,3}(?=[A-Za-z0-9]{16})/i;
+const PRINTABLE_WITH_A_LETTER = /^(?=.*[A-Za-z])[!-~]+$/;
+
 /** Names such as `ecdsa-sha2-nistp256` are no words either, but come in short pieces of one case. */
 function isUnbroken(value: string): boolean {
   if (UNBROKEN_PIECE.test(value) || UUID.test(value)) return true;
-  if (GROUPS_OF_CAPITALS.test(value)) return (value.match(/\d[A-Z]|[A-Z]\d/g)?.length ?? 0) >= 4;
-  return (value.match(/[a-z0-9][A-Z]|[A-Z]{2}[a-z]/g)?.length ?? 0) >= 3;
+  if (GROUPS_OF_CAPITALS.test(value)) return (value.match(DIGIT_BESIDE_CAPITAL)?.length ?? 0) >= 4;
+  return (value.match(CAPITAL_INSIDE_WORD)?.length ?? 0) >= 3;
 }
 
 function isWordAndNumber(value: string): boolean {
-  const word = /^([A-Za-z_-]{6,})\d+$/.exec(value)?.[1];
+  const word = WORD_BEFORE_NUMBER.exec(value)?.[0];
   return word !== undefined && wordiness(word) >= 0.75;
 }
 
 /** Whether a machine, not a person, seems to have made the value. */
 export function looksRandom(value: string): boolean {
   // A vendor's readable prefix does not make the rest less random.
-  const body = value.replace(/^(?:[a-z]{2,12}[_-]){1,3}(?=[A-Za-z0-9]{16})/i, "");
+  const body = value.replace(READABLE_PREFIX, "");
   return (
     wordiness(body) < WORDY &&
     !isWordAndNumber(body) &&
-    /^[!-~]+$/.test(body) &&
-    /[A-Za-z]/.test(body) &&
+    PRINTABLE_WITH_A_LETTER.test(body) &&
     entropy(body) >= Math.min(3, Math.log2(body.length) - 1.5) &&
     !isSequence(body) &&
     isUnbroken(body)

@@ -8,7 +8,12 @@ const LONGEST_RUN = 48;
 
 let known: ReadonlySet<string> | undefined;
 
-function isKnown(word: string): boolean {
+export const LETTER: RegExp = /[A-Za-z]/g;
+export const LETTER_OR_DIGIT: RegExp = /[A-Za-z0-9]/g;
+const VOWEL = /[aeiouy]/i;
+const SHORT_WORDS = ["my", "me", "db", "pw"];
+
+export function isKnown(word: string): boolean {
   known ??= new Set(
     (["common", "credentialWords", "standIns", "stock"] as const).flatMap((list) => [...listed(list)]),
   );
@@ -22,7 +27,7 @@ function splitRun(run: string): string[] | undefined {
     for (let start = Math.max(0, end - LONGEST_WORD); start < end && !splits[end]; start++) {
       const head = splits[start];
       const word = head && run.slice(start, end);
-      if (word && (word.length > 2 ? isKnown(word) : /^(?:my|me|db|pw)$/.test(word)))
+      if (word && (word.length > 2 ? isKnown(word) : SHORT_WORDS.includes(word)))
         splits[end] = [...head, word];
     }
   }
@@ -44,7 +49,7 @@ export const countOf = (value: string, characters: RegExp): number => value.matc
 
 /** The share of a value's letters that are in known words. */
 export function knownShare(value: string): number {
-  const letters = countOf(value, /[A-Za-z]/g);
+  const letters = countOf(value, LETTER);
   return letters === 0 ? 0 : knownWords(value).join("").length / letters;
 }
 
@@ -53,20 +58,30 @@ export function spokenShare(value: string): number {
   const pieces = piecesOf(value);
   const spoken = pieces.filter(
     (piece) =>
-      isKnown(piece.toLowerCase()) ||
-      (piece.length > 2 && /[aeiouy]/i.test(piece) && wordiness(piece) >= 0.6),
+      knownIn(piece.toLowerCase()).length > 0 ||
+      (piece.length > 2 && VOWEL.test(piece) && wordiness(piece) >= 0.6),
   );
   return pieces.length === 0 ? 1 : spoken.join("").length / pieces.join("").length;
 }
 
+const LETTER_AFTER_DIGITS = /\d+[A-Za-z]/g;
+const RARE_IN_NAMES = /[!@#^&~`+]/g;
+const RARE_IN_SNAKE_CASE = /[;?*\\]/g;
+const SEPARATORS = /[\W_]+/;
+const PART_IN_ONE_CASE = /^(?:[a-z]*|[A-Z]*)\d*[A-Za-z]?$/;
+const THREE_LETTERS = /[A-Za-z]{3}/;
+const SHORT_NAMES_AND_BRACKETS = /^[\w$.()[\]{} ]*$/;
+
+const isSnakeCase = (text: string): boolean =>
+  text.includes("_") &&
+  text.split(SEPARATORS).every((part) => PART_IN_ONE_CASE.test(part)) &&
+  countOf(text, RARE_IN_SNAKE_CASE) < 2;
+
 /** Whether a programmer could have written this for a name or an expression. */
 export function readsAsName(text: string): boolean {
-  if (countOf(text, /\d+[A-Za-z]/g) > 2 || countOf(text, /[!@#^&~`+]/g) > 3) return false;
-  const isSnakeCase =
-    text.includes("_") && text.split(/[\W_]+/).every((part) => /^(?:[a-z]*|[A-Z]*)\d*[A-Za-z]?$/.test(part));
-  if ((isSnakeCase && countOf(text, /[;?*\\]/g) < 2) || (text.length <= 8 && countOf(text, /[A-Za-z]/g) <= 3))
-    return true;
-  if (!/[A-Za-z]{3}/.test(text)) return /^[\w$.()[\]{} ]*$/.test(text);
+  if (countOf(text, LETTER_AFTER_DIGITS) > 2 || countOf(text, RARE_IN_NAMES) > 3) return false;
+  if (isSnakeCase(text) || (text.length <= 8 && countOf(text, LETTER) <= 3)) return true;
+  if (!THREE_LETTERS.test(text)) return SHORT_NAMES_AND_BRACKETS.test(text);
   return spokenShare(text) >= (knownWords(text).some(({ length }) => length > 3) ? 0.5 : 0.75);
 }
 
@@ -85,18 +100,3 @@ const holdsCredentialWord = finderOf("credentialWords", 6);
 /** Whether the value speaks of a password or a key, as its label or its name does. */
 export const speaksOfCredential = (value: string): boolean =>
   holdsCredentialWord(value) || anyIn("credentialWords", knownWords(value));
-
-/** Letters, digits and symbols in no order, as a generator with a wide alphabet gives. It may hold spaces. */
-export const isNoise = (value: string): boolean =>
-  /^[ -~]{32,}$/.test(value) &&
-  new Set(value.match(/[^\w\s]/g)).size >= 7 &&
-  countOf(value, /[a-z][A-Z\d]|[A-Z][A-Z\d]|\d[A-Za-z]/g) >= value.length / 16 &&
-  countOf(value, / /g) <= value.length / 8 &&
-  spokenShare(value) < 0.55;
-
-/** Words in any language keep their case, so spaces do not make a label of what changes it at random. */
-export const isJumble = (value: string): boolean =>
-  /^[ -~]{12,64}$/.test(value) &&
-  countOf(value, /[a-z][A-Z]|[A-Z]{2}[a-z]|[A-Za-z]\d+[A-Za-z]/g) >= Math.max(2, value.length / 8) &&
-  wordiness(value) < 0.5 &&
-  !knownWords(value).some(({ length }) => length > 3);

@@ -1,6 +1,6 @@
 /** Encodings that replace single characters and leave the rest readable. */
 import { byteSet } from "../../../support/byte-set.js";
-import type { Source, Span, Syntax } from "../source.js";
+import type { Source, Span } from "../source.js";
 import { type Decoder, type Encoding, hexAt, type Layer } from "./layer.js";
 
 const BACKSLASH = 0x5c;
@@ -88,12 +88,12 @@ function startOfPiece(bytes: Uint8Array, offset: number, floor: number, delimite
   return start;
 }
 
-function escapeDecoder(encoding: Encoding, escapes: Escapes, syntax?: Syntax): Decoder {
+function escapeDecoder(encoding: Encoding, escapes: Escapes, family?: string): Decoder {
   const { marker, read: readEscape, delimiters } = escapes;
   const stops = delimiters.with(marker, 1);
   return {
     encoding,
-    syntax,
+    family,
     applies: ({ bytes }) => bytes.includes(marker),
     decode({ bytes }: Source, _runs: readonly Span[], layer: Layer): void {
       let done = 0;
@@ -117,7 +117,7 @@ function escapeDecoder(encoding: Encoding, escapes: Escapes, syntax?: Syntax): D
 export const backslashes: Decoder = escapeDecoder(
   "escapes",
   { marker: BACKSLASH, read: readBackslash, delimiters: byteSet(/["\r\n]/) },
-  "code",
+  "script",
 );
 export const percent: Decoder = escapeDecoder("percent", {
   marker: PERCENT,

@@ -1,13 +1,13 @@
 /** The decoded pieces of a block, joined into one text. */
 import { countUpTo } from "../../../support/collections.js";
-import type { Source, Span, Syntax } from "../source.js";
+import type { Source, Span } from "../source.js";
 
 export type Encoding = "base64" | "hex" | "percent" | "escapes" | "utf-16";
 
 export interface Decoder {
   readonly encoding: Encoding;
-  /** What the decoded text is written in, if not in what the text round it is. */
-  readonly syntax?: Syntax;
+  /** The family that the decoded text is read as, if not that of the text round it. */
+  readonly family?: string;
   /** A quick test that most blocks fail. */
   applies(source: Source, runs: readonly Span[]): boolean;
   decode(source: Source, runs: readonly Span[], layer: Layer): void;

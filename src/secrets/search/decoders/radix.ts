@@ -102,7 +102,7 @@ function textStart({ bytes }: Source, { start, end }: Span, radix: Radix): numbe
 function radixDecoder(encoding: "base64" | "hex", radix: Radix): Decoder {
   return {
     encoding,
-    syntax: "prose",
+    family: "prose",
     applies: (_source, runs) => runs.length > 0,
     decode(source: Source, runs: readonly Span[], layer: Layer): void {
       let decodedUpTo = 0;

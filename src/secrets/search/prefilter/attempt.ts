@@ -3,7 +3,6 @@
 import { byteSet } from "../../../support/byte-set.js";
 import { FAR_CHECKS } from "../../judge/checks/index.js";
 import { type Rule, ruleRegex } from "../../rules/rule.js";
-import { hasValueAhead } from "../../syntax/links.js";
 import { confirmBuiltIn, type Match, secretSpan } from "../matcher.js";
 import type { Source } from "../source.js";
 
@@ -81,10 +80,7 @@ export class Attempt {
     this.regex ??= ruleRegex(this.rule, "dy");
     const { regex } = this;
     regex.lastIndex = start;
-    if (!regex.test(tile.source.text)) return start + 1;
-    // Most names are given no value, and are spared the whole check.
-    const isIdle = this.rule.check === "named-value" && !hasValueAhead(tile.source, regex.lastIndex);
-    return isIdle ? start + 1 : this.confirm(regex, tile, start);
+    return regex.test(tile.source.text) ? this.confirm(regex, tile, start) : start + 1;
   }
 
   private confirm(regex: RegExp, { block, source, base, matches }: Tile, start: number): number {

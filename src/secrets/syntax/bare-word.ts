@@ -1,0 +1,69 @@
+/** Where a value with no quotes ends, when other text can follow it on its line. */
+import { byteSet } from "../../support/byte-set.js";
+import type { Span } from "../search/source.js";
+import { endOf, LONGEST_VALUE } from "./tokenizer.js";
+
+const ENDS_ANY_WORD = byteSet(/[\s"'`<]/);
+/** An apostrophe or `<3` inside a word is a part of it. */
+const INSIDE_A_WORD = /'(?=[a-z]\w)|<(?=\d)/y;
+
+const SEPARATORS = byteSet(/[;,\\]/);
+
+/** What else ends a word, by where it stands. */
+const ENDINGS = {
+  text: SEPARATORS,
+  command: SEPARATORS,
+  query: byteSet(/[&#;)\\]/),
+  default: byteSet(/[}]/),
+  none: byteSet(/[^\s\S]/),
+};
+export type Setting = keyof typeof ENDINGS;
+
+const NEXT_PARAMETER = /&\w{1,60}=/y;
+const CLOSING_PUNCTUATION = /(?<!\.)[.)\]}]{1,2}$/;
+/** A separator with another setting after it, or an escaped line break. */
+const HOLDS_NEXT_SETTING = /[;,&]\w+[=:]|\\[nr"]/;
+
+/** Names and links with no end in sight are no one value, and reading them anew from each name would be slow. */
+const MOST_LINKS = 64;
+const WEIGHT_OF_EQUALS = 8;
+
+function endOfWord(text: string, start: number, setting: Setting): number | undefined {
+  const endings = ENDINGS[setting];
+  const limit = Math.min(text.length, start + LONGEST_VALUE);
+  let links = 0;
+  for (let at = start; at < limit; at++) {
+    const code = text.charCodeAt(at);
+    if (endings[code] === 1) return at;
+    if (ENDS_ANY_WORD[code] === 1 && (at === start || endOf(INSIDE_A_WORD, text, at) === at)) return at;
+    if (code === 0x26 && endings === SEPARATORS && endOf(NEXT_PARAMETER, text, at) > at) return at;
+    links += code === 0x3d ? WEIGHT_OF_EQUALS : Number(code === 0x3a || code === 0x3e);
+    if (links > MOST_LINKS) return undefined;
+  }
+  return limit;
+}
+
+const SHORTEST_CUT = 8;
+const SHORTEST_UNCUT = 12;
+const LONGEST_UNCUT = 64;
+
+export function wordAt(text: string, start: number, setting: Setting): Span | undefined {
+  const end = endOfWord(text, start, setting);
+  if (end === undefined || end === start) return undefined;
+  if (ENDINGS[setting] !== SEPARATORS) return { start, end };
+  const cut = text.slice(start, end).replace(CLOSING_PUNCTUATION, "");
+  // A generated password can hold what would end another value.
+  const uncut =
+    setting === "command" && cut.length < SHORTEST_CUT
+      ? text.slice(start, endOfWord(text, start, "none") ?? start)
+      : "";
+  const isOneValue =
+    uncut.length >= SHORTEST_UNCUT && uncut.length <= LONGEST_UNCUT && !HOLDS_NEXT_SETTING.test(uncut);
+  return { start, end: start + (isOneValue ? uncut : cut).length };
+}
+
+const OPENS_CALL_OR_INDEX = /[!&*?#]?[\w$@.:>?\\-]{0,100}[\w$][([<{]|[([{#]["'`\s]|\(\w/y;
+
+/** Prose and output also quote code, in which a call, a slice or a generic type is no value. */
+export const startsExpression = (text: string, start: number): boolean =>
+  endOf(OPENS_CALL_OR_INDEX, text, start) > start;

@@ -1,0 +1,56 @@
+/** Tells whether a name stands in a string or in a comment on code, whose text is then read by its own syntax. */
+import { byteSet } from "../../support/byte-set.js";
+import { lineBefore, type Span } from "../search/source.js";
+import { type Family, familyNamed } from "./families.js";
+import { commentAt, endOfComment, literalAt } from "./tokenizer.js";
+
+export interface Enclosure {
+  readonly within: "file" | "string" | "comment";
+  readonly family: Family;
+  /** Where the line or the string starts. */
+  readonly start: number;
+  /** The text, cut off where the string ends. */
+  readonly text: string;
+}
+
+/** A longer line is read from its middle. The tokenizer finds its step again at the first quote with a word after it. */
+const REACH = 200;
+
+const MAY_OPEN = byteSet(/["'`#/;<-]/);
+const INSIDE_BLOCK_COMMENT = /^\s*\*(?:\s|$)/;
+/** What stands before an apostrophe. One or two letters before a quote can be its prefix. */
+const END_OF_WORD = /(?:[A-Za-z0-9]{3}|[^\WbBrRuULNf_])$/;
+
+export function enclosureOf(whole: string, name: Span, outer: Family): Enclosure {
+  const line = lineBefore(whole, name.start, REACH);
+  let start = name.start - line.length;
+  let text = whole;
+  let within: Enclosure["within"] =
+    outer.kind === "code" && INSIDE_BLOCK_COMMENT.test(line) ? "comment" : "file";
+  let family = within === "comment" ? familyNamed("prose") : outer;
+  for (let at = start; at < name.start; at++) {
+    if (MAY_OPEN[text.charCodeAt(at)] !== 1) continue;
+    const comment = family.kind === "code" ? commentAt(text, at, family) : undefined;
+    if (comment) {
+      const end = comment.close === undefined ? name.end : endOfComment(text, at, comment);
+      if (end <= name.start) at = end - 1;
+      else [within, family] = ["comment", familyNamed("prose")];
+      continue;
+    }
+    const literal = END_OF_WORD.test(text.slice(Math.max(start, at - 3), at))
+      ? undefined
+      : literalAt(text, at, family);
+    if (literal === undefined) continue;
+    // A name that ends its string is a quoted name, and its value is outside.
+    if (literal.content.end <= name.end) {
+      at = literal.end - 1;
+      continue;
+    }
+    family = familyNamed(family.holds);
+    within = family.kind === "code" ? "file" : within === "comment" ? within : "string";
+    text = text.slice(0, literal.content.end);
+    start = literal.content.start;
+    at = start - 1;
+  }
+  return { within, family, start, text };
+}

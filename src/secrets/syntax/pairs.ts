@@ -1,0 +1,56 @@
+/** Puts a name together with each value that it is given. */
+import type { Source } from "../search/source.js";
+import { declaredValue } from "./declaration.js";
+import { enclosureOf } from "./enclosure.js";
+import { familyNamed } from "./families.js";
+import { inlineValue } from "./inline.js";
+import { elementText } from "./markup.js";
+import { type Name, type Pair, pairOf, type Reader, type Site } from "./pair.js";
+import { valueField } from "./records.js";
+import { nextItem, settingValue } from "./settings.js";
+import { endOf } from "./tokenizer.js";
+
+/** The first that knows the text's form gives the values. */
+const READERS: readonly Reader[] = [
+  elementText,
+  valueField,
+  nextItem,
+  declaredValue,
+  settingValue,
+  inlineValue,
+];
+
+/** The end of a quoted, indexed or bold name. CSV doubles its quotes. */
+const CLOSES_NAME = /(?:(?:""?|['`])\]{0,2}\)?|\]{1,2})?(?:\*{1,2}(?![\w*]))?/y;
+const QUOTES = "\"'`";
+
+function siteOf({ text: whole, family: outer }: Source, name: Name): Site {
+  const { within, family, start, text } = enclosureOf(whole, name, outer);
+  const offset = endOf(CLOSES_NAME, text, name.end);
+  const isQuotedName = offset > name.end && QUOTES.includes(text.charAt(name.end));
+  const isDoubled = isQuotedName && text.startsWith('""', name.end);
+  return {
+    within,
+    family: isDoubled ? familyNamed("doubled-quotes") : family,
+    start,
+    text,
+    name,
+    offset,
+    isQuotedName,
+  };
+}
+
+/** In code most names are only used, and a value that is worth reading has a quote or a digit near. */
+const QUOTE_OR_DIGIT_AHEAD = /["'`]?(?:[^\r\n"'`\d]|(?<![;)}])[\r\n]){0,240}["'`\d]/y;
+
+export const mayHaveValue = ({ text, syntax }: Source, nameEnd: number): boolean =>
+  syntax !== "code" || endOf(QUOTE_OR_DIGIT_AHEAD, text, nameEnd) > nameEnd + 1;
+
+export function pairsOf(source: Source, name: Name): Pair[] {
+  const site = siteOf(source, name);
+  for (const read of READERS) {
+    const values = read(site);
+    if (values !== undefined) return values.map((value) => pairOf(source, name, value));
+  }
+  return [];
+}
