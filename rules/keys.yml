@@ -46,6 +46,18 @@
   matches: ["MIIEvQIBADAN<b64:400>", "MHcCAQEEI<b64:150>", "MC4CAQAw<b64:56>"]
   rejects: ["MIIBIjANBgkq<b64:380>", "MIIBCgKCAQEA<b64:340>"]
 
+- id: encoded-key-store
+  name: Key store in base64
+  severity: critical
+  # JKS, JCEKS, and PKCS#12 with and without its length
+  keywords: [/u3+7QAAAA, zs7OzgAAAA, IBAzCC, MIACAQMwg]
+  lead: 6
+  insideWords: true
+  pattern: '(?:/u3\+7QAAAA|zs7OzgAAAA|MII[\w+/]{3}IBAzCC|MIACAQMwg)[A-Za-z0-9+/]{40,16000}(?:\r?\n[ \t]{0,40}[A-Za-z0-9+/]{2,80}(?=={0,2}["'']?$)){0,200}={0,2}'
+  check: key-store
+  matches: ["/u3+7QAAAAIA<b64:40>KwYBBAEqAhEB<b64:400>"]
+  rejects: ["/u3+7QAAAAIA<b64:452>"]
+
 - id: xml-private-key
   name: Private RSA key in XML
   severity: critical

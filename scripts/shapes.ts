@@ -64,6 +64,8 @@ const COMPOSITES: Readonly<Record<string, (random: Random) => string>> = {
   uuid: (random) => expand("<hex:8>-<hex:4>-4<hex:3>-a<hex:3>-<hex:12>", random),
   human: humanPassword,
   alphabet: () => LOWER,
+  // Nothing. It breaks up a sample that would look like a credential.
+  split: () => "",
   basic: (random) => Buffer.from(`deploy:${humanPassword(random)}`).toString("base64"),
   bcrypt: (random) => expand("$2y$10$<alnum:53>", random),
 };

@@ -1,5 +1,7 @@
 /** Tells a file's format by its first bytes. Its name may say anything. */
+import { isUtf8 } from "node:buffer";
 import { sniffEncoding } from "../text/encoding.js";
+import { isPlainPicture } from "./png.js";
 
 /**
  * `media` holds no text worth reading. `binary` may hold some as it is. `document` may too, but keeps the rest in a
@@ -12,6 +14,7 @@ export type Format =
   | "tar"
   | "sqlite"
   | "sqlite-log"
+  | "png"
   | "der"
   | "java-key-store"
   | "document"
@@ -23,12 +26,14 @@ export type Format =
 /** Enough for `formatOf`, and for the script in front of an archive that can be run. */
 export const HEAD_BYTES = 64 * 1024;
 
+export const GZIP = "\x1f\x8b\x08";
 export const ZIP_MEMBER = "PK\x03\x04";
 
 /** Each as the bytes that a file starts with; `?` stands for any. */
 const SIGNATURES: readonly (readonly [Format, ...string[]])[] = [
   ["zip", ZIP_MEMBER, "PK\x05\x06", "PK\x07\x08"],
-  ["gzip", "\x1f\x8b\x08"],
+  ["gzip", GZIP],
+  ["png", "\x89PNG\r\n\x1a\n"],
   ["zlib", "x\x01", "x\x9c", "x\xda"],
   ["sqlite", "SQLite format 3\0"],
   ["sqlite-log", "7\x7f\x06\x82", "7\x7f\x06\x83"],
@@ -98,13 +103,25 @@ function isDer(head: Buffer): boolean {
   );
 }
 
+/** One of zlib's headers is `x^`, with which a formula can start too. */
+function opensAsZlib(head: Buffer): boolean {
+  if (isUtf8(head.subarray(0, HEAD_BYTES))) return false;
+  const { inflateSync, constants } = process.getBuiltinModule("node:zlib");
+  try {
+    return inflateSync(head.subarray(0, 1024), { finishFlush: constants.Z_SYNC_FLUSH }).length > 0;
+  } catch {
+    return false;
+  }
+}
+
 /** Nothing for text. */
 export function formatOf(head: Buffer): Format | undefined {
   if (hasAt(head, "ustar\0", 257) || hasAt(head, "ustar  \0", 257)) return "tar";
   const known = FIRST_BYTES.has(head[0])
     ? SIGNATURES.find(([, ...signatures]) => signatures.some((each) => hasAt(head, each)))
     : undefined;
-  if (known !== undefined) return known[0];
+  if (known !== undefined) return known[0] === "png" && isPlainPicture(head) ? "media" : known[0];
+  if (hasAt(head, "x^") && opensAsZlib(head)) return "zlib";
   if (isDer(head)) return "der";
   const isText = sniffEncoding(head) !== "binary";
   const isPlain = isText && !hasAt(head, "#!") && head[3] !== 0 && head[5] !== 0;

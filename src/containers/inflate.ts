@@ -1,21 +1,24 @@
 /** Runs one of zlib's streams over bytes, within a file's allowance. */
-import { Unread } from "../support/byte-stream.js";
+import { type ByteStream, Unread } from "../support/byte-stream.js";
 import { errorCode } from "../support/errors.js";
 import type { Allowance } from "./allowance.js";
 
 const CHUNK_BYTES = 128 * 1024;
 
+/** It takes no more of `packed` than belongs to it, so that what follows can be read. */
 export async function* inflated(
-  pieces: AsyncIterable<Buffer> | Iterable<Buffer>,
-  kind: "Gunzip" | "Inflate" | "InflateRaw",
+  packed: ByteStream,
+  kind: "Inflate" | "InflateRaw",
   allowance: Allowance,
 ): AsyncGenerator<Buffer> {
   const inflater = process.getBuiltinModule("node:zlib")[`create${kind}`]({ chunkSize: CHUNK_BYTES });
   const closed = new Promise((done) => inflater.once("close", done));
   const feed = async (): Promise<void> => {
-    for await (const piece of pieces) {
+    for (let piece = await packed.peek(1); piece.length > 0; piece = await packed.peek(1)) {
+      const before = inflater.bytesWritten;
       await Promise.race([new Promise((done) => inflater.write(piece, done)), closed]);
-      if (inflater.destroyed) return;
+      const used = await packed.take(inflater.bytesWritten - before);
+      if (inflater.destroyed || used.length < piece.length) return;
     }
     inflater.end();
   };

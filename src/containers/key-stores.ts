@@ -2,6 +2,7 @@
  * The private keys in DER, PKCS#12 and Java key stores. Each is given as the PEM block that holds the same bytes, so
  * that the detector judges it like any other. No password is needed: a store encrypts a key, but not the fact of it.
  */
+import { ANDROID_DEBUG, BAG, namesDebugKey } from "../secrets/judge/checks/key-stores.js";
 import { Unread } from "../support/byte-stream.js";
 import { errorCode } from "../support/errors.js";
 import { type Content, type Member, textMember } from "./content.js";
@@ -13,8 +14,6 @@ const LARGEST_STORE = 16 * 1024 ** 2;
 const LONGEST_KEY = 9600;
 
 const KEY_FILE = ".key";
-/** Every Android project signs its debug builds under this name, with a password that the manual gives. */
-const ANDROID_DEBUG = "androiddebugkey";
 const DUMMY_KEY_FILE = ".dummy.key";
 
 const ENCRYPTED = "ENCRYPTED PRIVATE KEY";
@@ -44,9 +43,6 @@ function labelOf(key: Buffer): string | undefined {
   }
 }
 
-/** The object id of PKCS#12's bags, less its last number: 1 is a key, and 2 an encrypted one. */
-const BAG = Buffer.from("060b2a864886f70d010c0a01", "hex");
-
 /** What the element at `offset` holds. BER may leave its length open. */
 function contentAt(bytes: Buffer, offset: number): Buffer {
   const first = bytes[offset + 1] ?? 0;
@@ -57,7 +53,7 @@ function contentAt(bytes: Buffer, offset: number): Buffer {
 
 /** A store keeps its keys' bags in the clear, and encrypts only those of its certificates. */
 function* bagsIn(store: Buffer): Generator<Member> {
-  const isDebug = store.includes(Buffer.from(ANDROID_DEBUG, "utf16le").swap16());
+  const isDebug = namesDebugKey(store);
   let count = 0;
   for (let at = store.indexOf(BAG); at >= 0; at = store.indexOf(BAG, at + 1)) {
     const label = { 1: LABELS.pkcs8, 2: ENCRYPTED }[store[at + BAG.length] ?? 0];

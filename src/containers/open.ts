@@ -9,6 +9,7 @@ import { type Format, formatOf, HEAD_BYTES } from "./formats.js";
 import { openGzip, openZlib } from "./gzip.js";
 import { openDer, openJavaKeyStore } from "./key-stores.js";
 import type { Opener } from "./opener.js";
+import { openPng } from "./png.js";
 import { openSqlite } from "./sqlite/database.js";
 import { openBinary } from "./strings.js";
 import { openTar } from "./tar.js";
@@ -43,6 +44,7 @@ const OPENERS: Readonly<Record<Exclude<Format, "media">, Opener>> = {
   // On disk, its rows are read with its database.
   "sqlite-log": (log, surroundings) =>
     (log.stored?.beside ? openBinary : closed("unopened", openBinary))(log, surroundings),
+  png: openPng,
   der: openDer,
   "java-key-store": openJavaKeyStore,
   binary: openBinary,
@@ -76,7 +78,7 @@ class Opening {
     let fault: UnreadReason | undefined;
     try {
       const format = member.readAs === undefined ? formatOf(await stream.peek(HEAD_BYTES)) : undefined;
-      this.isRead ||= !member.isChance && !["media", "binary", "der"].includes(format ?? "");
+      this.isRead ||= !member.isChance && !["media", "binary", "der", "png"].includes(format ?? "");
       if (format === undefined) this.goesOn = await this.visitor.text(stream, place);
       else if (format !== "media") await this.enter(OPENERS[format], member, place, depth);
     } catch (error) {

@@ -1,4 +1,4 @@
-import { Unread } from "../support/byte-stream.js";
+import { type ByteStream, Unread } from "../support/byte-stream.js";
 import { loadPackage } from "../support/lazy.js";
 import type { Content, Member } from "./content.js";
 import type { Surroundings } from "./opener.js";
@@ -19,6 +19,14 @@ function headerIn(block: Buffer, extended: object | undefined): import("tar").He
   throw new Unread("damaged");
 }
 
+const MAP_GOES_ON = { header: 482, extension: 504 };
+
+/** GNU tar lists a sparse file's pieces in its header, and in further blocks that its size does not count. */
+async function skipSparseMap(header: Buffer, stream: ByteStream): Promise<void> {
+  for (let goesOn = header[MAP_GOES_ON.header]; goesOn; )
+    goesOn = (await stream.bytes(BLOCK_BYTES))[MAP_GOES_ON.extension];
+}
+
 /** Only the library's headers are used: its streams push, and these members are pulled. */
 export async function* openTar({ stream }: Content, { allowance }: Surroundings): AsyncGenerator<Member> {
   const { Pax } = loadPackage<typeof import("tar/pax")>("tar/pax");
@@ -31,6 +39,7 @@ export async function* openTar({ stream }: Content, { allowance }: Surroundings)
     // Empty blocks end an archive, but another may have been appended.
     if (!block.some(Boolean)) continue;
     const { type, path = "", size = 0 } = headerIn(block, extended);
+    if (type === "SparseFile") await skipSparseMap(block, stream);
     const body = stream.section(size);
     if (EXTENSIONS.test(type)) {
       const text = (await body.stream.bytes(MAX_EXTENSION_BYTES)).toString();

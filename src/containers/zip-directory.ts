@@ -8,8 +8,8 @@ import type { Allowance } from "./allowance.js";
 import { type Member, piecesOf, type Stored } from "./content.js";
 import { inflated } from "./inflate.js";
 
-const STORED = 0;
-const DEFLATED = 8;
+export const STORED = 0;
+export const DEFLATED = 8;
 const UTF8_NAME = 0x800;
 const SMALL_BYTES = 1024 ** 2;
 
@@ -75,7 +75,7 @@ export class ZipEntry {
       return pieces;
     }
     const whole = Math.max(packedBytes, size) <= SMALL_BYTES && this.atOnce(stored.read(start, packedBytes));
-    return whole ? [whole] : inflated(pieces, "InflateRaw", allowance);
+    return whole ? [whole] : inflated(new ByteStream(pieces), "InflateRaw", allowance);
   }
 
   /** Nothing if it is damaged, or larger than it says. */

@@ -5,6 +5,7 @@ import { isOffice, officeMembers } from "./office/package.js";
 import type { Opener, Surroundings } from "./opener.js";
 import { openBinary } from "./strings.js";
 import { zipEntries } from "./zip-directory.js";
+import { remainsOf } from "./zip-remains.js";
 
 const END_RECORD = "PK\x05\x06";
 const END_RECORD_BYTES = 22;
@@ -35,9 +36,11 @@ async function* membersOf(stored: Stored, surroundings: Surroundings): AsyncGene
   const head = stored.read(0, HEAD_BYTES);
   const lead = head.toString("latin1", 0, 2) === "PK" ? 0 : head.indexOf(ZIP_MEMBER, 0, "latin1");
   const zip = trimmed(stored);
-  if (zip === undefined || lead > 0)
-    yield* openBinary(contentOf(zip ? partOf(stored, 0, lead) : stored), surroundings);
-  if (zip === undefined) throw new Unread("damaged");
+  if (lead > 0) yield* openBinary(contentOf(partOf(stored, 0, lead)), surroundings);
+  if (zip === undefined) {
+    yield* remainsOf(stored, allowance);
+    throw new Unread("damaged");
+  }
   const entries = await zipEntries(zip, allowance);
   if (isOffice(entries)) return yield* officeMembers(entries, allowance);
   for (const entry of entries) yield entry.open();

@@ -6,6 +6,7 @@ import { signOfReal } from "./judge/rank/real.js";
 import type { CustomMatcher } from "./rules/custom.js";
 import { colours } from "./search/decoders/colours.js";
 import { backslashes, entities, percent } from "./search/decoders/escapes.js";
+import { gzip } from "./search/decoders/gzip.js";
 import { type Decoder, type Encoding, Layer } from "./search/decoders/layer.js";
 import { base64, hex } from "./search/decoders/radix.js";
 import { wide } from "./search/decoders/wide.js";
@@ -28,7 +29,7 @@ export interface Detection extends Match {
 
 export const reported = (detection: Detection): Span => detection.wrapper ?? detection;
 
-const DECODERS: readonly Decoder[] = [backslashes, percent, entities, ...colours, base64, hex, wide];
+const DECODERS: readonly Decoder[] = [backslashes, percent, entities, ...colours, base64, hex, gzip, wide];
 /** In a longer run, the part that holds the secret is reported. */
 const MAX_WRAPPER = 16 * 1024;
 
@@ -75,7 +76,7 @@ export class Detector {
     decoder.decode(source, runs, layer.reset(source.bytes.length, false));
     const { content } = layer;
     if (content === undefined) return [];
-    const { encoding } = decoder;
+    const { encodings } = decoder;
     const decoded = new Source(
       content,
       DECODED,
@@ -88,7 +89,9 @@ export class Detector {
     return inner.map((detection) => {
       const { span, piece } = layer.locate(detection);
       const isOpaque =
-        (encoding === "base64" || encoding === "hex") && piece.end - piece.start <= MAX_WRAPPER;
+        encodings.includes("gzip") ||
+        ((encodings.includes("base64") || encodings.includes("hex")) &&
+          piece.end - piece.start <= MAX_WRAPPER);
       const wrapper = isOpaque ? piece : detection.wrapper && layer.locate(detection.wrapper).span;
       const isReal = detection.isReal || signOfReal({ source: decoded, match: detection }) !== undefined;
       return {
@@ -96,7 +99,7 @@ export class Detector {
         ...span,
         wrapper,
         isReal,
-        encodings: [encoding, ...(detection.encodings ?? [])],
+        encodings: [...encodings, ...(detection.encodings ?? [])],
       };
     });
   }

@@ -29,6 +29,8 @@ export interface Secret extends Rank {
   /** Hashes of the other cuts of it that a baseline may hold. Made only for a file that has entries. */
   readonly earlierDigests?: readonly string[];
   readonly isGuessable: boolean;
+  /** Where a change adds it, if that makes a finding of it: `in a manual`. */
+  readonly newIn?: string;
   /** It has an allow marker. */
   readonly isAllowed: boolean;
   /** The `value` regexes under the config's `allow` that it matches. */

@@ -36,6 +36,8 @@ export const LIMITS = {
   /** The files whose values the guard learns, and the size of one. */
   knownFiles: 200,
   knownFileBytes: 1024 ** 2,
+  /** What gzip in base64 may unpack to, in one block of a file. */
+  gzipInTextBytes: 4 * 1024 ** 2,
   /** Encodings inside encodings. */
   decodingDepth: 3,
 } as const;

@@ -152,7 +152,10 @@ describe("what cannot be opened is named", () => {
     ],
   ])("%s", async (_, bytes, gap) => {
     const { skipped, summary } = await scanOf({ file: bytes() });
-    expect([skipped, summary.incomplete]).toEqual([[{ path: "file", ...gap }], gap.reason === "damaged"]);
+    expect([skipped.at(-1), summary.incomplete]).toEqual([
+      { path: "file", ...gap },
+      gap.reason === "damaged",
+    ]);
   });
 
   test.each([

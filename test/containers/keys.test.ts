@@ -64,3 +64,22 @@ test("test material is low, unless git ignores it", () => {
     4,
   ]);
 });
+
+const javaStore = (type) =>
+  made(
+    `keytool -genkeypair -keyalg EC -dname CN=a -storetype ${type} -keystore out -storepass $(seq -s "" 6) -keypass $(seq -s "" 6)`,
+  );
+
+test("a key store in base64 is a finding, and a store of certificates is none", async () => {
+  const trusted = made(`${CERTIFIED}; openssl pkcs12 -export -nokeys -in cert -passout pass:a -out out`);
+  const wrapped = store().toString("base64").replace(/.{76}/g, "$&\n    ");
+  const result = await scanOf({
+    ".env": `ANDROID_KEYSTORE_BASE64=${javaStore("JKS").toString("base64")}\nTRUSTED=${trusted.toString("base64")}\n`,
+    "ci.yml": `bundle: ${javaStore("JCEKS").toString("base64")}\ndebug: ${store("-name androiddebugkey").toString("base64")}\n`,
+    "secret.yaml": `kind: Secret\ndata:\n  tls.p12: ${store().toString("base64")}\n  other: |\n    ${wrapped}\n`,
+  });
+  expect(placesIn(result)).toEqual(
+    [".env:1", "ci.yml:1", "secret.yaml:3", "secret.yaml:5"].map((place) => `${place} encoded-key-store`),
+  );
+  expect(result.findings.at(-1).endLine).toBe(4 + wrapped.trimEnd().split("\n").length);
+});

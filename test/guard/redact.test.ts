@@ -201,7 +201,9 @@ test("nor at the edge of a block", async () => {
       const text = `${before}${key}\n${before}`;
       const redacted = await redact(text, { cwd: root });
       expect([redacted.startsWith(before), redacted.endsWith(`\n${before}`)]).toEqual([true, true]);
-      expect(redacted.slice(before.length, -before.length)).toMatch(new RegExp(`^${PLACEHOLDER.source}\\n$`));
+      expect(redacted.slice(before.length, -before.length)).toBe(
+        `${key.replace(/.+/g, placeholder("pem-private-key"))}\n`,
+      );
     }
   }
 });
@@ -212,7 +214,9 @@ test("lines come out while the input is still open, but not the start of a key",
   child.stdin.write(`use ${token()} now\n${key.slice(0, 170)}`);
   expect(String((await once(child.stdout, "data"))[0])).toBe(`use ${placeholder("github-pat")} now\n`);
   child.stdin.end(key.slice(170));
-  expect(String(Buffer.concat(await child.stdout.toArray()))).toBe(placeholder("pem-private-key"));
+  expect(String(Buffer.concat(await child.stdout.toArray()))).toBe(
+    key.replace(/.+/g, placeholder("pem-private-key")),
+  );
 });
 
 test("the command gives UTF-16 back as UTF-16, and turns down an archive", () => {

@@ -92,20 +92,33 @@ test("a broken baseline is not overwritten", () => {
   expect(project.read(FILE)).toBe(text);
 });
 
-describe("a baseline that release 0.1.0 wrote", () => {
-  const stored = (name) => readFileSync(new URL(`../data/release-0.1/${name}`, import.meta.url), "utf8");
-  const { entries } = JSON.parse(stored("baseline.json"));
+const storedBy = (release, name) =>
+  readFileSync(new URL(`../data/release-${release}/${name}`, import.meta.url), "utf8");
 
-  function acceptedProject() {
-    const random = seeded(1);
-    const files = Object.entries(parse(stored("files.yml"))).map(([path, shape]) => [
-      path,
-      expand(shape, random),
-    ]);
-    return repository()
-      .commit({ [FILE]: stored("baseline.json") })
-      .stage(Object.fromEntries(files));
-  }
+function projectAcceptedBy(release) {
+  const random = seeded(1);
+  const files = Object.entries(parse(storedBy(release, "files.yml"))).map(([path, shape]) => [
+    path,
+    expand(shape, random),
+  ]);
+  return repository()
+    .commit({ [FILE]: storedBy(release, "baseline.json") })
+    .stage(Object.fromEntries(files));
+}
+
+test("a baseline that release 0.2.0 wrote hides the values that are now taken whole", () => {
+  const { entries } = JSON.parse(storedBy("0.2", "baseline.json"));
+  expect(projectAcceptedBy("0.2").json("scan")).toMatchObject({
+    findings: [],
+    warnings: [],
+    summary: { baselined: entries.length },
+  });
+});
+
+describe("a baseline that release 0.1.0 wrote", () => {
+  const stored = (name) => storedBy("0.1", name);
+  const { entries } = JSON.parse(stored("baseline.json"));
+  const acceptedProject = () => projectAcceptedBy("0.1");
 
   test("hides what it accepted under other rules and spans, and none of it is stale", () => {
     const project = acceptedProject();

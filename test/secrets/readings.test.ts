@@ -106,7 +106,7 @@ test.each([
   ["locales/de.yml", "password: X", "stray"],
   ["yarn.lock", "password: X", undefined],
 ])("in %s, %s is the place %s", (path, shape, place) => {
-  const text = shape.replace("X", make("Maple<digit:4>"));
+  const text = shape.replace("X", make("aB3<alnum:17>"));
   const start = text.search(/password/i);
   const [pair] = pairsOf(
     new Source(Buffer.from(text), path),

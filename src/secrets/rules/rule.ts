@@ -18,6 +18,7 @@ export const CHECKS = [
   "jwt",
   "private-key",
   "private-key-end",
+  "key-store",
   "password",
   "url-password",
   "random",

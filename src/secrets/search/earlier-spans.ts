@@ -8,8 +8,8 @@ import { lineAfter, lineBefore } from "./source.js";
 const REACH = 300;
 const MAX_EDGES = 8;
 
-/** Where release 0.1 ended a value early: at a quote or a space, and inside a line at a separator too. */
-const WORD_ENDINGS = [/[\s"'`<].*/, /(?:[\s"`]|'(?![a-z]\w)|<(?!\d)).*/, /'.*/, /".*/, /[;,]$/];
+/** Where earlier releases ended a value early: at a quote or a space, and inside a line at a separator too. */
+const WORD_ENDINGS = [/\s.*/s, /[\s"'`<].*/, /(?:[\s"`]|'(?![a-z]\w)|<(?!\d)).*/, /'.*/, /".*/, /[;,]$/];
 const INLINE_ENDINGS = [/[;,\\].*|&\w+=.*|[.)\]}]{1,3}$/, /[&#;)\\].*/, /\}.*/];
 
 /** Only these few, since a changed password that starts with the accepted one is a new secret. */

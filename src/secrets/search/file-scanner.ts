@@ -72,7 +72,7 @@ export class FileScanner {
       const source = new Source(block.subarray(0, length), path, undefined, head);
       const owned = this.detector
         .detect(source)
-        .filter((detection) => startsIn(reported(detection), from, to));
+        .filter((detection) => !detection.isExtra && startsIn(reported(detection), from, to));
       isLocal &&= !source.isReadFar;
       if (owned.length === 0 && isLast) return { bytes, secrets, isPlain: isLocal && secrets.length === 0 };
 

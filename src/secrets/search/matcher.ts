@@ -3,19 +3,14 @@ import { type Accepted, textOf } from "../judge/checks/check.js";
 import { CHECK_BY_NAME } from "../judge/checks/index.js";
 import { contextDistance } from "../judge/context.js";
 import { looksRandom } from "../judge/values/randomness.js";
-import type { Verdict } from "../judge/verdict.js";
 import { type CheckName, type Rule, ruleRegex, type Severity } from "../rules/rule.js";
 import { standsAlone } from "./prefilter/runs.js";
 import type { Source, Span } from "./source.js";
 
-export interface Match extends Span {
+export interface Match extends Accepted {
   readonly rule: Rule;
   readonly severity: Severity;
   readonly value: string;
-  /** The name of its setting. */
-  readonly key?: string;
-  readonly whyLow?: string;
-  readonly verdict?: Verdict;
   /** To the context word, for a rule that has some. */
   readonly distance?: number;
   readonly isCustom?: boolean;
@@ -41,19 +36,22 @@ export function confirm(rule: Rule, source: Source, span: Span, check: CheckName
   if (rule.context && distance === undefined) return [];
   const secrets = check === undefined ? span : CHECK_BY_NAME[check](source, span, rule);
   if (secrets === undefined) return [];
-  return [secrets].flat().map(({ start, end, key, whyLow, verdict, severity = rule.severity }: Accepted) => {
-    return {
-      rule,
-      start,
-      end,
-      severity,
-      key,
-      whyLow,
-      verdict,
-      distance,
-      value: textOf(source, { start, end }),
-    };
-  });
+  return [secrets]
+    .flat()
+    .map(({ start, end, key, whyLow, isExtra, verdict, severity = rule.severity }: Accepted) => {
+      return {
+        rule,
+        start,
+        end,
+        severity,
+        key,
+        whyLow,
+        isExtra,
+        verdict,
+        distance,
+        value: textOf(source, { start, end }),
+      };
+    });
 }
 
 export function confirmBuiltIn(rule: Rule, source: Source, span: Span): Match[] {

@@ -5,7 +5,13 @@ interface Candidate extends Match {
   readonly encodings?: readonly string[];
 }
 
-const BY_SHAPE: ReadonlySet<string | undefined> = new Set([undefined, "token", "jwt", "private-key"]);
+const BY_SHAPE: ReadonlySet<string | undefined> = new Set([
+  undefined,
+  "token",
+  "jwt",
+  "private-key",
+  "key-store",
+]);
 
 const TABLE_READERS: ReadonlySet<string | undefined> = new Set(["csv-columns", "printed-table"]);
 

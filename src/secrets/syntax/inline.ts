@@ -42,6 +42,7 @@ function settingOf({ name, family }: Site): Setting {
 }
 
 const STARTS_NO_WORD = /[=>([{]["'`\s]?/y;
+const KEY_ALPHABET = /^[\w+/.:~-]+=*$/;
 const NEXT_FLAG = /--?[a-z][a-z\d-]*(?:[\s=]|$)/y;
 
 function takesWord({ site: { text, family, offset, name }, link }: Linked, start: number): boolean {
@@ -65,5 +66,10 @@ export const inlineValue: Reader = (site) => {
   const literals = literalsAfter({ site, link }, start);
   if (literals.length > 0) return loosened(literals, formOfString({ site, link }));
   const word = takesWord({ site, link }, start) ? wordAt(text, start, settingOf(site)) : undefined;
-  return word === undefined ? [] : [bare(word, formOfWord({ site, link, start, end: word.end }))];
+  if (word === undefined) return [];
+  const form = formOfWord({ site, link, start, end: word.end });
+  // What a line of code shows as bare may be inside a string of many lines, so a key still counts there.
+  const isCode =
+    family.kind === "code" && form === "neighbour" && !KEY_ALPHABET.test(text.slice(start, word.end));
+  return isCode ? [] : [bare(word, form)];
 };

@@ -114,7 +114,11 @@ function valuesBelow({ text, family, name }: Site, lineStart: number, isBlock: b
   if (endOf(YAML_ITEM, text, lineStart) > lineStart) return itemsFrom(text, lineStart, family);
   const line = lineAfter(text, start, LONGEST_VALUE).trimEnd();
   const ownLine = lineBefore(text, name.end, 200);
-  if (start - lineStart <= ownLine.length - ownLine.trimStart().length || YAML_KEY.test(line)) return [];
+  if (YAML_KEY.test(line)) return [];
+  if (start - lineStart <= ownLine.length - ownLine.trimStart().length) {
+    const literal = literalAt(text, start, family);
+    return literal?.end === start + line.length ? [quoted(literal, "remark")] : [];
+  }
   if (!isBlock)
     return valueOnLine(text, start, family).filter((value) => value.isQuoted || !line.includes(" "));
   const first = bare({ start, end: start + line.length }, "entry");
@@ -133,7 +137,7 @@ export const settingValue: Reader = (site) => {
   const values = valuesBelow(site, below, blockEnd > start);
   return startsLine(site) || family.kind === "config"
     ? values
-    : values.map((value) => (value.isQuoted ? value : { ...value, form: "neighbour" }));
+    : values.map((value) => (value.isQuoted ? value : { ...value, form: "remark" }));
 };
 
 const FLAG_AS_ITEM = /- ["']?$/;

@@ -12,6 +12,8 @@ export interface Accepted extends Span {
   readonly severity?: Severity;
   /** For a severity of `low`. */
   readonly whyLow?: string;
+  /** A further part of a secret that is reported elsewhere. It is redacted, and is no finding of its own. */
+  readonly isExtra?: boolean;
   /** For a value that was judged by its name. */
   readonly verdict?: Verdict;
   /** The name of its setting, where the check has read one. */

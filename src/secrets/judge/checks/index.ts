@@ -4,6 +4,7 @@ import type { Check } from "./check.js";
 import { cookies } from "./cookies.js";
 import { authorization, noted, password, random, unnamed, urlPassword } from "./credentials.js";
 import { csvColumns } from "./csv.js";
+import { keyStore } from "./key-stores.js";
 import { flaggedValue, namedValue, valueFirst } from "./named-value.js";
 import { printedTable } from "./printed-table.js";
 import { kubernetesData, sqlColumns } from "./tables.js";
@@ -22,6 +23,7 @@ export const CHECK_BY_NAME: Readonly<Record<CheckName, Check>> = {
   jwt,
   "private-key": privateKey,
   "private-key-end": privateKeyEnd,
+  "key-store": keyStore,
   password,
   "url-password": urlPassword,
   random,

@@ -13,7 +13,7 @@ const partsOf =
     return names
       .flatMap((name) => record.get(name) ?? [])
       .filter((part) => BASE64_URL.test(textOf(source, part)) && isKey(textOf(source, part)))
-      .map(({ start, end }) => withSampleMark(source, { start, end }));
+      .map(({ start, end }, index) => withSampleMark(source, { start, end, isExtra: index > 0 }));
   };
 
 export const privateWebKey: Check = partsOf(PRIVATE_PARTS);

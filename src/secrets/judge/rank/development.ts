@@ -57,6 +57,8 @@ function isStartedByJob({ source: { text }, match: { value } }: Subject): boolea
   return false;
 }
 
+/** A script of any other name may start the container on a server. */
+const DEVELOPERS_TASKS = /(?:^|\/)(?:(?:package|composer|deno)\.json|Makefile|[Jj]ustfile|Taskfile\.ya?ml)$/;
 const FOR_TRYING = ["test", "testing", "dev", "development", "local", "demo"];
 
 function isThrowAway(subject: Subject): boolean {
@@ -67,7 +69,7 @@ function isThrowAway(subject: Subject): boolean {
       isStartedByJob(subject) || isLocal(subject) || isPlain || (isWeak(subject) && isForService(subject))
     );
   if (isGivenToContainer(source.text, match.start) && isPassword(subject))
-    return isWeak(subject) || (source.path.endsWith("package.json") && isForService(subject));
+    return isPlain || (DEVELOPERS_TASKS.test(source.path) && (isWeak(subject) || isForService(subject)));
   return (
     purpose === "compose" &&
     isWeak(subject) &&
@@ -77,7 +79,7 @@ function isThrowAway(subject: Subject): boolean {
 }
 
 const FRAMEWORK_SETTINGS_FOR_DEVELOPMENT =
-  /(?:^|\/)config\/(?:(?:dev|test)\.exs|environments\/(?:development|test)\.rb)$|(?:^|\/)\.env\.dev$/;
+  /(?:^|\/)config\/(?:(?:dev|test)\.exs|environments\/(?:development|test)\.rb)$/;
 const ELIXIR = /\.exs?$/;
 const DEVELOPMENT_SECTIONS = ["development", "test"];
 

@@ -19,8 +19,10 @@ export interface Rank {
   /** Why it is `low` in any other file. */
   readonly whyQuiet?: string;
   /** What a change that adds it deserves, where only its place makes it `low`. */
-  readonly ifNew?: "stop" | "mention";
+  readonly ifNew?: { readonly step: "stop" | "mention"; readonly severity: Severity };
 }
+
+const STOCK = "a stock password";
 
 function whyRuleIsLow({ rule, isCustom }: Match): string {
   if (isCustom) return "its rule says so";
@@ -41,7 +43,7 @@ function quietRank(subject: Subject): Pick<Rank, "whyQuiet" | "ifNew"> {
   const place = firstSign(IN_A_PLACE_FOR_SAMPLES, subject);
   if (place === undefined)
     return { whyQuiet: firstSign(SHOWN_AS_EXAMPLE, subject) ?? signOfDevelopment(subject) };
-  const ifNew = place === IN_A_TEST ? "mention" : "stop";
+  const ifNew = { step: place === IN_A_TEST ? "mention" : "stop", severity: subject.match.severity } as const;
   return isGeneratedUnderSureName(subject) ? { whyQuiet: place, ifNew } : { whyQuiet: place };
 }
 
@@ -60,10 +62,12 @@ export function rankOf(source: Source, match: Match & { readonly isReal?: boolea
   // A manual gives a real host and a stock password side by side.
   if (match.isReal || signOfReal(subject))
     return isStock ? { severity, whyQuiet: quiet.whyQuiet } : { severity };
+  // Git also ignores bundles and dumps, which are full of them.
+  if (isStock && source.syntax !== "config") return { severity: "low", whyLow: quiet.whyQuiet ?? STOCK };
   const isThin = match.verdict?.isThin || isStock || isLocal(subject);
   return {
     severity: isThin ? "medium" : severity,
     ifNew: quiet.ifNew,
-    whyQuiet: quiet.whyQuiet ?? (isStock ? "a stock password" : undefined),
+    whyQuiet: quiet.whyQuiet ?? (isStock ? STOCK : undefined),
   };
 }

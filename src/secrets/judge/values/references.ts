@@ -21,6 +21,7 @@ const INTERPOLATION = anyOf(Object.values(INTERPOLATIONS), "g");
 const MARKED_NAME = /^(?:![A-Za-z:]+ \S.*|[!@:*&=][A-Za-z_][A-Za-z_.-]*\d?)$/;
 const NAME_IN_BRACES = /^\{[A-Za-z][a-z]+(?:[ _.]?[A-Z][a-z]+)*\}$/;
 const CLOSED_JOINED_AND_OPENED = /^[\w ]{0,20}(["'`]) ?[+.] ?[\w$.()]+ ?[+.] ?\1/;
+const PREFIX_AND_PLACEHOLDER = /<[a-z][a-z\d:_ -]{4,40}>|^[a-z][a-z\d_-]*[_-]\$\{[\w.]+\}$/;
 const DOLLAR_WORD_AND_NUMBER = /^\$[A-Za-z]+\d{2,}$/;
 const UNUSUAL_SYMBOL = /[^\s\w"'\\/:.-]/g;
 const PASSWORD_SYMBOL = /[!#%^*~]/;
@@ -47,4 +48,5 @@ export const REFERENCES: Signs<string> = {
   "a string joined with a variable": (value) => CLOSED_JOINED_AND_OPENED.test(value),
   "a marked name": (value) => NAME_IN_BRACES.test(value) || (MARKED_NAME.test(value) && readsAsName(value)),
   "a variable or a template": isTemplate,
+  "a prefix and a placeholder": (value) => PREFIX_AND_PLACEHOLDER.test(value),
 };

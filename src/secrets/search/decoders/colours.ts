@@ -28,7 +28,7 @@ function addLine({ bytes, text }: Source, { start, end }: Span, partsWords: bool
 
 function colourDecoder(partsWords: boolean): Decoder {
   return {
-    encoding: "escapes",
+    encodings: ["escapes"],
     family: "prose",
     applies: ({ bytes }) => bytes.includes(ESCAPE),
     decode(source: Source, _runs: readonly Span[], layer: Layer): void {

@@ -92,7 +92,7 @@ function escapeDecoder(encoding: Encoding, escapes: Escapes, family?: string): D
   const { marker, read: readEscape, delimiters } = escapes;
   const stops = delimiters.with(marker, 1);
   return {
-    encoding,
+    encodings: [encoding],
     family,
     applies: ({ bytes }) => bytes.includes(marker),
     decode({ bytes }: Source, _runs: readonly Span[], layer: Layer): void {

@@ -2,10 +2,11 @@
 import { countUpTo } from "../../../support/collections.js";
 import type { Source, Span } from "../source.js";
 
-export type Encoding = "base64" | "hex" | "percent" | "escapes" | "utf-16";
+export type Encoding = "base64" | "hex" | "percent" | "escapes" | "utf-16" | "gzip";
 
 export interface Decoder {
-  readonly encoding: Encoding;
+  /** What it undoes, from the outside in. */
+  readonly encodings: readonly Encoding[];
   /** The family that the decoded text is read as, if not that of the text round it. */
   readonly family?: string;
   /** A quick test that most blocks fail. */
@@ -72,6 +73,20 @@ export class Layer {
     }
     for (let index = 0; index < GAP.length; index++) this.add(GAP[index] as number, end);
     this.pieceStart = this.length;
+  }
+
+  /** Adds a piece that is longer than its source. Its bytes' origins are spread evenly over that. */
+  addPiece(piece: Buffer, start: number, end: number): void {
+    const room = this.length + piece.length + GAP.length;
+    if (this.bytes.length < room) this.bytes = Buffer.concat([this.bytes], 2 * room);
+    if (this.origins !== NO_ORIGINS && this.origins.length < room) {
+      const known = this.origins;
+      this.origins = new Int32Array(2 * room);
+      this.origins.set(known);
+    }
+    for (let at = 0; at < piece.length; at++)
+      this.add(piece[at] as number, start + (at * (end - start)) / piece.length);
+    this.endPiece(start, end);
   }
 
   dropPiece(): void {

@@ -48,7 +48,7 @@ function nextLineAt(bytes: Buffer, offset: number): number | undefined {
 }
 
 /** Encoders wrap their output: follows a run over line breaks for as long as its lines are full. */
-function endOfWrapped({ bytes }: Source, run: Span): number {
+export function endOfWrapped({ bytes }: Source, run: Span): number {
   let { start, end } = run;
   const width = end - start;
   while (width >= MIN_WRAPPED_LINE && end - start === width) {
@@ -101,7 +101,7 @@ function textStart({ bytes }: Source, { start, end }: Span, radix: Radix): numbe
 
 function radixDecoder(encoding: "base64" | "hex", radix: Radix): Decoder {
   return {
-    encoding,
+    encodings: [encoding],
     family: "prose",
     applies: (_source, runs) => runs.length > 0,
     decode(source: Source, runs: readonly Span[], layer: Layer): void {

@@ -5,7 +5,7 @@ import type { Decoder, Layer } from "./layer.js";
 const WIDE_TEXT = /(?:[ -~\t\r\n]\0){8}/g;
 
 export const wide: Decoder = {
-  encoding: "utf-16",
+  encodings: ["utf-16"],
   applies: ({ bytes }) => bytes.includes(0),
   decode({ bytes, text }: Source, _runs: readonly Span[], layer: Layer): void {
     WIDE_TEXT.lastIndex = 0;
