@@ -38,7 +38,7 @@ export interface Config {
   readonly failOn: FailOn;
   readonly minSeverity: Severity;
   /** For a scan of a change. */
-  readonly changes: { readonly newOnly?: boolean; readonly failOn?: FailOn };
+  readonly changes: { readonly newOnly?: boolean; readonly failOn?: FailOn; readonly checkSamples?: boolean };
   readonly allow: readonly AllowEntry[];
   readonly skip: readonly PathRule[];
   readonly protect: readonly PathRule[];
@@ -77,6 +77,7 @@ const claudeContextFields = { customExtensions: texts, ignorePatterns: texts };
 const changesFields = {
   newOnly: v.nullish(v.boolean("must be true or false")),
   failOn: v.nullish(oneOf(FAIL_LEVELS)),
+  checkSamples: v.nullish(v.boolean("must be true or false")),
 };
 const allowFields = {
   path: texts,
@@ -182,7 +183,11 @@ export function parseConfig(file: string, source: string, check?: Check): Config
     orgExclusions: output.orgExclusions ?? [],
     failOn: output.failOn ?? NO_CONFIG.failOn,
     minSeverity: output.minSeverity ?? NO_CONFIG.minSeverity,
-    changes: { newOnly: output.changes?.newOnly ?? undefined, failOn: output.changes?.failOn ?? undefined },
+    changes: {
+      newOnly: output.changes?.newOnly ?? undefined,
+      failOn: output.changes?.failOn ?? undefined,
+      checkSamples: output.changes?.checkSamples ?? undefined,
+    },
     allow: (output.allow ?? []).map(({ path, key, rule, value }, index) => ({
       path: path ? pathRules(path, "allow", index, "path").flatMap(asMeant) : undefined,
       key,

@@ -134,6 +134,10 @@ function liveWith(result: ScanResult, findings: readonly Finding[]): Advice[] {
       hasPast ? findings : [],
       `To accept today's findings and fail only on new ones, run \`ctxguard baseline\`${projects ? " with the same paths" : ""}.`,
     ),
+    ...when(
+      findings.filter(({ added }) => added),
+      "A manual or a template needs no key that looks real: put a placeholder such as <your key> in its place.",
+    ),
     { text: `If a finding is no secret, list it under allow: in the config${comment}.` },
   ];
 }

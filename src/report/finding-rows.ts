@@ -13,10 +13,12 @@ const firstOf = ({ rows }: FileRows): Finding => (rows[0] as Row).finding;
 const placeOf = ({ line, column }: Finding): string => `${line}:${column}`;
 
 function rowText({ finding, repeats }: Row): string {
-  const { key, name, preview, decoded, wasThereBefore } = finding;
+  const { key, name, preview, decoded, wasThereBefore, whyLow, added } = finding;
   return [
     key === undefined ? name : `${key}: ${name}`,
     ...(preview.length > 1 ? [`(${preview})`] : []),
+    ...(whyLow ? [`[${whyLow}]`] : []),
+    ...(added ? [`[new ${added}]`] : []),
     ...(decoded ? [`[decoded: ${decoded.join(", ")}]`] : []),
     ...(finding.inTree === undefined ? [] : [`[${historyText(finding)}]`]),
     ...(wasThereBefore ? ["[was there before]"] : []),

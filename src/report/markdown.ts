@@ -66,7 +66,7 @@ export function markdownReport(
     row([
       markdownCode(finding.path),
       String(finding.line),
-      finding.severity,
+      finding.whyLow ? `low (${markdown(finding.whyLow)})` : finding.severity,
       markdownCode(finding.rule),
       markdown(findingText(finding)),
     ]),

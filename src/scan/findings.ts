@@ -19,6 +19,17 @@ export interface Triage {
   readonly belowSeverity: number;
 }
 
+/** A value that a line repeats is one finding: the first of the worst. */
+function onceALine(secrets: readonly Secret[]): Secret[] {
+  const lines = groupBy(
+    secrets,
+    ({ inside, commit, start, digest }) => `${digest} ${start.line} ${commit} ${inside}`,
+  );
+  return Array.from(lines.values(), (same) =>
+    same.reduce((worst, each) => (isAtLeast(worst.severity, each.severity) ? worst : each)),
+  );
+}
+
 export function triage(
   found: readonly FileSecrets[],
   { minSeverity, allow }: Config,
@@ -37,7 +48,7 @@ export function triage(
       if (reason !== undefined) counts[reason]++;
       return reason === undefined;
     });
-    return left.length === 0 ? [] : { file, secrets: left };
+    return left.length === 0 ? [] : { file, secrets: onceALine(left) };
   });
   return { open: open.sort((a, b) => compareText(a.file.path, b.file.path)), ...counts };
 }
@@ -84,6 +95,8 @@ export function findingsIn(
       rule,
       name,
       severity,
+      whyLow: secret.whyLow,
+      added: secret.newIn,
       path,
       inside,
       commit,

@@ -100,7 +100,11 @@ function byLevels({ target, request }: Survey, change: Change, findings: readonl
     reaches(finding.verdict, failOn) && !(newOnly && (finding.existing || finding.wasThereBefore));
   const count = findings.filter((finding) => fails(was, finding) && !fails(now, finding)).length;
   const message = `this change's edit lets ${count === 1 ? "a finding" : `${count} findings`} pass that would have failed`;
-  return count === 0 ? [] : [{ code: CODE, file: file ?? earlierFile, message }];
+  const messages = [
+    ...(count === 0 ? [] : [message]),
+    ...(was.checkSamples && !now.checkSamples ? ["this change's edit turns changes.checkSamples off"] : []),
+  ];
+  return messages.map((each) => ({ code: CODE, file: file ?? earlierFile, message: each }));
 }
 
 async function byMovesUnderSkip(session: Session, { paths }: Change): Promise<Warning[]> {

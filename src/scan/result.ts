@@ -22,6 +22,10 @@ export interface Finding extends FileVerdict {
   readonly rule: string;
   readonly name: string;
   readonly severity: Severity;
+  /** For a `low` finding: why, in a few words. */
+  readonly whyLow?: string;
+  /** Under `checkSamples`: the change adds it in a place where an old one would be `low`, such as `in a manual`. */
+  readonly added?: string;
   readonly path: string;
   /** The member of an archive, the part of a document or the table that holds it. Its line and column are in there. */
   readonly inside?: string;

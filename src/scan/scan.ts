@@ -17,6 +17,7 @@ import type { FileVerdict, Judge } from "../verdicts/judge.js";
 import { findingsIn, triage, valueGroups } from "./findings.js";
 import { hiddenByChange } from "./hidden-by-change.js";
 import { innerRepositoryWarnings } from "./inner-repositories.js";
+import { isSample, withNewSamples } from "./new-samples.js";
 import { checkOptions, type ScanOptions, scopeOf } from "./options.js";
 import { type Origin, originsOf } from "./origins.js";
 import { type Finding, isFailure, isGap, reaches, type ScanResult } from "./result.js";
@@ -31,17 +32,19 @@ function staleWarnings(surveyed: Survey): Warning[] {
   }));
 }
 
-/** Without `newOnly` the earlier state only adds a remark, so a partial clone that lacks it is no failure. */
+/** Without `newOnly` and `checkSamples` the earlier state only adds a remark, so a partial clone that lacks it is no failure. */
 async function originsIfAtHand({ target, found, request }: Survey): Promise<ReadonlyMap<Secret, Origin>> {
   const { change, session } = target;
   const { minSeverity, changes } = session.config;
   const matters = found.withSecrets.some(({ secrets }) =>
-    secrets.some(({ severity }) => isAtLeast(severity, minSeverity)),
+    secrets.some(
+      (secret) => isAtLeast(secret.severity, minSeverity) || (changes.checkSamples && isSample(secret)),
+    ),
   );
   try {
     return change && matters ? await originsOf(change, found.withSecrets, session, request) : new Map();
   } catch (error) {
-    if (changes.newOnly || !(error instanceof GitError)) throw error;
+    if (changes.newOnly || changes.checkSamples || !(error instanceof GitError)) throw error;
     return new Map();
   }
 }
@@ -106,12 +109,13 @@ export const incompleteError = ({ skipped }: Pick<ScanResult, "skipped">): Ctxgu
 };
 
 async function scanProject(options: ScanOptions): Promise<ScanResult> {
-  const surveyed = await survey(options);
+  const read = await survey(options);
+  const origins = await originsIfAtHand(read);
+  const [surveyed, newInTests] = withNewSamples(read, origins);
   const { target, found, skipped } = surveyed;
   const { session, change } = target;
   const { config, judge } = session;
   const { open, allowed, baselined, belowSeverity } = triage(found.withSecrets, config, surveyed.accepted);
-  const origins = await originsIfAtHand(surveyed);
   const findings = findingsOf(surveyed, open, origins);
   const counted = findings.filter(({ existing }) => !existing);
   const count = (verdict: Verdict): number => counted.filter((finding) => finding.verdict === verdict).length;
@@ -119,6 +123,7 @@ async function scanProject(options: ScanOptions): Promise<ScanResult> {
   const failOn = (change && config.changes.failOn) ?? config.failOn;
   const warnings: Warning[] = [
     ...(change ? await hiddenByChange(surveyed, change, findings, origins) : []),
+    ...newInTests,
     ...innerRepositoryWarnings(target, "scan", options.cwd),
     ...session.unchecked,
     ...judge.warnings,

@@ -89,6 +89,7 @@ export function applyRequest(config: Config, request: Request): Config {
     failOn: request.failOn ?? config.failOn,
     minSeverity: request.minSeverity ?? config.minSeverity,
     changes: {
+      ...config.changes,
       newOnly: request.newOnly ?? config.changes.newOnly,
       failOn: request.failOn ?? config.changes.failOn ?? config.failOn,
     },

@@ -11,7 +11,8 @@ tools: [${tools.join(", ")}]
 
 # A commit or a pull request fails on any secret that it brings, since an agent
 # can read a committed one with \`git show\` whatever rule covers its file.
-changes: { newOnly: true, failOn: any }
+# That includes a generated key that it adds to a manual or a template.
+changes: { newOnly: true, failOn: any, checkSamples: true }
 
 # Paths that every tool should exclude; \`ctxguard fix\` writes the rules.
 protect:
@@ -29,13 +30,19 @@ protect:
   - id_{rsa,ecdsa,ed25519}
 `;
 
-const WITHOUT_CHANGES =
-  "does not set changes.newOnly, so the hook also fails on old findings. `changes: { newOnly: true, failOn: any }` blocks only what is new.";
+const IF_NOT_SET = {
+  newOnly:
+    "the hook also fails on old findings. `changes: { newOnly: true, failOn: any }` blocks only what is new.",
+  checkSamples:
+    "the hook passes a key that is pasted into a manual or a template. Set it to true to stop that.",
+} as const;
 
 export function writeConfig({ project, config, choice }: Session): Step {
   const [file] = CONFIG_FILES;
   if (config.file !== undefined) {
-    const notes = config.changes.newOnly === undefined ? [`${config.file} ${WITHOUT_CHANGES}`] : [];
+    const notes = (["newOnly", "checkSamples"] as const)
+      .filter((key) => config.changes[key] === undefined)
+      .map((key) => `${config.file} does not set changes.${key}, so ${IF_NOT_SET[key]}`);
     return { files: [{ path: config.file, action: "kept" }], notes };
   }
   // Another run may have made it since this one looked.
