@@ -4,9 +4,11 @@ import { cpSync } from "node:fs";
 import { APPLICATIONS, applicationFolder } from "./applications.js";
 import { BARE, hookCall } from "./hook-calls.js";
 import { stagedRepository } from "./projects.js";
-import { type Redactions, redactionsIn } from "./redactions.js";
+import { COMMANDS, type Redactions, redactionsIn } from "./redactions.js";
 import { printTable, scratchFolder } from "./setup.js";
 import { type Job, ratio, seconds, timeInTurn } from "./timing.js";
+
+const OUTPUTS = ["cat", ...Object.keys(COMMANDS)];
 
 function guardedCopy(files: number): Job {
   const project = scratchFolder();
@@ -30,13 +32,19 @@ const measured = folders.map(redactionsIn);
 const total = (count: (each: Redactions) => number): string =>
   measured.reduce((sum, each) => sum + count(each), 0).toLocaleString("en");
 if (process.argv.includes("--places"))
-  for (const [index, { beyond, beyondWithoutPath }] of measured.entries())
-    for (const place of [...beyond, ...beyondWithoutPath.map((each) => `${each} (no path)`)])
+  for (const [index, { beyond, ordinary }] of measured.entries())
+    for (const place of [
+      ...beyond,
+      ...OUTPUTS.flatMap((name) => ordinary[name]?.map((each) => `${name}: ${each}`) ?? []),
+    ])
       console.error(`${APPLICATIONS[index]?.name}/${place}`);
 printTable([
   [`\`redact\` on ${total(({ files }) => files)} text files of ${measured.length} applications`, "Lines"],
   ["Reported by `scan`", total(({ reported }) => reported)],
   ["Of those, left as they are", total(({ missed }) => missed)],
   ["Changed and not reported, with `--stdin-filepath`", total(({ beyond }) => beyond.length)],
-  ["The same with no path", total(({ beyondWithoutPath }) => beyondWithoutPath.length)],
+  ...OUTPUTS.map((name) => [
+    `No credential, changed in the output of \`${name}\``,
+    total(({ ordinary }) => ordinary[name]?.length ?? 0),
+  ]),
 ]);

@@ -38,7 +38,7 @@ docFolders: >
 # Pages that are a manual wherever they stand, and API descriptions.
 docFiles: >
   readme changelog changes history news contributing install upgrading upgrade faq usage openapi swagger
-  manual
+  manual howto
 
 # Folders and files of translations.
 translations: >

@@ -66,7 +66,7 @@ export const valueField: Reader = ({ text, offset, family }) => {
 
 const RECORD_REACH = 4000;
 /** An object's bracket, a tag, or a YAML item's dash. A template's brackets open nothing. */
-const OPENS_RECORD = /(?<![{$%#])\{(?!\{)|<[\w:.-]+(?=\s)|^[ \t]*- /gm;
+const OPENS_RECORD = /(?<![{$#])\{(?!\{)|<[\w:.-]+(?=\s)|^[ \t]*- /gm;
 
 /** The fields of the record that holds `offset`, by name. */
 export function recordAround({ text, family }: Source, offset: number): Map<string, readonly Value[]> {

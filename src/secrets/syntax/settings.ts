@@ -20,7 +20,7 @@ const AFTER_STRING = /[,;)\]}]{0,3}(?:\s|$)|\.[a-z_]{2,}/y;
 const IN_ONE_PAIR_OF_QUOTES = /^(["'`])\S+\1$/;
 /** With no blank after its mark, it may be a value that starts with one, or that is commented out. */
 const ONLY_COMMENT = /^(?:#+|;|\/\/) /;
-const LINE_CONTINUATION = /[ \t]+\\$/;
+const CONTINUATION_OR_CLOSING_TAGS = /(?:[ \t]{1,40}\\|(?:<\/[a-z]{1,12}>){1,4})$/;
 const MOST_LINES = 200;
 const MOST_ITEMS = 20;
 
@@ -36,7 +36,7 @@ function restOfLine(text: string, start: number, family: Family): string {
   for (let at = line.indexOf(" "); at >= 0; at = line.indexOf(" ", at + 1)) {
     if (commentAt(text, start + at + 1, family)) line = line.slice(0, at);
   }
-  return withoutCloser(line.trimEnd().replace(LINE_CONTINUATION, ""), family);
+  return withoutCloser(line.trimEnd().replace(CONTINUATION_OR_CLOSING_TAGS, ""), family);
 }
 
 const withoutCloser = (value: string, { closers }: Family): string =>

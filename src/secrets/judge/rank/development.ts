@@ -88,8 +88,11 @@ const isForDevelopment = ({ source, match }: Subject): boolean =>
   (source.family.id === "yaml" &&
     DEVELOPMENT_SECTIONS.includes(keysAbove(source.text, match.start).at(-1) ?? ""));
 
+/** Its name may have the project's before it. */
 const isFrameworkSecret = (subject: Subject): boolean =>
-  isIn("frameworkSecrets", wordsOfKey(subject).join(""));
+  wordsOfKey(subject).some(
+    (_, index, words) => index < 2 && isIn("frameworkSecrets", words.slice(index).join("")),
+  );
 
 export const isLocal = (subject: Subject): boolean =>
   isPassword(subject) && isForLocalHost(subject.source.text, subject.match);
@@ -99,7 +102,9 @@ const DEVELOPMENT: Signs<Subject> = {
   "the same as its user's name": (subject) => isWeak(subject) && isAlsoUser(subject),
   "for a local host": (subject) => isWeak(subject) && isLocal(subject),
   "for development or tests": (subject) =>
-    (isFrameworkSecret(subject) || (isPassword(subject) && isWeak(subject))) && isForDevelopment(subject),
+    isFrameworkSecret(subject)
+      ? subject.purpose === "ci" || isForDevelopment(subject)
+      : isPassword(subject) && isWeak(subject) && isForDevelopment(subject),
   "a salt, which opens nothing alone": (subject) =>
     ELIXIR.test(subject.source.path) && isFrameworkSecret(subject) && wordsOfKey(subject).at(-1) === "salt",
 };

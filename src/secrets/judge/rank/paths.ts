@@ -6,7 +6,8 @@ import { familyOf } from "../../syntax/families.js";
 /** A `test` is also a fixture or a seed, and a `sample` also a template. `ci` and `compose` start services. */
 export type Purpose = "test" | "sample" | "manual" | "vendored" | "ci" | "compose" | undefined;
 
-const PAGE = /\.(?:mdx?|markdown|rst|adoc|asciidoc|txt|html?|pod|[1-9]|json|ya?ml|xml|texi|tex)$/;
+const PAGE =
+  /\.(?:mdx?|markdown|rst|adoc|asciidoc|txt|html?|twig|blade\.php|pod|[1-9]|json|ya?ml|xml|texi|tex)$/;
 /** Formats that only manuals are written in. Markdown also holds people's own notes. */
 const MANUAL = /\.(?:rst|adoc|asciidoc|mdx|pod|texi|doctree)$/;
 const NUMBERED = /\.[1-9]\w{0,2}$/;
@@ -34,6 +35,7 @@ const GO_OR_PYTHON_TEST = /_test\.(?:go|py)$/;
 const SCRIPT_ENDING_IN_TEST = /[^_][Tt]est\.[cm]?[jt]sx?$/;
 const SETTINGS_OF_TESTS = /^(?:\.env\.test(?:ing)?|phpunit\.xml)$/;
 const SETTINGS_OF_PRODUCTION = /^\.env\.prod(?:uction)?$|^prod(?:uction)?\.\w+$/;
+const END_OF_TITLE = /\.|(?<=^howto)[_-]/;
 const IN_CAPITALS = /^[A-Z]{4}/;
 
 /** `tool.1` is a manual page if it reads as one; `app.log.1` and `config.1` are older copies. */
@@ -62,7 +64,7 @@ function isMadeUpFolder(name: string, index: number, folders: readonly string[])
 /** `a.spec.ts`, `a_test.go` and `test_a.py` anywhere; `ATest.java` and `seed.ts` outside a production tree. */
 function isMadeUpSource(name: string, folders: readonly string[]): boolean {
   const stem = name.replace(ENDING, "");
-  if (STEM_OF_TEST.test(stem) || GO_OR_PYTHON_TEST.test(name)) return true;
+  if (wordsOf(stem).includes("dummy") || STEM_OF_TEST.test(stem) || GO_OR_PYTHON_TEST.test(name)) return true;
   if (isProductionTree(folders) || SCRIPT_ENDING_IN_TEST.test(name)) return false;
   return (
     isNamedForTests(stem) ||
@@ -99,7 +101,7 @@ function isManual(folders: readonly string[], name: string): boolean {
   const lower = name.toLowerCase();
   if (
     MANUAL.test(lower) ||
-    (isIn("docFiles", lower.split(".")[0]) && (PAGE.test(lower) || IN_CAPITALS.test(name)))
+    (isIn("docFiles", lower.split(END_OF_TITLE)[0]) && (PAGE.test(lower) || IN_CAPITALS.test(name)))
   )
     return true;
   return (
