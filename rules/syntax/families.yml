@@ -3,7 +3,7 @@
 # kind:     in `code` only a string is a value; in `config` a bare word is one too; `prose` can quote either.
 # names:    whole names of files, or their starts with a `*`.
 # quotes:   each quote, with what stands for it inside. A backslash takes the next character with it.
-#           Three quotes in a row may span lines.
+#           Three quotes in a row may span lines, as may a backtick that ends its line.
 # comments: each opening mark, with its closing one after a space.
 # bare:     a setting's value with no quotes runs to the end of its `line` or of its `word`.
 # closers:  marks after such a value that are no part of it.
@@ -63,7 +63,7 @@
 - id: shell
   kind: config
   endings: sh bash zsh ksh fish ps1 psm1 bat cmd
-  names: [dockerfile*, containerfile*, procfile*, .bash*, .zsh*, .profile, .envrc]
+  names: [dockerfile*, containerfile*, makefile*, procfile*, .bash*, .zsh*, .profile, .envrc]
   quotes: { '"': [\], "'": ["'\\''", '''"''"''', "''"], "`": [] }
   comments: ["#"]
   bare: word
@@ -106,7 +106,7 @@
 - id: env
   kind: config
   endings: env mk service
-  names: [.env*, env.*, makefile*]
+  names: [.env*, env.*]
   quotes: { '"': [\], "'": ["'\\''"], "`": [] }
   comments: ["#"]
   bare: line

@@ -5,7 +5,7 @@
 # Heads of names for what a person may choose.
 passwordHeads: >
   password passwd passwort passphrase passcode pword psswd pswd psw pwd pw pass psk kennwort senha
-  contrasena motdepasse wachtwoord passord salasana adgangskode heslo haslo lozinka masterauth
+  contrasena motdepasse wachtwoord passord salasana adgangskode heslo haslo lozinka masterauth requirepass
 
 # Heads that name a secret whatever stands before them.
 secretHeads: >
@@ -57,7 +57,7 @@ otherKinds: >
   lookup group routing idempotency idempotence translation message i18n host gpg pgp trusted issue next prev
   previous page paging pagination continuation resume change cancel cancellation request creation design
   websocket domain targeting resource item column field property attribute lock sync publickey antiforgery
-  csrfmiddleware authenticity requestverification forward backward reporter
+  csrfmiddleware authenticity requestverification forward backward starting skip reporter
 
 # Right before `token`, these make it one that a page shows to every visitor.
 formTokens: >

@@ -8,6 +8,10 @@ conversions: >
 lookUps: >
   get getenv env fetch config property default
 
+# A call whose name ends with one of these gives any of its arguments, as `unwrap_or` and `getOrElse` do.
+fallbacks: >
+  or else coalesce
+
 # A field with one of these names holds the value of the name beside it or above it.
 valueFields: >
   value default parametervalue defaultvalue envdefault

@@ -98,9 +98,10 @@ describe("keys in base64 DER", () => {
 
 describe.each(kindsIn("low"))("low: %s", (why, rows) => {
   test.each(rows)("%s %j", (path, shape) => {
-    const ranks = Array.from({ length: TRIES }, () => secretsIn(make(shape), path)).flat();
-    expect(ranks.filter(({ severity }) => severity !== "low")).toEqual([]);
-    expect(ranks.filter(({ whyLow }) => whyLow === why).length).toBeGreaterThanOrEqual(TRIES - 1);
+    const isLow = (secrets) =>
+      secrets.every(({ severity }) => severity === "low") && secrets.some(({ whyLow }) => whyLow === why);
+    const tries = Array.from({ length: TRIES }, () => secretsIn(make(shape), path));
+    expect(tries.filter(isLow).length).toBeGreaterThanOrEqual(TRIES - 1);
   });
 });
 

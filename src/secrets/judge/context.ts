@@ -2,7 +2,7 @@
 
 import { anyIn, isIn, wordsOf } from "../rules/words.js";
 import { LOCK_FILE, lineAfter, lineBefore, type Source, type Span } from "../search/source.js";
-import { isHead, isTransformed, namesNoSecret } from "./name.js";
+import { isHead, isOfOtherKind, isTransformed, namesNoSecret, wordsOfName } from "./name.js";
 import { wordiness } from "./values/randomness.js";
 
 const REACH_BEFORE = 200;
@@ -80,6 +80,8 @@ export function contextDistance(
   if (INSIDE_OTHER_VALUE.test(line)) return undefined;
   const label = wordsOf(OWN_NAME.exec(line)?.[1] ?? "");
   if (namesNoSecret(label) || anyIn("digests", label) || isTransformed(label.slice(0, -1))) return undefined;
+  const lead = wordsOfName(line);
+  if (lead.at(-1) === "token" && isOfOtherKind(lead.slice(0, -1))) return undefined;
   const distance = mention.distance + (leading === undefined ? REACH_BEFORE : 0);
   if (label.some(isHead)) return distance;
   // The value's own name says more than another field's value does.

@@ -79,6 +79,10 @@ export const isTransformed = (before: readonly string[]): boolean =>
     before.findLast((word) => !PAIRS_WITH_HEAD.includes(word)),
   );
 
+/** `cacheKey`, `nextPageToken`. It is given the words before the head. */
+export const isOfOtherKind = (before: readonly string[]): boolean =>
+  isIn("otherKinds", before.at(-1)) || isIn("otherKinds", before.slice(-2).join(""));
+
 /** What the words before a head make of it. They lower only a vague one. */
 function strengthOfHead(head: string, before: readonly string[], name: string): Strength {
   const list = listOf(head);
@@ -91,7 +95,9 @@ function strengthOfHead(head: string, before: readonly string[], name: string): 
   if (modifier === "primary" && (anyIn("ciphers", before) || hasCompany("providers", name))) return "likely";
   // NEXT_PUBLIC_API_KEY is a key that its owner may not know to be public.
   const isPublic = before.includes("public") && !before.includes("api");
-  if (isPublic || isIn("otherKinds", modifier) || isIn("otherKinds", before.slice(-2).join(""))) return "no";
+  if (isPublic) return "no";
+  // A page's cursor is not kept in a variable, but the token of a Facebook page is.
+  if (isOfOtherKind(before)) return head === "token" && ENVIRONMENT_NAME.test(name) ? "weak" : "no";
   if (list === "tokenHeads") return isIn("formTokens", modifier) ? "no" : "likely";
   if (isIn("keyKinds", modifier) || anyIn("serviceSigns", before) || hasCompany("providers", name))
     return "likely";

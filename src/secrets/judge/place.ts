@@ -38,7 +38,8 @@ const NO_PLACE: Signs<Pair> = {
 };
 
 const TRANSLATED_RESOURCE = /\.(?:po|pot|resx|strings|xlf|xliff|arb)$|\/values-[\w+-]+\//;
-const NEVER_TRANSLATIONS = /\.(?:py|rb|go|java|cs|sh|env)$/;
+const NEVER_TRANSLATIONS =
+  /\.(?:py|rb|go|java|cs|sh|env)$|(?:^|\/)(?:index|config|client|secrets?|crowdin)\.\w+$/;
 const NAMED_FOR_A_LANGUAGE =
   /(?:^|[/_.])(?!db|ci|qa|mq)[a-z]{2}(?:[_-][A-Z]{2})?\.(?:json|ya?ml|properties|toml|ini|xml)$/;
 const BETWEEN_PARTS = /[^a-z\d]/;

@@ -50,6 +50,14 @@ function isSameVariable({ source, name, value, isQuoted }: Pair): boolean {
   return words.length > 1 && wordsOf(value).join("").startsWith(words.join(""));
 }
 
+const SECTION_AND_SETTING = /^[A-Z]{1,3}[a-z]+(?:[A-Z][a-z]+)*(?::[A-Za-z][a-z]+(?:[A-Z][a-z]+)*)+$/;
+
+const NAMES: Signs<Pair> = {
+  "a variable with the same name": isSameVariable,
+  "the name of a setting": ({ name, value }) =>
+    KEY_OF_NO_SERVICE.test(name.text) && SECTION_AND_SETTING.test(value),
+};
+
 /** What the name or the form shows a value to be, against its looks. */
 const NOT_WHAT_IT_SEEMS: Readonly<Partial<Record<ValueKind, Signs<Pair>>>> = {
   hex: {
@@ -68,9 +76,9 @@ const NOT_WHAT_IT_SEEMS: Readonly<Partial<Record<ValueKind, Signs<Pair>>>> = {
     "the name of a place to keep something": ({ name, value }) =>
       wordsOf(name.text).filter((word) => wordsOf(value).includes(word)).length >= 2,
   },
-  chosen: { "a variable with the same name": isSameVariable },
+  chosen: NAMES,
   generated: {
-    "a variable with the same name": isSameVariable,
+    ...NAMES,
     "the next name in a list": ({ form, value }) =>
       form === "neighbour" && IDENTIFIER.test(value) && knownWords(value).some(({ length }) => length > 4),
   },

@@ -31,7 +31,7 @@ export const WORD_LISTS = {
     "sessionCookies",
     "frameworkSecrets",
   ],
-  syntax: ["conversions", "lookUps", "valueFields", "describingFields"],
+  syntax: ["conversions", "lookUps", "fallbacks", "valueFields", "describingFields"],
   values: ["standIns", "stockPasswords", "credentialWords", "sentenceWords", "stock", "terms", "common"],
   places: [
     "testWords",

@@ -1,6 +1,6 @@
 /** Where a value with no quotes ends, when other text can follow it on its line. */
 import { byteSet } from "../../support/byte-set.js";
-import type { Span } from "../search/source.js";
+import { lineAfter, type Span } from "../search/source.js";
 import { endOf, LONGEST_VALUE } from "./tokenizer.js";
 
 const ENDS_ANY_WORD = byteSet(/[\s"'`<]/);
@@ -62,8 +62,18 @@ export function wordAt(text: string, start: number, setting: Setting): Span | un
   return { start, end: start + (isOneValue ? uncut : cut).length };
 }
 
-const OPENS_CALL_OR_INDEX = /[!&*?#]?[\w$@.:>?\\-]{0,100}[\w$][([<{]|[([{#]["'`\s]|\(\w/y;
+const UP_TO_BRACKET = /[!&*?#]?(?:[\w$@.:>?\\-]{0,100}[\w$])?[([<{]/y;
+const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
+const GOES_ON_BELOW = /(?:[([{,]|&&|\|\||\s[+?:=])\s*$/;
+const AFTER_BRACKET = /^[)\]}>]*(?:[,;:!?]*(?:\s|$)|[.([]|->)/;
 
-/** Prose and output also quote code, in which a call, a slice or a generic type is no value. */
-export const startsExpression = (text: string, start: number): boolean =>
-  endOf(OPENS_CALL_OR_INDEX, text, start) > start;
+/** Prose and output also quote code, in which a call, a slice or a generic type is no value. A password's bracket is seldom closed. */
+export function startsExpression(text: string, start: number): boolean {
+  const inside = endOf(UP_TO_BRACKET, text, start);
+  if (inside === start) return false;
+  const rest = lineAfter(text, inside - 1, 300);
+  const afterClosers = rest.split(CLOSERS[rest.charAt(0)] as string).slice(1);
+  const isCutOff =
+    rest.length === 300 || (GOES_ON_BELOW.test(rest) && (rest.length <= 2 || rest.includes(" ")));
+  return isCutOff || afterClosers.some((after) => AFTER_BRACKET.test(after));
+}

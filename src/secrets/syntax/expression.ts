@@ -3,7 +3,7 @@ import { anyIn, isIn, wordsOf } from "../rules/words.js";
 import { loosened, quoted, type Value } from "./pair.js";
 import { isLiteral, Tokens } from "./tokenizer.js";
 
-const FALLBACKS = ["||", "??", "?:", "or", "else"];
+const FALLBACKS = ["||", "??", "?:", "or", "else", "->"];
 /** What stands before one of these is a condition, not a value. */
 const TESTS = ["==", "===", "!=", "!==", "&&", "and", "in"];
 const PREFIXES = ["new", "await", "&", "*", "!", "\\"];
@@ -51,6 +51,7 @@ function call(callee: string, tokens: Tokens, depth: number): Value[] {
     if (literals.length === 0) return [];
     const words = wordsOf(callee);
     if (name !== undefined) return isIn("valueFields", name.toLowerCase()) ? literals : [];
+    if (isIn("fallbacks", words.at(-1))) return loosened(literals, "item");
     if (position === 0) return isConversion(words) ? literals : loosened(literals, "neighbour");
     return position === 1 && isIn("lookUps", words.at(-1)) ? loosened(literals, "item") : [];
   });
@@ -63,7 +64,7 @@ function chain(found: Value[], first: string, tokens: Tokens, depth: number): Va
     if (!tokens.isGlued) break;
     if (tokens.take("(")) {
       const given = call(callee, tokens, depth);
-      if (literals.length === 0) literals = given;
+      literals = literals.length === 0 ? given : literals.concat(given.filter(({ form }) => form === "item"));
     } else if (tokens.take("[")) argumentsUpTo("]", tokens, depth);
     else callee = tokens.take(...MEMBERS) ? tokens.takeWord() : undefined;
   }

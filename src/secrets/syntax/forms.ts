@@ -2,7 +2,7 @@
 import type { Span } from "../search/source.js";
 import { startsExpression } from "./bare-word.js";
 import { ENVIRONMENT_NAME, isFlag, isInQuery } from "./name.js";
-import type { Form, Site } from "./pair.js";
+import type { Form, Name, Site } from "./pair.js";
 import { endOf } from "./tokenizer.js";
 
 /** `assigns` can give a bare value too, and `offers` only a string. */
@@ -22,7 +22,7 @@ function formIn<T>(forms: Forms<T>, linked: T, otherwise: Form): Form {
 }
 
 /** The name is a call's first or second argument, or the first half of a pair. */
-const OPENS_ARGUMENTS = /(?:\((?:"\w+", ?)?|\{)\s*["'][\w:]*$/;
+const OPENS_ARGUMENTS = /(?:\((?:"\w+", ?)?|\{)\s*["'][\w:]*$|^\s*set :$/;
 const AFTER_QUESTION_MARK = /\? ?["']$/;
 const AFTER_A_WORD = /[a-z] $/;
 const OPENS_DIRECTIVE = /^\s*(?:ENV |set(?:env)? (?:-\w+ )?)?$/i;
@@ -86,6 +86,12 @@ function isCode(word: LinkedWord): boolean {
   );
 }
 
+const ONE_WORD = /^\s*[a-z]+_[a-z_]+ +$/;
+
+/** As in nginx's `fastcgi_param NAME value`. */
+const isVariableAfterWord = ({ text, before }: Name): boolean =>
+  ENVIRONMENT_NAME.test(text) && ONE_WORD.test(before);
+
 const FORMS_OF_WORDS: Forms<LinkedWord> = {
   "NAME=value, --name=value, ?name=value": ["entry", isSettingAnywhere],
   "name = code()": ["neighbour", isCode],
@@ -108,7 +114,10 @@ const FORMS_OF_WORDS: Forms<LinkedWord> = {
   "--name value": ["argument", ({ link, site }) => link === "blank" && isFlag(site.name)],
   "name value, in a config file": [
     "entry",
-    (word) => word.site.family.kind === "config" && isDirective(word) && endsStatement(word),
+    (word) =>
+      word.site.family.kind === "config" &&
+      (isDirective(word) || (word.link === "blank" && isVariableAfterWord(word.site.name))) &&
+      endsStatement(word),
   ],
   "name value, in a note": ["remark", (word) => isDirective(word) && endsStatement(word)],
 };

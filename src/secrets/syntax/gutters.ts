@@ -6,13 +6,14 @@ const SURE_GUTTERS = {
   "a file and a line, as grep -n prints them": /(?=[^\s:]{0,300}[./])[^\s:]{1,300}?[:-]\d{1,7}[:-]/,
   "the same for a file with no ending": /[^\s:]{1,300}:\d{1,7}:/,
   "a line's number": / {0,8}(?:Line |L)?\d{1,7}(?:[:\t-]|\. | ?\| |\xe2\x86\x92)/,
-  "a path": /[\w@.+-]{0,100}\/[\w@./+[\]()-]{1,300}:(?!\/\/| )/,
+  "a path": /[\w@.+-]{0,100}\/[\w@./+[\]()-]{1,300}:(?!\/\/| \S)/,
+  "a container, as Compose's logs name it": /[\w.-]{1,60}[-_]\d{1,3} {1,40}\| /,
   "a diff's sign": /[+-](?![+-])/,
 };
 /** `Makefile-12-` and `app.yml:` are written as `pin:1234-` and `db.password:` are. */
 const UNSURE_GUTTERS = {
   "a name and a line": /[^\s:]{1,300}?[:-]\d{1,7}-/,
-  "a file's name": /[\w@.-]{0,100}\.[\w-]{1,30}:(?!\/\/| )/,
+  "a file's name": /[\w@.-]{0,100}\.[\w-]{1,30}:(?!\/\/| \S)/,
 };
 
 const SURE = either(...Object.values(SURE_GUTTERS));

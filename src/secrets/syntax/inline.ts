@@ -10,9 +10,9 @@ const linked = (link: Link, texts: string): [string, Link][] => texts.split(" ")
 
 const LINKS: ReadonlyMap<string, Link> = new Map([
   ...linked("assigns", "= : := :- => ?= += <-"),
-  ...linked("offers", "== === != !== || ||= ?? ??= ?: :: or to"),
+  ...linked("offers", "== === != !== || ||= ?? ??= ?: :: -> or to"),
   ...linked("comma", ","),
-  ...linked("call", "("),
+  ...linked("call", "( {"),
   ...linked("sentence", "is was"),
   ...linked("prompt", ">"),
   ...linked("bar", "|"),
@@ -22,13 +22,17 @@ const LINKS: ReadonlyMap<string, Link> = new Map([
 const REST_OF_LINK = /\*\*(?= )|(?<=is|was):/y;
 
 function literalsAfter({ site, link }: Linked, start: number): Value[] {
-  const { text, offset, family, isQuotedName } = site;
+  const { text, family, isQuotedName } = site;
   const tokens = new Tokens(text, start, family);
   const isString = isLiteral(tokens.peek());
+  // C++'s `name{"value"}` and Ruby's `fetch("NAME") { "default" }` hold nothing but the string.
+  if (link === "call" && text.slice(site.offset, start).includes("{")) {
+    const literals = isString ? expression(tokens) : [];
+    return tokens.take("}") ? literals : [];
+  }
   if (link === "call") return expression(tokens).filter(({ form }) => form !== "item");
-  // Ruby's `fetch("NAME") { "default" }` has no link but its block.
-  if (link === "blank") return isString || text[offset - 1] === ")" ? expression(tokens) : [];
-  if (link === "sentence" || link === "bar" || link === "prompt") return isString ? expression(tokens) : [];
+  if (link === "blank" || link === "sentence" || link === "bar" || link === "prompt")
+    return isString ? expression(tokens) : [];
   const mayBeBelow = isQuotedName || (link !== "comma" && family.kind !== "config");
   return tokens.isAtLineEnd && !mayBeBelow ? [] : expression(tokens);
 }

@@ -58,9 +58,11 @@ export const loosened = (values: readonly Value[], form: Form): Value[] =>
 /** `${NAME:-value}` and Spring's `${name.of:value}`, up to the part that can be secret. */
 const OPENS_DEFAULT = /^\$\{(?:\w+:[-=]|(?:[A-Z0-9_]+|[\w-]+\.[\w.-]+):(?![-=]))(?=[^?$].*\}$)/;
 
+const ESCAPED_LINE_BREAK = /^\\(?=[\r\n])/;
+
 export function pairOf(source: Source, name: Name, given: Value): Pair {
   const written = source.text.slice(given.start, given.end);
-  const trimmed = written.trim();
+  const trimmed = written.replace(ESCAPED_LINE_BREAK, "").trim();
   const opening = OPENS_DEFAULT.exec(trimmed)?.[0].length ?? 0;
   const start = given.start + written.indexOf(trimmed) + opening;
   const end = start + trimmed.length - (opening === 0 ? 0 : opening + 1);

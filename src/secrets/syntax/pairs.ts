@@ -5,10 +5,10 @@ import { enclosureOf } from "./enclosure.js";
 import { familyNamed } from "./families.js";
 import { inlineValue } from "./inline.js";
 import { elementText } from "./markup.js";
-import { type Name, type Pair, pairOf, type Reader, type Site } from "./pair.js";
+import { type Name, type Pair, pairOf, quoted, type Reader, type Site, type Value } from "./pair.js";
 import { valueField } from "./records.js";
 import { nextItem, settingValue } from "./settings.js";
-import { endOf } from "./tokenizer.js";
+import { endOf, literalAt } from "./tokenizer.js";
 
 /** The first that knows the text's form gives the values. */
 const READERS: readonly Reader[] = [
@@ -21,7 +21,7 @@ const READERS: readonly Reader[] = [
 ];
 
 /** The end of a quoted, indexed or bold name. CSV doubles its quotes. */
-const CLOSES_NAME = /(?:(?:""?|['`])\]{0,2}\)?|\]{1,2})?(?:\*{1,2}(?![\w*]))?/y;
+const CLOSES_NAME = /(?:(?:""?|['`])\]{0,2}\)?|\]{1,2}|\}(?= ?= ))?(?:\*{1,2}(?![\w*]))?/y;
 const QUOTES = "\"'`";
 
 function siteOf({ text: whole, family: outer }: Source, name: Name): Site {
@@ -40,6 +40,15 @@ function siteOf({ text: whole, family: outer }: Source, name: Name): Site {
   };
 }
 
+const UP_TO_DEFAULT = /\{\{[^\r\n}]{0,200}?\|\s*default[( ] ?/y;
+
+/** The default in a template of Jinja's or Helm's is the part that can be secret. */
+function defaultIn(text: string, { start }: Value): Value | undefined {
+  const at = endOf(UP_TO_DEFAULT, text, start);
+  const literal = at > start ? literalAt(text, at, familyNamed("script")) : undefined;
+  return literal && quoted(literal, "item");
+}
+
 /** In code most names are only used, and a value that is worth reading has a quote or a digit near. */
 const QUOTE_OR_DIGIT_AHEAD = /["'`]?(?:[^\r\n"'`\d]|(?<![;)}])[\r\n]){0,240}["'`\d]/y;
 
@@ -50,7 +59,10 @@ export function pairsOf(source: Source, name: Name): Pair[] {
   const site = siteOf(source, name);
   for (const read of READERS) {
     const values = read(site);
-    if (values !== undefined) return values.map((value) => pairOf(source, name, value));
+    if (values !== undefined)
+      return values
+        .flatMap((value) => defaultIn(site.text, value) ?? value)
+        .map((value) => pairOf(source, name, value));
   }
   return [];
 }

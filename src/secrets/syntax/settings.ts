@@ -48,8 +48,9 @@ function bareValues(text: string, start: number, line: string, family: Family): 
   const blank = line.search(/[ \t]/);
   if (blank < 0) return [whole];
   const word = { start, end: start + withoutCloser(line.slice(0, blank), family).length };
-  if (family.bare === "line") return [whole, { ...whole, form: "remark", judged: word }];
   const isVariable = text[start - 1] === "=";
+  if (family.bare === "line")
+    return [whole, { ...whole, form: isVariable ? "item" : "remark", judged: word }];
   return isVariable && family.kind === "config"
     ? [bare(word, "entry")]
     : [whole, bare(word, isVariable ? "entry" : "remark")];
@@ -67,6 +68,7 @@ export function valueOnLine(text: string, offset: number, family: Family): Value
   const values = line === "" || ONLY_COMMENT.test(line) ? [] : bareValues(text, start, line, family);
   const literals = expression(new Tokens(text, start, family));
   const isCode = family.kind === "prose" && text[offset - 1] !== "=" && startsExpression(text, start);
+  if (isCode && literals.length > 0) return literals;
   return [...(isCode || literals.length > 0 ? loosened(values, "neighbour") : values), ...literals];
 }
 

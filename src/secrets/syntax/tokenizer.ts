@@ -48,11 +48,12 @@ function closingQuote(
   escapes: readonly string[],
 ): number | undefined {
   const limit = Math.min(text.length, from + LONGEST_VALUE);
+  const spansLines = mark.length === LONG_QUOTE || (mark === "`" && endOf(LINE_BREAK, text, from) > from);
   const hasBackslashes = escapes.includes("\\");
   for (let at = from; at < limit; at++) {
     const character = text[at];
     if (character === "\n" || character === "\r") {
-      if (mark.length < LONG_QUOTE) return undefined;
+      if (!spansLines) return undefined;
     } else if (character === "\\") {
       if (hasBackslashes) at++;
     } else if (character === mark[0]) {

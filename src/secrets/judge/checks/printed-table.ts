@@ -14,7 +14,7 @@ import { type Accepted, type Check, textOf } from "./check.js";
 /** A telling word, with what can end a cell after it. */
 const TELLING_CELL =
   /(?:pass|pwd|secret|token|key)\w{0,30}[`*"']{0,2}(?: ?(?:[|\xe2]|[^ -\xff])|,\S| [ "]|<\/th>)/gi;
-const COLUMN_NAME = /^(?:[`*]*[A-Za-z_\x80-\xff][\w\x80-\xff .()-]{0,60}[`*]*)?$/;
+const COLUMN_NAME = /^(?:[`*(]*[A-Za-z_\x80-\xff][\w\x80-\xff .()-]{0,60}[`*]*)?$/;
 const ONE_NAME = /^\w+$/;
 const END_OF_TABLE = /(?:\r?\n){2}|<\/table>/i;
 const INDENTED = /^\s/;

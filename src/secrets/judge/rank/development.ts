@@ -36,10 +36,14 @@ function isGivenToContainer(text: string, offset: number): boolean {
 const keysAbove = (text: string, offset: number): string[] =>
   ancestorLines(text, offset, 6).map((line) => wordsOf(line.split(":")[0] as string).join(" "));
 
-/** Under a service's `credentials` is the login for the registry that its image comes from. */
+/** CircleCI lists services under `docker`. Under a service's `credentials` or `auth` is the login for the registry that its image comes from. */
 function isServiceSetting(text: string, offset: number): boolean {
   const keys = keysAbove(text, offset);
-  return keys.includes("services") && !keys.includes("credentials");
+  return (
+    (keys.includes("services") || keys.includes("docker")) &&
+    !keys.includes("auth") &&
+    !keys.includes("credentials")
+  );
 }
 
 const MOST_USES = 8;
@@ -109,14 +113,15 @@ const DEVELOPMENT: Signs<Subject> = {
     ELIXIR.test(subject.source.path) && isFrameworkSecret(subject) && wordsOfKey(subject).at(-1) === "salt",
 };
 
-/** A server in production has its database on the same machine too. */
+/** A server in production has its database on the same machine too, as most WordPress sites do. */
 const isForProduction = (subject: Subject): boolean =>
-  subject.purpose !== "ci" &&
-  anyIn("real", [
-    ...wordsOf(subject.source.path),
-    ...keysAbove(subject.source.text, subject.match.start),
-    ...wordsOf(before(subject, 60)),
-  ]);
+  subject.source.path.endsWith("wp-config.php") ||
+  (subject.purpose !== "ci" &&
+    anyIn("real", [
+      ...wordsOf(subject.source.path),
+      ...keysAbove(subject.source.text, subject.match.start),
+      ...wordsOf(before(subject, 60)),
+    ]));
 
 export function signOfDevelopment(subject: Subject): string | undefined {
   const sign = firstSign(DEVELOPMENT, subject);

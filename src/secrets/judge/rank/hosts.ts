@@ -1,5 +1,6 @@
 /** Tells a real outside host from a stand-in, a private one and the developer's own machine. */
 
+import { takeWhile } from "../../../support/collections.js";
 import { isIn } from "../../rules/words.js";
 import { lineAfter, lineBefore, type Span } from "../../search/source.js";
 
@@ -74,12 +75,14 @@ export function isBesideOutsideHost(text: string, span: Span): boolean {
 
 const LOCAL_HOST = /(?<![\w.-])(?:localhost|127\.0\.0\.1|\[::1\]|host\.docker\.internal)(?![\w.-])/;
 const HOST_SETTING =
-  /([\w.-]*?)(?:host(?:name)?|server|addr(?:ess)?|url|uri|dsn)["']? {0,20}(?:=>|[:=,])(.*)/i;
+  /([\w.-]*?)(?:host(?:name)?|server|addr(?:ess)?|url|uri|dsn)["']? {0,20}(?:=>|[:=,]) {0,20}["']?([^\s"']*)/i;
+/** A blank line, or a section's heading. */
+const BORDER = /^\s*(?:$|\[)/;
 const GENERAL_WORDS = ["root", "admin", "user"];
 
 /** `DB` in `DB_HOST` and in `DB_ROOT_PASSWORD`. */
 const ownerOf = (words: readonly string[]): string =>
-  words.filter((word) => !GENERAL_WORDS.includes(word)).join(" ");
+  words.filter((word, index) => index === 0 || !GENERAL_WORDS.includes(word)).join(" ");
 
 /** A local host counts only if it is this password's own: on its line, or the nearest under the same name. */
 export function isForLocalHost(text: string, match: Span & { readonly key?: string }): boolean {
@@ -90,10 +93,13 @@ export function isForLocalHost(text: string, match: Span & { readonly key?: stri
   if (LOCAL_HOST.test(`${above.pop()?.slice(-200)} ${after}`)) return true;
   if (match.key === undefined) return false;
   const owner = ownerOf(wordsOfName(match.key).slice(0, -1));
-  const nearestFirst = above
-    .reverse()
-    .concat(Array(LINES_AROUND).fill(""))
-    .flatMap((line, index) => [line, below[index] ?? ""]);
+  const [up = [], down = []] = [above.reverse(), below].map((lines) =>
+    takeWhile(lines, (line) => !BORDER.test(line)),
+  );
+  const nearestFirst = Array.from({ length: LINES_AROUND }, (_, index) => [
+    up[index] ?? "",
+    down[index] ?? "",
+  ]).flat();
   const setting = nearestFirst
     .map((line) => HOST_SETTING.exec(line))
     .find((found) => found !== null && ownerOf(wordsOfName(found[1] as string)) === owner);

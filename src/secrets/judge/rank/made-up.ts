@@ -13,9 +13,9 @@ const CALLS_IT_A_DUMMY = /(?<!not an? |no |the )\b(?:dummy|fake|bogus)\b|\bnot (
 
 function isCalledDummy({ source: { text }, match }: Subject): boolean {
   const trailing = TRAILING_COMMENT.exec(lineAfter(text, match.end, 200))?.[0] ?? "";
-  const [above = ""] = linesAbove(text, match.start, 1);
+  const [line = ""] = linesAbove(text, match.start, 1);
   // A line that is commented out is an old setting, not a remark on this one.
-  const remark = COMMENT_LINE.test(above) && !above.includes("=") ? above : "";
+  const remark = COMMENT_LINE.test(line) && !line.includes("=") ? line : "";
   return CALLS_IT_A_DUMMY.test(`${trailing} ${remark}`);
 }
 
@@ -31,8 +31,11 @@ export const SAID_TO_BE_MADE_UP: Signs<Subject> = {
 /** Rust keeps a file's tests at its end. */
 const RUST_TESTS_LEFT_OPEN = /^#\[cfg\(test\)\]\s+mod \w+ \{\s*$(?![\s\S]*^\})/m;
 
-const isInRustTests = ({ source: { path, text }, match: { start } }: Subject): boolean =>
-  path.endsWith(".rs") && RUST_TESTS_LEFT_OPEN.test(text.slice(Math.max(0, start - 30_000), start));
+const above = ({ source, match: { start } }: Subject): string =>
+  source.text.slice(Math.max(0, start - 30_000), start);
+
+const isInRustTests = (subject: Subject): boolean =>
+  subject.source.path.endsWith(".rs") && RUST_TESTS_LEFT_OPEN.test(above(subject));
 
 export const IN_A_TEST = "in a test";
 
@@ -45,7 +48,8 @@ export const IN_A_PLACE_FOR_SAMPLES: Signs<Subject> = {
 
 const DOC_COMMENT = /^\s*(?:\*|\/\/[/!]|>>>|iex>) /;
 /** The word as a heading, a field or a tag; not as a part of `example.com`. */
-const OPENS_EXAMPLE = /(?<![\w./-])(?:(?:examples?|usage)["']? ?[:=({]|@example\b|for example\b|e\.g\.)/i;
+const OPENS_EXAMPLE =
+  /(?<![\w./-])(?:(?:examples?|usage)["']? ?(?:[:({]|= ?[{"'`])|@example\b|for example\b|e\.g\.)/i;
 const AFTER_A_FLAG = /\s--?[\w-]+[ =]?["']?$/;
 const HELP_LINES = 8;
 
@@ -54,16 +58,21 @@ function isInExample(subject: Subject): boolean {
   const { text } = subject.source;
   const { start } = subject.match;
   const line = before(subject, 200);
-  const above = linesAbove(text, start, HELP_LINES);
-  const comment = takeWhile([line, ...above], (each) => COMMENT_LINE.test(each));
-  const help = subject.source.syntax === "code" && AFTER_A_FLAG.test(line) ? above : [];
+  const earlier = linesAbove(text, start, HELP_LINES);
+  const comment = takeWhile([line, ...earlier], (each) => COMMENT_LINE.test(each));
+  const help = subject.source.syntax === "code" && AFTER_A_FLAG.test(line) ? earlier : [];
   return [line, ...ancestorLines(text, start, 3), ...comment, ...help].some((each) =>
     OPENS_EXAMPLE.test(each),
   );
 }
 
+const ELIXIR_DOC_LEFT_OPEN = /@(?:module)?doc (?:~[sS])?"""(?![\s\S]*""")/;
+
+const isInDocComment = (subject: Subject): boolean =>
+  DOC_COMMENT.test(before(subject, 200)) || ELIXIR_DOC_LEFT_OPEN.test(above(subject));
+
 export const SHOWN_AS_EXAMPLE: Signs<Subject> = {
-  "in a doc comment": (subject) => subject.source.syntax === "code" && DOC_COMMENT.test(before(subject, 200)),
+  "in a doc comment": (subject) => subject.source.syntax === "code" && isInDocComment(subject),
   "in an example": (subject) => subject.source.syntax !== "prose" && isInExample(subject),
   "in somebody else's code": ({ purpose }) => purpose === "vendored",
 };

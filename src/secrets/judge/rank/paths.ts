@@ -115,6 +115,7 @@ const isVendored = (folders: readonly string[], name: string): boolean =>
   folders.some(
     (folder, index) =>
       isIn("vendorFolders", folder.toLowerCase().replace(MARKS, "")) &&
+      folders[index - 1] !== "src" &&
       !isProductionTree(folders.slice(0, index)),
   );
 

@@ -16,7 +16,6 @@ const STRICT_FORMS = patternSigns({
   "a host and a port": /^[a-z0-9.-]+:\d{2,5}$/,
   "a name under a domain": /^(?:[a-z0-9-]+\.)+(?:com|org|net|io|dev)\/[\w./-]+$/,
   "a registry key or a namespace": /^[A-Z][A-Za-z_]{3,}(?:\\{1,2}[\w .{}-]{2,}){2,}$/,
-  "a setting's path": /^[A-Z]{1,3}[a-z]+(?:[A-Z][a-z]+)*(?::[A-Za-z][a-z]+(?:[A-Z][a-z]+)*)+$/,
   "a database constraint's name": /^(?:fk|pk|ix|idx|uniq|uk)_[0-9a-f]{8,32}$/i,
   "a class's or an installer's GUID": /^\{{1,2}[0-9A-F]{8}(?:-[0-9A-F]{4}){3}-[0-9A-F]{12}\}$/,
   "a media type": /^(?:application|text|image|audio|video)\/[\w.+-]+$/,

@@ -64,12 +64,11 @@ const isJumble = (value: string): boolean =>
 
 const FEW_WORDS_AND_A_NUMBER = /^(?:[A-Za-z]+ ){1,3}[A-Za-z]*\d{2,}[!?#*]?$/;
 const FEW_PLAIN_PIECES = /^[\w!#@*-]{1,16}(?: [\w!#@*-]{1,16}){1,3}$/;
-const DIGIT_INSIDE_WORD = /[A-Za-z]{2}\d[a-z]{2}|[A-Za-z]\d[a-z]+\d/;
+const DIGIT_INSIDE_WORD = /[A-Za-z]{2}\d[a-z]{2}|[A-Za-z]\d[a-z]+\d|[A-Z][a-z]{2,}\d{2}/;
 
 const isOddWords = (value: string): boolean =>
-  FEW_WORDS_AND_A_NUMBER.test(value)
-    ? knownWords(value).length === 0
-    : FEW_PLAIN_PIECES.test(value) && DIGIT_INSIDE_WORD.test(value) && knownShare(value) < 0.4;
+  (FEW_WORDS_AND_A_NUMBER.test(value) && knownWords(value).length === 0) ||
+  (FEW_PLAIN_PIECES.test(value) && DIGIT_INSIDE_WORD.test(value) && knownShare(value) < 0.4);
 
 /** With a space, it is a label or a sentence unless it is noise, or a few odd words with digits. */
 export const isText = (value: string): boolean =>

@@ -55,6 +55,7 @@ const CAMEL_CASE = /^[A-Za-z][a-z]+(?:[A-Z]+[a-z]+)+$/;
 const LOWER_CASE_NAME = /^_*[a-z]+(?:[_.-][a-z]+\d*)+_*$/;
 const NAME_WITH_NUMBERS =
   /^[a-z]+\d?(?:[_.:/-][a-z]*\d*)+[_.:/-][a-z]*\d*$|^[a-z]+\d?[_.:/-](?:[a-z]+\d?|\d)$/;
+const NAME_WITH_SIZE = /^[a-z]{2,}-\d{1,2}[a-z]{1,2}(?:-[a-z]+)*$/;
 const DIGITS = /^\d+$/;
 /** It may end in punctuation, and has none elsewhere. */
 const LABEL = /^[*>(|_]*[A-Za-z]+(?:['_./-][A-Za-z]+)*[.,;:!?*@=_)\]}\\]*$/;
@@ -126,6 +127,7 @@ const READINGS: readonly (readonly [ValueKind, Signs<string>])[] = [
     {
       "a number": (value) => DIGITS.test(value),
       "a plain word or two": (value) => value.length < SHORTEST_CHOSEN || LABEL.test(value),
+      "a name with a size or a model in it": (value) => NAME_WITH_SIZE.test(value),
       "a name with numbers": (value) => NAME_WITH_NUMBERS.test(value),
     },
   ],
