@@ -61,7 +61,7 @@ otherKinds: >
 
 # Right before `token`, these make it one that a page shows to every visitor.
 formTokens: >
-  csrf xsrf
+  csrf xsrf synchronizer search
 
 # Right before any head, or before a pair such as "client secret", these say that the value is no longer the secret itself.
 transformed: >
@@ -76,7 +76,7 @@ neutral: >
 # After the head, these make the value a fact about the secret.
 about: >
   id ids uid guid uuid sid name names path file filename dir directory folder url uri link endpoint host
-  hostname port server domain arn ref type kind algorithm alg method mode length len size count field input
+  ip ips hostname port server domain arn ref type kind algorithm alg method mode length len size count field input
   param parameter header prefix suffix pattern regex regexp format policy rule rules label hint title
   placeholder message msg error description desc help prompt class selector env var variable version expiry
   expires expiration lifetime ttl timeout address contract symbol alias user username email chars characters

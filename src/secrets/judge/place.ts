@@ -31,6 +31,7 @@ const OPENS_USER_OF_URL = /:\/\/\$?$/;
 
 const NO_PLACE: Signs<Pair> = {
   "a package in a lock file": ({ source, name }) => LOCK_FILE.test(source.path) && !isInQuery(name),
+  "a parameter of a route": ({ name }) => name.before.endsWith("/:"),
   "a part of an ARN": ({ name }) => OPENS_ARN.test(name.before),
   "a URL's user, which has rules of its own": ({ name }) => OPENS_USER_OF_URL.test(name.before),
   "among Sealed Secrets' ciphertext": ({ source, name }) =>

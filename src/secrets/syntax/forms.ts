@@ -57,6 +57,7 @@ export const formOfString = (linked: Linked): Form => formIn(FORMS_OF_STRINGS, l
 
 const OPENS_ROW = /^\s*\|/;
 const OPENS_ARGUMENT = /[,(]$/;
+const AFTER_CODE = /(?:[,;({}]|\b(?:var|let|const) )$/;
 const OPENS_PART_OF_CHAIN = /[\w!][:=!]+$/;
 const END_OF_STATEMENT = /[;,]?[ \t]{0,40}(?:$|[\r\n#;\\<]|\/\/)|[ \t]{0,8}[,}]/y;
 
@@ -70,9 +71,11 @@ const endsStatement = ({ site: { text }, end }: LinkedWord): boolean =>
 function isSettingAnywhere(word: LinkedWord): boolean {
   const { name } = word.site;
   if (word.link !== "assigns") return false;
+  // A minifier's names are in capitals too.
+  const isVariable =
+    ENVIRONMENT_NAME.test(name.text) && !(word.site.family.kind === "code" && AFTER_CODE.test(name.before));
   return (
-    name.before.endsWith("${") ||
-    (isGluedBy("=", word) && (ENVIRONMENT_NAME.test(name.text) || isFlag(name) || isInQuery(name)))
+    name.before.endsWith("${") || (isGluedBy("=", word) && (isVariable || isFlag(name) || isInQuery(name)))
   );
 }
 

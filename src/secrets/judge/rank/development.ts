@@ -3,6 +3,7 @@ import { takeWhile } from "../../../support/collections.js";
 import { anyIn, isIn, wordsOf } from "../../rules/words.js";
 import { ancestorLines, lineBefore, linesAbove } from "../../search/source.js";
 import { firstSign, type Signs } from "../signs.js";
+import { isStockAtHeart } from "../values/chosen.js";
 import { knownWords } from "../values/vocabulary.js";
 import { isForLocalHost } from "./hosts.js";
 import {
@@ -78,7 +79,9 @@ function isThrowAway(subject: Subject): boolean {
     purpose === "compose" &&
     isWeak(subject) &&
     isForService(subject) &&
-    (isPlain || knownWords(match.value).some((word) => FOR_TRYING.includes(word)))
+    (isPlain ||
+      isStockAtHeart(match.value) ||
+      knownWords(match.value).some((word) => FOR_TRYING.includes(word)))
   );
 }
 

@@ -45,7 +45,8 @@ const REACH = 400;
 const hasOutsideHost = (text: string, pattern: RegExp): boolean =>
   Array.from(text.matchAll(pattern)).some(([, host = ""]) => isOutsideHost(host));
 
-const ANONYMOUS_USER = /user\w*["']? ?[:=] ?["']?anonymous\b/i;
+const NOBODY_IN_PARTICULAR =
+  /(?:user\w*["']? ?[:=] ?["']?| -u ["']?|:\/\/)(?:anonymous|alice|bob|j(?:ohn|ane)\.?doe)\b/i;
 const HOST_OF_URL = /^@(?:tcp\()?([\w.-]+|\[::1\])/;
 const LINE_BREAK = /\r\n?|\n/;
 
@@ -63,7 +64,7 @@ const linesAround = (text: string, { start, end }: Span): [string[], string[]] =
 
 export function isBesideOutsideHost(text: string, span: Span): boolean {
   const [before, after] = [lineBefore(text, span.start, 200), lineAfter(text, span.end, 200)];
-  if (ANONYMOUS_USER.test(before)) return false;
+  if (NOBODY_IN_PARTICULAR.test(before)) return false;
   // A URL's password is for that URL's host, whatever else is near.
   const own = HOST_OF_URL.exec(after)?.[1];
   if (own !== undefined) return isOutsideHost(own);

@@ -7,7 +7,7 @@ import { familyOf } from "../../syntax/families.js";
 export type Purpose = "test" | "sample" | "manual" | "vendored" | "ci" | "compose" | undefined;
 
 const PAGE =
-  /\.(?:mdx?|markdown|rst|adoc|asciidoc|txt|html?|twig|blade\.php|pod|[1-9]|json|ya?ml|xml|texi|tex)$/;
+  /\.(?:mdx?|markdown|livemd|rst|adoc|asciidoc|org|pot?|txt|html?|twig|blade\.php|pod|[1-9]|json|ya?ml|xml|texi|tex)$/;
 /** Formats that only manuals are written in. Markdown also holds people's own notes. */
 const MANUAL = /\.(?:rst|adoc|asciidoc|mdx|pod|texi|doctree)$/;
 const NUMBERED = /\.[1-9]\w{0,2}$/;

@@ -44,6 +44,12 @@ const SEPARATORS = /[_-]/g;
 export const isStockWord = (word: string): boolean =>
   isIn("stockPasswords", word.toLowerCase().replace(QUALIFIER, "").replace(SEPARATORS, ""));
 
+const DECORATION = /[\d!#*]+$/;
+
+/** `Passw0rd!`, which is what people type where a service wants digits and symbols. */
+export const isStockAtHeart = (value: string): boolean =>
+  isStockWord(spelledOut(value.replace(DECORATION, "")));
+
 /** `P@ssw0rd`, `secret123`: a stock word, spelt another way or with a counter. With both, somebody chose it. */
 export const isStockPassword = (value: string): boolean =>
   !isStockWord(value) && (isStockWord(value.replace(COUNTER, "")) || isStockWord(spelledOut(value)));

@@ -13,6 +13,8 @@ const STRICT_FORMS = patternSigns({
     /^[\w.+-]+@[\w-]+(?:\.[\w-]+)*\.(?:com|org|net|io|dev|edu|gov|[a-z]{2}|test|example|local)$/,
   "a file's name":
     /^[\w./\\$~ -]+\.(?:pem|key|crt|pub|p8|p12|pfx|jks|gpg|asc|json|ya?ml|toml|txt|env|conf|xml|html?|[jt]sx?|php|py|rb|md|png|svg|sh|sock)$/,
+  "a network": /^(?:\d{1,3}(?:\.\d{1,3}){3}|[0-9a-f]{0,4}(?::[0-9a-f]{0,4}){2,7})\/\d{1,3}$/,
+  "a marker": /^[:_=*-]{2,}[A-Z_]+[:_=*-]{2,}$/,
   "a host and a port": /^[a-z0-9.-]+:\d{2,5}$/,
   "a name under a domain": /^(?:[a-z0-9-]+\.)+(?:com|org|net|io|dev)\/[\w./-]+$/,
   "a registry key or a namespace": /^[A-Z][A-Za-z_]{3,}(?:\\{1,2}[\w .{}-]{2,}){2,}$/,
