@@ -64,7 +64,7 @@ function isStartedByJob({ source: { text }, match: { value } }: Subject): boolea
 
 /** A script of any other name may start the container on a server. */
 const DEVELOPERS_TASKS = /(?:^|\/)(?:(?:package|composer|deno)\.json|Makefile|[Jj]ustfile|Taskfile\.ya?ml)$/;
-const FOR_TRYING = ["test", "testing", "dev", "development", "local", "demo"];
+const FOR_TRYING = ["test", "testing", "dev", "development", "local", "demo", "admin"];
 
 function isThrowAway(subject: Subject): boolean {
   const { source, match, purpose } = subject;
@@ -75,14 +75,9 @@ function isThrowAway(subject: Subject): boolean {
     );
   if (isGivenToContainer(source.text, match.start) && isPassword(subject))
     return isPlain || (DEVELOPERS_TASKS.test(source.path) && (isWeak(subject) || isForService(subject)));
-  return (
-    purpose === "compose" &&
-    isWeak(subject) &&
-    isForService(subject) &&
-    (isPlain ||
-      isStockAtHeart(match.value) ||
-      knownWords(match.value).some((word) => FOR_TRYING.includes(word)))
-  );
+  const isCareless =
+    isStockAtHeart(match.value) || knownWords(match.value).some((word) => FOR_TRYING.includes(word));
+  return purpose === "compose" && isWeak(subject) && (isCareless || (isPlain && isForService(subject)));
 }
 
 const FRAMEWORK_SETTINGS_FOR_DEVELOPMENT =
@@ -97,6 +92,7 @@ const isForDevelopment = ({ source, match }: Subject): boolean =>
 
 /** Its name may have the project's before it. */
 const isFrameworkSecret = (subject: Subject): boolean =>
+  wordsOfKey(subject).join("") === "secret" ||
   wordsOfKey(subject).some(
     (_, index, words) => index < 2 && isIn("frameworkSecrets", words.slice(index).join("")),
   );
@@ -111,9 +107,11 @@ const DEVELOPMENT: Signs<Subject> = {
   "for development or tests": (subject) =>
     isFrameworkSecret(subject)
       ? subject.purpose === "ci" || isForDevelopment(subject)
-      : isPassword(subject) && isWeak(subject) && isForDevelopment(subject),
+      : (subject.match.rule.check === "private-key" || (isPassword(subject) && isWeak(subject))) &&
+        isForDevelopment(subject),
   "a salt, which opens nothing alone": (subject) =>
-    ELIXIR.test(subject.source.path) && isFrameworkSecret(subject) && wordsOfKey(subject).at(-1) === "salt",
+    wordsOfKey(subject).at(-1) === "salt" &&
+    (subject.match.verdict?.isThin || (ELIXIR.test(subject.source.path) && isFrameworkSecret(subject))),
 };
 
 /** A server in production has its database on the same machine too, as most WordPress sites do. */
@@ -123,7 +121,7 @@ const isForProduction = (subject: Subject): boolean =>
     anyIn("real", [
       ...wordsOf(subject.source.path),
       ...keysAbove(subject.source.text, subject.match.start),
-      ...wordsOf(before(subject, 60)),
+      ...wordsOf(before(subject, 60)).filter((word) => word.startsWith("prod")),
     ]));
 
 export function signOfDevelopment(subject: Subject): string | undefined {

@@ -27,7 +27,7 @@ const MARKS = /[._-]/g;
 /** Maven's and Gradle's `src/main`, and a framework's `app`, hold what runs in production. */
 const PRODUCTION_TREE = /(?:^|\/)(?:src\/main(?:\/|$)|app(?:$|\/(?!src)))/;
 const OPENS_PACKAGE_NAME = /^(?:java|kotlin|scala|groovy|com|org)$/;
-const ENDS_IN_SAMPLES = /[-_](?:examples|samples|snapshots)$/;
+const NAMED_FOR_SAMPLES = /[-_](?:examples|samples|snapshots)$|^(?:examples?|sample)[-_]/;
 const ENDS_IN_DOCS = /[-_]docs$/;
 const STEM_OF_TEST = /\.(?:test|spec|cy|stories|e2e(?:-spec)?)$|^test_|^(?:conftest|tests)$/;
 const GO_OR_PYTHON_TEST = /_test\.(?:go|py)$/;
@@ -58,7 +58,7 @@ function isMadeUpFolder(name: string, index: number, folders: readonly string[])
   if (above.some((folder) => OPENS_PACKAGE_NAME.test(folder))) return false;
   if (isProductionTree(above)) return isIn("testWords", bare) || bare === "spec";
   if (bare === "t" || bare === "factories") return bare === "t" ? index === 0 : above.at(-1) === "database";
-  return isNamedForTests(name) || isIn("madeUpFolders", bare) || ENDS_IN_SAMPLES.test(bare);
+  return isNamedForTests(name) || isIn("madeUpFolders", bare) || NAMED_FOR_SAMPLES.test(bare);
 }
 
 /** `a.spec.ts`, `a_test.go` and `test_a.py` anywhere; `ATest.java` and `seed.ts` outside a production tree. */

@@ -37,7 +37,7 @@ const SYMBOL_BESIDE_DIGITS = /[A-Za-z][!@#$%^&*][A-Za-z0-9]*\d|\d[!@#$%^&*]/;
 export const isDressedUp = (value: string): boolean =>
   ENDS_IN_YEAR_OR_SYMBOL.test(value) || SYMBOL_BESIDE_DIGITS.test(value) || hasDigitsForLetters(value);
 
-const COUNTER = /[_-]?(?:0?\d|12|123|1234|12345|123456)$/;
+const COUNTER = /[_-]?(?:0?\d|12|123|1234|12345|123456)$|!$/;
 const QUALIFIER = /^(?:my|new|old|test|top)[_-]?(?=...)/;
 const SEPARATORS = /[_-]/g;
 

@@ -23,6 +23,7 @@ const STRICT_FORMS = patternSigns({
   "a media type": /^(?:application|text|image|audio|video)\/[\w.+-]+$/,
   "a Go struct's tag": /^\w+:"[\w,=-]+"/,
   "a compiler's flag": /^-[DIL][A-Z_./]+$/,
+  "a name and its options": /^[a-z][a-z_-]*(?:,[a-z]+=[\w./-]+)+$/,
   "a list of constants": /^[A-Z]{2,}(?:[-,][A-Z]+)+,[A-Z_,-]+$/,
   "a version": /^(?:@?[\w./-]+@)?[~^<>=v]*\d+(?:\.[\dx*]+)+(?:[-+:][\w.+-]+)?$/,
   "a colour": /^#(?:[0-9a-f]{3,8}|[0-9A-F]{3,8})$/,
