@@ -224,7 +224,7 @@
     ]
   ignoreCase: true
   insideWords: true
-  pattern: '(?:login|connect(?:ion)?|auth(?:enticat\w{1,3}|enticationToken|Handler)?|credentials?(?:\.\w{1,8})?|sign|verify|hmac(?:\.new|\d{3}|sha\d{1,3})?|pdo|mysqli|(?<!\.)bind|bind_s|client|keyspec|fernet|sequelize|cipheriv|(?:en|de)crypt|wifi\.begin|jwt\.(?:en|de)code|createAsync|create_user|superuser|password(?:Async)?|signIn(?:Async)?)(?: ?= ?)?\((?=[^()]{0,200}["''])'
+  pattern: '(?:login|connect(?:ion)?|auth(?:enticat\w{1,3}|enticationToken|Handler)?|credentials?(?:\.\w{1,8})?|sign|verify|hmac(?:\.new|\d{3}|sha\d{1,3})?|pdo|mysqli|(?<!\.|key_)bind|bind_s|client|keyspec|fernet|sequelize|cipheriv|(?:en|de)crypt|wifi\.begin|jwt\.(?:en|de)code|createAsync|create_user|superuser|password(?:Async)?|signIn(?:Async)?)(?: ?= ?)?\((?=[^()]{0,200}["''])'
   check: call-arguments
   fallback: true
   examplePath: mail.py

@@ -137,7 +137,7 @@ real: >
 # The names that frameworks give the secret that they generate for a new project, with their words joined.
 frameworkSecrets: >
   secretkeybase secrettoken secretkey appsecret appkey sessionsecret cookiesecret jwtsecret signingsalt
-  encryptionsalt otpsecret primarykey deterministickey keyderivationsalt
+  encryptionsalt otpsecret primarykey deterministickey keyderivationsalt pepper
 
 # Parts of the names of cookies that hold a login.
 sessionCookies: >

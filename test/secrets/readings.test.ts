@@ -55,7 +55,7 @@ describe("a name", () => {
     const heads = ["passwordHeads", "secretHeads", "tokenHeads", "keyHeads", "hintHeads"].flatMap((list) => [
       ...listed(list),
     ]);
-    const nameFor = (head) => (head === "login" ? "sonar.login" : `shop_${head}`);
+    const nameFor = (head) => ({ login: "sonar.login", salt: "auth_salt" })[head] ?? `shop_${head}`;
     expect(
       heads.filter((head) => rulesIn(make(`${nameFor(head)}=aZ7<alnum:29>`), ".env").length === 0),
     ).toEqual([]);

@@ -27,7 +27,7 @@ const ONE_STEP_DOWN: Readonly<Record<Strength, Strength>> = {
 
 const PAIRS_WITH_HEAD = ["client", "private", "access", "api", "secret"];
 const OTHER_FILE_NAME = /\.(?:json|ya?ml|xml|md|txt|png|svg)$/;
-const UNDER_A_DIGEST = /(?:checksum|hash|digest)\//;
+const OF_A_DIGEST_OR_A_TRANSLATION = /(?:checksum|hash|digest)\/|i18n_?key/i;
 const ENDS_IN_AUTH = /auth\w*$/i;
 const PLURAL = /(?<!s)s$/;
 const SEPARATOR = /[\W_]/;
@@ -112,7 +112,7 @@ function isFileName(name: string): boolean {
 function strengthOf(qualified: string): Strength {
   const name = qualified.slice(qualified.lastIndexOf("/") + 1);
   const isNoise = name.length >= 20 && wordiness(name) < 0.45;
-  if (isNoise || isFileName(name) || UNDER_A_DIGEST.test(qualified)) return "no";
+  if (isNoise || isFileName(name) || OF_A_DIGEST_OR_A_TRANSLATION.test(qualified)) return "no";
   const words = wordsOfName(name);
   const index = words.findLastIndex(listOf);
   const head = words[index];

@@ -57,6 +57,8 @@ function isTranslation(path: string): boolean {
 
 const STRAY: Signs<Pair> = {
   "a translation": ({ source }) => isTranslation(source.path),
+  "words in a file that is named for a language": ({ source, value }) =>
+    ONLY_WORDS.test(value) && NAMED_FOR_A_LANGUAGE.test(source.path),
   "words among labels in a program's output": (pair) =>
     pair.source.path === "" &&
     ONLY_WORDS.test(pair.value) &&

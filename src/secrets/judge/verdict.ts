@@ -41,6 +41,8 @@ const isLifted = (pair: Pair): boolean =>
 const CLIENT_TOKEN = /client_?token$/i;
 const FINGERPRINT = /^[0-9A-F]{40}$/;
 const KEY_OF_NO_SERVICE = /^(?!.*(?:api|secret)).*keys?$/i;
+const LONGEST_WITH_SYMBOLS = 400;
+const SYMBOL_OF_NO_ENCODING = /[#^[\]]/;
 const IDENTIFIER = /^[A-Za-z][a-z]+(?:[A-Z][a-z]+|\d[A-Za-z][a-z]?)+$/;
 
 /** `imdsv2_token = Imdsv2Token`, in code that a program prints. */
@@ -79,6 +81,7 @@ const NOT_WHAT_IT_SEEMS: Readonly<Partial<Record<ValueKind, Signs<Pair>>>> = {
   chosen: NAMES,
   generated: {
     ...NAMES,
+    "packed data": ({ value }) => value.length > LONGEST_WITH_SYMBOLS && SYMBOL_OF_NO_ENCODING.test(value),
     "the next name in a list": ({ form, value }) =>
       form === "neighbour" && IDENTIFIER.test(value) && knownWords(value).some(({ length }) => length > 4),
   },

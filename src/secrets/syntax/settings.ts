@@ -136,6 +136,8 @@ export const settingValue: Reader = (site) => {
   const blockEnd = text[separatorEnd - 1] === ":" ? endOf(YAML_BLOCK, text, start) : start;
   const below = nextLine(text, blockEnd);
   if (below === undefined) return startsLine(site) ? valueOnLine(text, start, family) : undefined;
+  // After an empty `NAME=`, the next item of a list is another setting.
+  if (text[separatorEnd - 1] === "=" && endOf(YAML_ITEM, text, below) > below) return [];
   const values = valuesBelow(site, below, blockEnd > start);
   return startsLine(site) || family.kind === "config"
     ? values

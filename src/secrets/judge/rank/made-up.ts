@@ -49,7 +49,7 @@ export const IN_A_PLACE_FOR_SAMPLES: Signs<Subject> = {
 const DOC_COMMENT = /^\s*(?:\*|\/\/[/!]|>>>|iex>) /;
 /** The word as a heading, a field or a tag; not as a part of `example.com`. */
 const OPENS_EXAMPLE =
-  /(?<![\w./-])(?:(?:examples?|usage)["']? ?(?:[:({]|= ?[{"'`])|@example\b|for example\b|e\.g\.)/i;
+  /(?<![\w./-])(?:(?:examples?|usage)["']? ?(?:[:({]|= ?[{"'`])|@example\b|for example\b|example re(?:sponse|quest)\b|e\.g\.)/i;
 const AFTER_A_FLAG = /\s--?[\w-]+[ =]?["']?$/;
 const HELP_LINES = 8;
 

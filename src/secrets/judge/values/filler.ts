@@ -47,9 +47,12 @@ function isBarePrefix(value: string): boolean {
   return prefixes.some((prefix) => value.startsWith(prefix) && value.length - prefix.length < SHORTEST_BODY);
 }
 
+const withPairs = (words: readonly string[]): string[] =>
+  words.flatMap((word, index) => [word, word + words[index + 1]]);
+
 /** `your-key-here`. Such a word must stand among words: a long random value can spell one by chance. */
 export const isStandIn = (value: string): boolean =>
-  anyIn("standIns", knownWords(value)) &&
+  anyIn("standIns", withPairs(knownWords(value))) &&
   (knownShare(value) > 0.5 || (spokenShare(value) >= 0.8 && countOf(value, NUMBER) < 2));
 
 export const FILLER: Signs<string> = {

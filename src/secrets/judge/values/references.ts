@@ -20,7 +20,7 @@ const INTERPOLATION = anyOf(Object.values(INTERPOLATIONS), "g");
 /** `!Ref Name` and `*anchor` in YAML, `:name` and `@name` in SQL. */
 const MARKED_NAME = /^(?:![A-Za-z:]+ \S.*|[!@:*&=][A-Za-z_][A-Za-z_.-]*\d?)$/;
 const NAME_IN_BRACES = /^\{[A-Za-z][a-z]+(?:[ _.]?[A-Z][a-z]+)*(?::\w{1,20})?\}$/;
-const CLOSED_JOINED_AND_OPENED = /^[\w ]{0,20}(["'`]) ?[+.] ?[\w$.()]+ ?[+.] ?\1/;
+const CLOSED_JOINED_AND_OPENED = /^[\w ]{0,20}(["'`]) ?[+.] ?[\w$.()]+ ?[+.] ?\1|^["'`]\.concat\(/;
 const PREFIX_AND_PLACEHOLDER = /<[a-z][a-z\d:_ -]{4,40}>|^[a-z][a-z\d_-]*[_-]\$\{[\w.]+\}$/;
 const DOLLAR_WORD_AND_NUMBER = /^\$[A-Za-z]+\d{2,}$/;
 const UNUSUAL_SYMBOL = /[^\s\w"'\\/:.-]/g;
