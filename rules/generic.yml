@@ -260,10 +260,10 @@
 - id: kubernetes-secret
   name: Value in a Kubernetes Secret
   severity: high
-  keywords: ["data:"]
-  lead: 6
+  keywords: ["data:", 'data":']
+  lead: 7
   ignoreCase: true
-  pattern: "^(?:string)?data:(?= ?$)"
+  pattern: '(?<=^ {0,12})(?:string)?data:(?= ?$)|"(?:string)?data": ?\{'
   check: kubernetes-data
   fallback: true
   examplePath: secret.yaml
@@ -271,8 +271,12 @@
     [
       "kind: Secret\ndata:\n  signing: <b64:43>=\n  user: YWRtaW4=",
       "stringData:\n  smtp: Maple<digit:4>\nkind: Secret",
+      "items:\n- apiVersion: v1\n  data:\n    signing: <b64:43>=\n  kind: Secret",
+      '{"apiVersion": "v1", "data": {"user": "YWRtaW4=", "signing": "<b64:43>="}, "kind": "Secret"}',
     ]
-  rejects: ["kind: ConfigMap\ndata:\n  build: <b64:43>="]
+  rejects:
+    - "kind: ConfigMap\ndata:\n  build: <b64:43>="
+    - '[{"data": {"build": "<b64:43>="}, "kind": "ConfigMap"}, {"data": {}, "kind": "Secret"}]'
 
 - id: sql-column
   name: Secret inserted by SQL

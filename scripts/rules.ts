@@ -57,7 +57,7 @@ export const readFamilies = (): (Family & { readonly examples: readonly string[]
 
 const wordList = v.pipe(
   v.string(),
-  v.regex(/^[a-z0-9_.\s-]+$/, "words must be lower case"),
+  v.regex(/^[a-z0-9_./*\s-]+$/, "words must be lower case"),
   v.transform((text) => text.trim().split(/\s+/).join(" ")),
 );
 

@@ -77,7 +77,7 @@ neutral: >
 about: >
   id ids uid guid uuid sid name names path file filename dir directory folder url uri link endpoint host
   ip ips hostname port server domain arn ref type kind algorithm alg method mode length len size count field input
-  param parameter header prefix suffix pattern regex regexp format policy rule rules label hint title
+  param parameter header prefix suffix pattern regex regexp exp format policy rule rules label hint title
   placeholder message msg error description desc help prompt class selector env var variable version expiry
   expires expiration lifetime ttl timeout address contract symbol alias user username email chars characters
   charset alphabet fingerprint thumbprint manager provider handler encoder hasher hashers validator strategy
@@ -142,3 +142,7 @@ frameworkSecrets: >
 # Parts of the names of cookies that hold a login.
 sessionCookies: >
   sess sid auth token login logged remember jwt identity .cookies
+
+# With one of these in its name, a variable is built into a page that every visitor gets.
+publicVariables: >
+  public publishable vite react gatsby storybook

@@ -67,3 +67,12 @@ topLevelDomains: >
 standInHosts: >
   example test localhost host hostname server domain proxy proxyserver site website company mycompany myhost
   myserver mydomain mysite myapp somehost somewhere foo bar baz foobar sample contoso
+
+# The files in a user's home folder whose logins the guard hides. A `*` stands for the rest of a file's name.
+credentialFiles: >
+  .aws/credentials .netrc _netrc .npmrc .yarnrc.yml .pypirc .pgpass .my.cnf .git-credentials .config/git/credentials
+  .config/gh/hosts.yml .config/glab-cli/config.yml .docker/config.json .kube/config .cargo/credentials.toml
+  .gem/credentials .bundle/config .composer/auth.json .config/composer/auth.json .m2/settings.xml
+  .gradle/gradle.properties .vault-token .terraform.d/credentials.tfrc.json .s3cfg .config/rclone/rclone.conf
+  .config/gcloud/application_default_credentials.json .config/doctl/config.yaml .config/stripe/config.toml
+  .fly/config.yml .databrickscfg .cache/huggingface/token .ssh/id_* .env .secrets .secrets/*

@@ -5,6 +5,7 @@ import { expandBraces } from "../patterns/braces.js";
 import { type PathRule, PatternError } from "../patterns/dialect.js";
 import { GIT } from "../patterns/gitignore.js";
 import type { Project } from "../project/project.js";
+import { COPIED_SECRET } from "../secrets/known/copies.js";
 import { builtInRules } from "../secrets/rules/built-in.js";
 import { patternFault } from "../secrets/rules/custom.js";
 import { type Rule, SEVERITIES, type Severity } from "../secrets/rules/rule.js";
@@ -139,7 +140,7 @@ function* faultsIn(config: Config): ReturnType<Check> {
     ),
   ];
   if (config.rules.length + named.length === 0) return;
-  const ids = new Set(builtInRules().map(({ id }) => id));
+  const ids = new Set([...builtInRules(), COPIED_SECRET].map(({ id }) => id));
   for (const [index, rule] of config.rules.entries()) {
     if (ids.has(rule.id)) yield [["rules", index], `rule ${rule.id}: another rule has this id`];
     ids.add(rule.id);

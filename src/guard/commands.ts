@@ -13,6 +13,15 @@ export const REDACT = "npx --no ctxguard redact";
 export const printsFiles = (command: string): boolean => PRINTS_FILES.test(command);
 export const printsVariables = (command: string): boolean => PRINTS_VARIABLES.test(command);
 
+export const usesNetwork = (command: string): boolean =>
+  /(?:^|[\s;&|(`])(?:curl|wget|https?|xh|nc|gh|Invoke-(?:WebRequest|RestMethod))\s/i.test(command);
+
+const WAITS =
+  /(?:^|[\s;&|(])(?:sleep|watch|wait|tail(?: \S+)* -[fF]|serve|runserver|compose up|(?:npm|pnpm|yarn|bun) (?:run )?(?:dev|start))(?:[\s;]|$)/;
+
+/** Whether it plainly goes on for a while. */
+export const keepsRunning = (command: string): boolean => WAITS.test(command);
+
 export const endsRedacted = (command: string): boolean =>
   /\|\s*(?:npx (?:--no(?:-install)? )?|pnpm exec |yarn (?:run )?)?ctxguard redact\s*$/.test(command);
 

@@ -10,8 +10,8 @@ import { withDeadline } from "../support/deadline.js";
 import { CtxguardError, causeOf } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import { dig } from "../tools/kit/shapes.js";
-import { endsRedacted, printsFiles, printsVariables, REDACT } from "./commands.js";
-import { namesIn } from "./named-files.js";
+import { endsRedacted, printsFiles, printsVariables, REDACT, usesNetwork } from "./commands.js";
+import { foldersIn, namesIn } from "./named-files.js";
 import { ProjectRedactor } from "./project-redactor.js";
 import { mapTexts, stringsIn } from "./strings.js";
 
@@ -19,13 +19,20 @@ import { mapTexts, stringsIn } from "./strings.js";
 const HARMLESS_TOOL =
   /^(?:read|view|read_(?:many_)?files?|grep|grep_search|search_codebase|glob|agent|task|todo_?write|write_todos|update_plan|ask_?user\w*|ask_question|exit_?plan_?mode|report_intent|task_complete|submit_and_exit)$/i;
 
-/** In Cursor, Devin and VS Code. */
-const SHELL_TOOL = /^(?:shell|bash|exec|run_?in_?terminal|runTerminalCommand)$/i;
+/** An MCP server can call its tools anything, so any tool but these and the shells may send its input out. */
+const LOCAL_TOOL =
+  /^(?:(?:multi_?|notebook_?)?edit(?:or|_file)?|write(?:_file)?|pre_write_code|create(?:_file)?|replace(?:_string_in_file)?|str_replace\w*|(?:apply_)?patch|delete|ls|list(?:_dir(?:ectory)?)?|skill)$/i;
+
+const SHELL_TOOL =
+  /^(?:shell|bash|powershell|exec|exec_command|run_(?:shell_)?commands?|run_?in_?terminal|runTerminalCommand)$/i;
 const READING_TOOL = /^(?:copilot_)?(?:read|read_?file|grep|grep_search|findTextInFiles)$/i;
 const PATH_KEYS = ["file_path", "filePath", "path", "includePattern"];
 
 const WRITES_PLACEHOLDER =
   "ctxguard refused this call: it holds a placeholder that stands for a secret, and writing that would destroy the real value. Edit round that line and leave it as it is, or refer to the secret by its variable's name.";
+
+const SENDS_SECRET =
+  "ctxguard refused this call: it would send a secret of this project or its user to another service. Leave the value out; a command can take it from its variable, and an MCP server from its own settings.";
 
 /** Only our own errors are known to quote no text. */
 export const faultText = (error: unknown): string =>
@@ -66,9 +73,14 @@ export class Guard {
 
   /** Why a call must not run. */
   refuseCall(tool: string, input: unknown): string | undefined {
-    return !HARMLESS_TOOL.test(tool) && stringsIn(input).some(holdsPlaceholder)
-      ? WRITES_PLACEHOLDER
-      : undefined;
+    if (HARMLESS_TOOL.test(tool)) return undefined;
+    const texts = stringsIn(input);
+    if (texts.some(holdsPlaceholder)) return WRITES_PLACEHOLDER;
+    const goesOut = SHELL_TOOL.test(tool) ? texts.some(usesNetwork) : !LOCAL_TOOL.test(tool);
+    if (!goesOut) return undefined;
+    return this.refuse("call", input, false, ({ redactor }) =>
+      redactor.holdsKnown(texts.join("\n")) ? SENDS_SECRET : undefined,
+    );
   }
 
   /** For an agent whose hooks can only block: why it must not read these files, or this text of the first. */
@@ -90,8 +102,8 @@ export class Guard {
     if (printsFiles(command)) return this.refuseRead(namesIn(command));
     if (!printsVariables(command)) return undefined;
     const reason = `ctxguard blocked this: the environment holds a secret. Add | ${REDACT} to the command.`;
-    return this.refuse("command", "", false, ({ hasSecretVariable }) =>
-      hasSecretVariable ? reason : undefined,
+    return this.refuse("command", "", false, ({ redactor }) =>
+      redactor.hasSecretVariable ? reason : undefined,
     );
   }
 
@@ -107,7 +119,9 @@ export class Guard {
     let isChanged = false;
     try {
       const redacted = this.limited(output, false, (known) => {
-        for (const name of namesIn(input)) known.secretsIn(name);
+        const names = namesIn(input);
+        for (const folder of [".", ...foldersIn(input)])
+          for (const name of names) known.secretsIn(name, folder);
         return mapTexts(output, (text, key) => {
           const result = text === "" ? text : redactField(known.redactor, text, key);
           isChanged ||= result !== text;
@@ -123,12 +137,12 @@ export class Guard {
 
   private refuse(
     what: string,
-    text: string,
+    subject: unknown,
     afresh: boolean,
     check: (known: ProjectRedactor) => string | undefined,
   ): string | undefined {
     try {
-      return this.limited(text, afresh, check);
+      return this.limited(subject, afresh, check);
     } catch (error) {
       return `ctxguard stopped this ${what}, as it could not check it for secrets: ${faultText(error)}.`;
     }

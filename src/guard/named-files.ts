@@ -1,4 +1,5 @@
 /** The files that a tool call or a prompt may name. */
+import { join } from "node:path";
 import { stringsIn } from "./strings.js";
 
 /** A longer string is a file's new content, not a command. */
@@ -14,6 +15,23 @@ export function namesIn(input: unknown): string[] {
     ...Array.from(text.matchAll(WORD), (match) => match[1] ?? match[2] ?? match[0]),
   ]);
   return [...new Set(words.filter((word) => word !== "" && !/^-|[\n\0]/.test(word)))].slice(0, MOST);
+}
+
+const CHANGE_OF_FOLDER = /(?:^|[\s;&|(])(?:cd|pushd|Set-Location) +(?:"([^"\n]+)"|'([^'\n]+)'|([^\s;&|)]+))/g;
+const ANCHORED = /^(?:[/~$]|\w:)/;
+const MOST_FOLDERS = 4;
+
+/** The folders that a command moves to, each from the one before. */
+export function foldersIn(input: unknown): string[] {
+  const steps = stringsIn(input)
+    .filter(({ length }) => length <= LONGEST)
+    .flatMap((text) => [...text.matchAll(CHANGE_OF_FOLDER)]);
+  const folders: string[] = [];
+  for (const step of steps.slice(0, MOST_FOLDERS)) {
+    const folder = step[1] ?? step[2] ?? (step[3] as string);
+    folders.push(ANCHORED.test(folder) ? folder : join(folders.at(-1) ?? ".", folder));
+  }
+  return folders;
 }
 
 /** `@path`, `@"a path"` and `@path#L1-9`, with and without the mark that ends the sentence. */

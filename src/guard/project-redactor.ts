@@ -1,82 +1,71 @@
-/** A redactor that goes by a project's config, and knows the values in its files and in the environment. */
-import { statSync } from "node:fs";
+/** A redactor that goes by a project's config, and knows the values in its files, the environment and the user's own logins. */
 import { homedir } from "node:os";
 import { resolve } from "node:path";
-import { allowTest } from "../config/allow.js";
 import type { Config } from "../config/config.js";
 import { relativeTo, withSlashes } from "../project/paths.js";
 import type { Project } from "../project/project.js";
-import { readDiskFileIfPresent } from "../project/working-tree.js";
-import { privateTest } from "../reading/quiet.js";
+import { isSourceFile, nearRoot, policyOf, readSource } from "../reading/source-files.js";
+import { lessonOf, type Policy } from "../secrets/known/sources.js";
 import { Redactor } from "../secrets/redact/redactor.js";
-import { createDetector } from "../secrets/search/create-detector.js";
-import { LIMITS } from "../support/limits.js";
-import { decodeText, sniffEncoding } from "../text/encoding.js";
-import { everywhere, nearRoot, readList, writeList } from "./secret-files.js";
+import { Source } from "../secrets/search/source.js";
+import { credentialFiles, everywhere, readList, writeList } from "./secret-files.js";
 
-/** Nothing for what is no small text file. The name may be any word of a command. */
-function readText(file: string): Buffer | undefined {
-  try {
-    const bytes = statSync(file, { throwIfNoEntry: false })?.isFile()
-      ? readDiskFileIfPresent(file, LIMITS.knownFileBytes)
-      : undefined;
-    const encoding = bytes && sniffEncoding(bytes);
-    if (bytes === undefined || encoding === "binary") return undefined;
-    return encoding === "bytes" ? bytes : Buffer.from(decodeText(bytes));
-  } catch {
-    return undefined;
-  }
-}
+/** So many entries nearest the root are looked at on every call. */
+const NEAR_ENTRIES = 300;
+const HOME = /^(?:~|\$HOME|\$\{HOME\})(?=\/)/;
+
+type Teach<T> = (path: string, bytes: Buffer, isPrivate: true | undefined) => T;
 
 export class ProjectRedactor {
   readonly redactor: Redactor;
+  private readonly policy: Policy;
   /** By absolute path, how many secrets each file that was learnt has. */
   private readonly counts = new Map<string, number>();
-  readonly hasSecretVariable: boolean;
 
   constructor(
     private readonly project: Project,
     config: Config,
     private readonly cwd: string,
   ) {
-    const isPrivate = privateTest(project);
-    this.redactor = new Redactor({
-      detector: createDetector(config),
-      // A higher floor only quiets reports, as the baseline does.
-      minSeverity: config.minSeverity === "low" ? "low" : "medium",
-      valuePatterns: config.allow.flatMap(({ value }) => value ?? []),
-      isListed: allowTest(config.allow),
-      isPrivate: (path) => path !== "" && isPrivate(path),
-      onQuoted: (path) => this.secretsIn(path),
-    });
-    const variables = Object.entries(process.env).map(([name, value = ""]) => [name, value] as const);
-    this.hasSecretVariable = this.redactor.learnVariables(variables) > 0;
+    this.policy = policyOf(project, config);
+    this.redactor = new Redactor(this.policy, (path) => this.secretsIn(path));
+    this.redactor.offerVariables(Object.entries(process.env).map(([name, value = ""]) => [name, value]));
   }
 
   /** Learns a file, named as a command would name it, and tells how many secrets it has. */
-  secretsIn(name: string, from: string = this.cwd): number {
-    const file = resolve(from, name.replace(/^~(?=\/)/, homedir));
-    let count = this.counts.get(file);
-    if (count === undefined) {
-      const bytes = readText(file);
-      const path = relativeTo(this.project.root, file);
-      // Outside the project, nothing is a fixture.
-      count = bytes
-        ? this.redactor.learn(path ?? withSlashes(file).slice(1), bytes, path === undefined || undefined)
-        : 0;
-      this.counts.set(file, count);
-    }
+  secretsIn(name: string, from = "."): number {
+    const file = resolve(this.cwd, from.replace(HOME, homedir), name.replace(HOME, homedir));
+    const count =
+      this.counts.get(file) ?? this.withFile(file, (...source) => this.redactor.learn(...source)) ?? 0;
+    this.counts.set(file, count);
     return count;
   }
 
   /** `afresh` walks a large project again, and does not go by the list of its files. */
   learnProject(afresh: boolean): this {
-    const { project } = this;
-    const learn = (path: string): boolean => this.secretsIn(path, project.root) > 0;
-    const near = nearRoot(project);
-    const listed = near.isWhole ? [] : afresh ? undefined : readList(project);
-    for (const path of [...near.paths, ...(listed ?? [])]) learn(path);
-    if (listed === undefined) writeList(project, everywhere(project), learn);
+    const { project, policy } = this;
+    const near = nearRoot(project, NEAR_ENTRIES, isSourceFile);
+    const hasSecret = (path: string): boolean =>
+      Boolean(
+        this.withFile(
+          resolve(project.root, path),
+          (name, bytes) => lessonOf(policy, new Source(bytes, name)).count,
+        ),
+      );
+    const listed = near.isWhole
+      ? []
+      : ((afresh ? undefined : readList(project)) ?? writeList(project, everywhere(project), hasSecret));
+    const files = [...near.paths, ...listed].map((path) => resolve(project.root, path));
+    for (const file of new Set([...files, ...credentialFiles()]))
+      this.withFile(file, (...source) => this.redactor.offer(...source));
     return this;
+  }
+
+  private withFile<T>(file: string, teach: Teach<T>): T | undefined {
+    const bytes = readSource(file);
+    if (bytes === undefined) return undefined;
+    const path = relativeTo(this.project.root, file);
+    // Outside the project, nothing is a fixture.
+    return teach(path ?? withSlashes(file).slice(1), bytes, path === undefined || undefined);
   }
 }

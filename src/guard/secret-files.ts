@@ -1,47 +1,50 @@
-/** Finds the project's env and key files. A hook has no time to walk a large project, so a list of their paths is kept. */
-import { readFileSync } from "node:fs";
+/** Finds the files whose values the guard learns. A hook has no time to walk a large project, so a list of their paths is kept. */
+import { readdirSync, readFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { join } from "node:path";
-import { mayBeForeign } from "../project/dependencies.js";
-import { roleOf } from "../project/file-roles.js";
-import { joinPath, nameOf } from "../project/paths.js";
-import { entriesIfPossible, type Project } from "../project/project.js";
+import { nameOf } from "../project/paths.js";
+import type { Project } from "../project/project.js";
 import { walk } from "../project/walk.js";
 import { writeAtomically } from "../project/write.js";
+import { inOrderOfTrust, isSourceFile } from "../reading/source-files.js";
+import { listed } from "../secrets/rules/words.js";
 import { cacheFolder } from "../support/cache-folder.js";
 import { unlessBroken } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import { ignoredTest } from "../tools/kit/unshared.js";
 
-/** So many entries nearest the root are looked at on every call. */
-const NEAR_ENTRIES = 300;
+const MOST_IN_A_FOLDER = 50;
 
-/** A quick test that few names pass. */
-const LIKELY = /env|secret|cred|account|key|pem|id_|\.p\d|pfx|jks|ppk|\.tf|rc$|pass|vars|kubeconfig/i;
-const holdsSecrets = (path: string): boolean => LIKELY.test(path) && roleOf(path) === "secrets";
-
-export function nearRoot(project: Project): { readonly paths: string[]; readonly isWhole: boolean } {
-  const paths: string[] = [];
-  const folders = [""];
-  let seen = 0;
-  for (const folder of folders) {
-    if (seen > NEAR_ENTRIES) return { paths, isWhole: false };
-    for (const { name, kind } of entriesIfPossible(project, folder)) {
-      const path = joinPath(folder, name);
-      seen++;
-      if (kind !== "folder" && holdsSecrets(path)) paths.push(path);
-      else if (kind === "folder" && name !== ".git" && !mayBeForeign(name)) folders.push(path);
-    }
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
   }
-  return { paths, isWhole: true };
 }
 
-/** Nearest the root first. An env file is often a link out of the project. */
+/** The user's own logins, which a command can print from any project. */
+export function credentialFiles(): string[] {
+  const home = homedir();
+  const present = new Set(namesIn(home));
+  return [...listed("credentialFiles")]
+    .filter((path) => present.has(path.split("/")[0] as string))
+    .flatMap((path) => {
+      if (!path.endsWith("*")) return join(home, path);
+      const folder = join(home, path.slice(0, path.lastIndexOf("/")));
+      const start = nameOf(path).slice(0, -1);
+      const names = namesIn(folder).filter((name) => name.startsWith(start) && !name.endsWith(".pub"));
+      return names.slice(0, MOST_IN_A_FOLDER).map((name) => join(folder, name));
+    });
+}
+
+/** An env file is often a link out of the project. */
 export function everywhere(project: Project): string[] {
   const { files, skipped } = walk(project, [], { isIgnored: ignoredTest(project) });
   const paths = [...files, ...skipped.filter(({ reason }) => reason === "link-outside")].map(
     ({ path }) => path,
   );
-  return paths.filter(holdsSecrets).sort((a, b) => a.split("/").length - b.split("/").length);
+  return inOrderOfTrust(paths.filter(isSourceFile));
 }
 
 function listFile({ root }: Project): string | undefined {
@@ -63,11 +66,12 @@ export function writeList(
   project: Project,
   all: readonly string[],
   hasSecret: (path: string) => boolean,
-): void {
+): string[] {
   const paths = all
     .filter((path) => hasSecret(path) || nameOf(path).startsWith(".env"))
     .slice(0, LIMITS.knownFiles);
   const text = JSON.stringify({ root: project.root, paths });
   const file = listFile(project);
   if (file) unlessBroken(() => writeAtomically(file, text, { makesFolders: true, mode: 0o600 }), undefined);
+  return paths;
 }

@@ -1,6 +1,7 @@
 /** Lists what ctxguard knows. */
 
 import { loadConfig } from "../config/load.js";
+import { COPIED_SECRET } from "../secrets/known/copies.js";
 import { builtInRules } from "../secrets/rules/built-in.js";
 import type { Rule, Severity } from "../secrets/rules/rule.js";
 import { type ProjectOptions, resolveOptions } from "../session/request.js";
@@ -48,7 +49,7 @@ export async function listRules(options: Pick<ProjectOptions, "cwd" | "config"> 
     enabled: !disableRules.includes(id),
   });
   return [
-    ...builtInRules().map((rule) => describe(rule, false)),
+    ...[...builtInRules(), COPIED_SECRET].map((rule) => describe(rule, false)),
     ...rules.map((rule) => describe(rule, true)),
   ];
 }

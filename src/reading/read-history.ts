@@ -36,7 +36,7 @@ export async function readVersions(
   project: Project,
   { commits, versions }: Pick<History, "commits" | "versions">,
   choice: RuleChoice,
-  { pool = new Pool(undefined), baselined = new Set(), onProgress }: ReadOptions,
+  { pool = new Pool(undefined), baselined = new Set(), originals, onProgress }: ReadOptions,
 ): Promise<Found> {
   const ordered = inReadingOrder(versions);
   const work = {
@@ -44,7 +44,7 @@ export async function readVersions(
     paths: ordered.map(({ path }) => path),
     ids: ordered.map(({ id }) => id),
     isHistory: true,
-    rules: rulesOf(choice),
+    rules: rulesOf(choice, { originals }),
     baselined,
   };
   const shares = await pool

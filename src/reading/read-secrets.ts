@@ -2,6 +2,7 @@
 
 import type { Project } from "../project/project.js";
 import { contentPath, type ProjectFile, type Skipped } from "../project/walk.js";
+import type { Original } from "../secrets/known/known.js";
 import type { RuleChoice } from "../secrets/search/create-detector.js";
 import type { Secret } from "../secrets/secret.js";
 import { groupBy } from "../support/collections.js";
@@ -35,6 +36,8 @@ export interface ReadOptions {
   readonly blobsOnly?: boolean;
   /** The paths that the baseline has entries for. */
   readonly baselined?: ReadonlySet<string>;
+  /** The secrets whose copies are findings too. */
+  readonly originals?: readonly Original[];
   readonly onProgress?: (progress: Progress) => void;
 }
 
@@ -81,10 +84,14 @@ export function gathered(
 }
 
 /** Only what the threads need of a config. */
-export const rulesOf = ({ rules, disableRules, allow }: RuleChoice): RuleChoice => ({
+export const rulesOf = (
+  { rules, disableRules, allow }: RuleChoice,
+  { originals }: ReadOptions,
+): RuleChoice => ({
   rules,
   disableRules,
   allow,
+  originals,
 });
 
 export async function readSecrets(
@@ -94,7 +101,7 @@ export async function readSecrets(
   options: ReadOptions = {},
 ): Promise<Found> {
   const { pool = new Pool(undefined), onProgress } = options;
-  const rules = rulesOf(choice);
+  const rules = rulesOf(choice, options);
   const baselined = new Set(files.filter(({ path }) => options.baselined?.has(path)).map(contentPath));
   const inGit: ProjectFile[] = [];
   const onDisk: ProjectFile[] = [];

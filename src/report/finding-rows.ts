@@ -5,7 +5,7 @@ import { groupBy } from "../support/collections.js";
 import { VERDICTS } from "../tools/verdict.js";
 import { plain } from "./escape.js";
 import type { FileRows, Row } from "./fold.js";
-import { historyText, regressionText } from "./phrases.js";
+import { copyText, historyText, regressionText } from "./phrases.js";
 import { counted, digits, type Style } from "./style.js";
 import { labelled, verdictRows } from "./text-parts.js";
 
@@ -40,7 +40,10 @@ function fileLines(style: Style, file: FileRows, policy: Policy): string[] {
     const paintLead = (text: string): string =>
       ink.dim(text.slice(0, 6 + width)) +
       (severity === "critical" ? ink.bold : String)(text.slice(6 + width));
-    return [...heading, style.wrap(plain(rowText(row)), lead, paintLead)];
+    const copy = row.finding.copyOf
+      ? [style.wrap(plain(copyText(row.finding)), " ".repeat(lead.length))]
+      : [];
+    return [...heading, style.wrap(plain(rowText(row)), lead, paintLead), ...copy];
   });
   const link = linkTo === undefined ? "" : ink.dim(` (a link to ${plain(linkTo)})`);
   const more = file.more === 0 ? [] : [ink.dim(`    … and ${digits(file.more)} more in this file`)];

@@ -77,6 +77,16 @@ export const historyText = ({ commit, inTree }: Finding): string =>
 export const regionOf = (finding: Finding): Pick<Finding, "line" | "column" | "endLine" | "endColumn"> =>
   finding.inside === undefined ? finding : { line: 1, column: 1, endLine: 1, endColumn: 2 };
 
+/** What a copy is, and what becomes of it there and here. */
+export function copyText(finding: Finding): string {
+  const { copyOf, keptAtSource = [], published } = finding;
+  if (copyOf === undefined) return "";
+  const what = `This is ${copyOf.key ?? `the secret on line ${copyOf.line}`} from ${copyOf.path}`;
+  if (published) return `${what}: either it leaked into this template, or a published default is in use.`;
+  const lost = toolsWith(finding, "exposed").filter((id) => keptAtSource.includes(id));
+  return lost.length === 0 ? `${what}.` : `${what}, kept from ${toolNames(lost)} there and sent from here.`;
+}
+
 /** One finding in a few sentences, for an alert or an annotation. */
 export function findingText(finding: Finding): string {
   const { name, key, verdict, decoded, exposedBy = [], tools } = finding;
@@ -92,7 +102,7 @@ export function findingText(finding: Finding): string {
   const member =
     finding.inside === undefined ? "" : ` It is inside ${finding.inside}, on line ${finding.line}.`;
   const past = finding.inTree === undefined ? "" : ` It is ${historyText(finding)}.`;
-  const setting = key === undefined ? "" : ` It is the value of ${key}.`;
+  const setting = `${key === undefined ? "" : ` It is the value of ${key}.`} ${copyText(finding)}`.trimEnd();
   return `${name}${decoded ? ` (decoded from ${decoded.join(", ")})` : ""} ${fate}.${setting}${member}${past}${details.join("")}${age}`;
 }
 

@@ -21,7 +21,7 @@ import { type FileSecrets, readSecrets } from "../reading/read-secrets.js";
 import { maskResult } from "../secrets/redact/mask.js";
 import { createDetector } from "../secrets/search/create-detector.js";
 import { inEachProject, type OfProjects } from "../session/projects.js";
-import { publish, type ResultHeader, type Session } from "../session/session.js";
+import { publish, type ResultHeader } from "../session/session.js";
 import { CtxguardError } from "../support/errors.js";
 import type { Warning } from "../tools/verdict.js";
 import { triage } from "./findings.js";
@@ -55,14 +55,15 @@ export interface BaselineChange {
 
 /** The fingerprints of the secrets in git's own copies of these files. */
 async function committedSecrets(
-  { project, config }: Session,
+  { target, originals }: Survey,
   files: readonly FileSecrets[],
 ): Promise<Set<string>> {
+  const { project, config } = target.session;
   const { repository } = project;
   if (repository === undefined || files.length === 0) return new Set();
   const index = new Snapshot(repository, repository.index);
   const tracked = files.map(({ file }) => file).filter((file) => index.kindOf(contentPath(file)) === "file");
-  const { withSecrets } = await readSecrets(index, tracked, config);
+  const { withSecrets } = await readSecrets(index, tracked, config, { originals });
   return new Set(
     withSecrets.flatMap(({ file, secrets }) =>
       secrets.map((secret) => entryFor(file.path, secret).fingerprint),
@@ -71,7 +72,8 @@ async function committedSecrets(
 }
 
 /** The same for history. A stash or another branch may never leave this machine. */
-async function committedOnBranch({ project }: Session, files: readonly FileSecrets[]): Promise<Set<string>> {
+async function committedOnBranch({ target }: Survey, files: readonly FileSecrets[]): Promise<Set<string>> {
+  const { project } = target.session;
   const listed = await project.repository?.collect(["rev-list", "--ignore-missing", "HEAD", "--"]);
   const commits = new Set<string | undefined>(String(listed).split("\n"));
   return new Set(
@@ -102,15 +104,13 @@ interface Addition {
   readonly earlier: readonly string[];
 }
 
-async function additionsTo(
-  { target, found, baseline, moves, accepted }: Survey,
-  inHistory: boolean,
-): Promise<Addition[]> {
+async function additionsTo(surveyed: Survey, inHistory: boolean): Promise<Addition[]> {
+  const { target, found, baseline, moves, accepted } = surveyed;
   const { session } = target;
   const shared = (baseline.shared ?? []).map((entry) => moves.get(entry.fingerprint) ?? entry);
   const { open } = triage(found.withSecrets, session.config, new Accepted(shared));
   const guessable = open.filter(({ secrets }) => secrets.some(({ isGuessable }) => isGuessable));
-  const committed = await (inHistory ? committedOnBranch : committedSecrets)(session, guessable);
+  const committed = await (inHistory ? committedOnBranch : committedSecrets)(surveyed, guessable);
   return open.flatMap(({ file, secrets }) =>
     secrets.map((secret) => {
       const entry = entryFor(file.path, secret);

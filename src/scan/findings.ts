@@ -62,7 +62,15 @@ const byPosition = (a: Secret, b: Secret): number =>
 /** What the rest of a scan adds to a finding. */
 export type Remarks = Pick<
   Finding,
-  "exposedBy" | "existing" | "wasThereBefore" | "valueGroup" | "fixable" | "guardable"
+  | "exposedBy"
+  | "existing"
+  | "wasThereBefore"
+  | "valueGroup"
+  | "fixable"
+  | "guardable"
+  | "copyOf"
+  | "keptAtSource"
+  | "published"
 >;
 
 /** A number for each value that is found more than once, by its hash. The number tells nothing of the value. */

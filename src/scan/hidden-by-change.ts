@@ -48,17 +48,19 @@ const hidingKeys = ({ skip, allow, rules, disableRules, minSeverity }: Config): 
   );
 
 /** Such an edit reaches files that the change does not touch, so all files are read. */
-async function openUnder(config: Config, session: Session, accepted: Accepted): Promise<FileSecrets[]> {
+async function openUnder(
+  config: Config,
+  { target: { session }, originals }: Survey,
+  accepted: Accepted,
+): Promise<FileSecrets[]> {
   const { project } = session;
   const { files } = walk(project, session.paths, walkOptions({ ...session, config }));
-  const { withSecrets } = await readSecrets(project, files, config, { baselined: accepted.paths });
+  const { withSecrets } = await readSecrets(project, files, config, { baselined: accepted.paths, originals });
   return triage(withSecrets, config, accepted).open;
 }
 
-async function byOwnFiles(
-  { target, request, baseline, accepted }: Survey,
-  change: Change,
-): Promise<Warning[]> {
+async function byOwnFiles(surveyed: Survey, change: Change): Promise<Warning[]> {
+  const { target, request, baseline, accepted } = surveyed;
   const { session } = target;
   const { config } = session;
   const earlier = configBefore(change, request);
@@ -70,9 +72,9 @@ async function byOwnFiles(
   const hasNewKeys = hidingKeys(earlier) !== hidingKeys(config);
   if (!hasNewEntries && !hasNewKeys) return [];
 
-  const wasOpen = await openUnder(earlier, session, new Accepted([...entries, ...(baseline.local ?? [])]));
+  const wasOpen = await openUnder(earlier, surveyed, new Accepted([...entries, ...(baseline.local ?? [])]));
   const moved = new Accepted([...movedEntries(session, change, entries, wasOpen).values()]);
-  const stillOpen = hasNewKeys ? await openUnder(config, session, new Accepted()) : wasOpen;
+  const stillOpen = hasNewKeys ? await openUnder(config, surveyed, new Accepted()) : wasOpen;
   const places = new Set(
     stillOpen.flatMap(({ file, secrets }) => secrets.map(({ digest }) => digest + file.path)),
   );

@@ -4,17 +4,22 @@ import { readHistory } from "../project/history.js";
 import { isSelected, isWithin } from "../project/paths.js";
 import { walk } from "../project/walk.js";
 import { readVersions } from "../reading/read-history.js";
-import { type FileSecrets, readSecrets } from "../reading/read-secrets.js";
+import { type FileSecrets, type ReadOptions, readSecrets } from "../reading/read-secrets.js";
+import { digestOf } from "../secrets/secret.js";
 import type { Session } from "../session/session.js";
 import { CtxguardError, GitError } from "../support/errors.js";
 import { triage } from "./findings.js";
 import { type Target, walkOptions } from "./target.js";
 
 /** A value that has moved to another file is still in the tree. The other files are read only if one may have. */
-async function withWhereabouts(session: Session, found: readonly FileSecrets[]): Promise<FileSecrets[]> {
+async function withWhereabouts(
+  session: Session,
+  found: readonly FileSecrets[],
+  { originals }: ReadOptions,
+): Promise<FileSecrets[]> {
   const { project, config } = session;
   const { open } = triage(found, config);
-  const inTree = new Set<string>();
+  const inTree = new Set(originals?.map(({ value }) => digestOf(value)));
   const look = async (paths: readonly string[]): Promise<void> => {
     const { files } = walk(project, paths, { ...walkOptions(session), isSkipped: undefined });
     for (const { secrets } of (await readSecrets(project, files, config)).withSecrets)
@@ -61,7 +66,7 @@ export async function historyTarget(
     ],
     async read(options) {
       const found = await readVersions(project, wanted, config, options);
-      return { ...found, withSecrets: await withWhereabouts(session, found.withSecrets) };
+      return { ...found, withSecrets: await withWhereabouts(session, found.withSecrets, options) };
     },
   };
 }

@@ -30,13 +30,18 @@ export function inputTarget(session: Session, input: Input): Target {
     files: [],
     skipped: isSkipped ? [{ path, reason: "config" }] : [],
     exposure: named === undefined ? "it has no path that a rule could cover" : undefined,
-    async read({ baselined }) {
+    async read({ baselined, originals }) {
       const pieces = piecesOf(input);
       // The scan closes what it reads; the rest is still taken, so that no writer meets a broken pipe.
       const stream = new ByteStream({ [Symbol.asyncIterator]: () => ({ next: () => pieces.next() }) });
       const outcome = isSkipped
         ? undefined
-        : await scanContent(createScanner(config), path, { stream }, baselined?.has(path) ?? false);
+        : await scanContent(
+            createScanner({ ...config, originals }),
+            path,
+            { stream },
+            baselined?.has(path) ?? false,
+          );
       while (!(await pieces.next()).done);
       return outcome
         ? gathered(project, new Map([[{ path }, outcome]]), 1, outcome.bytes)

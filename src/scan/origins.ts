@@ -3,11 +3,10 @@ import type { Change } from "../project/change.js";
 import { contentPath, describePath, type ProjectFile } from "../project/walk.js";
 import { type FileSecrets, readSecrets } from "../reading/read-secrets.js";
 import type { Secret } from "../secrets/secret.js";
-import type { Request } from "../session/request.js";
-import type { Session } from "../session/session.js";
 import type { Judge } from "../verdicts/judge.js";
 import { regressionsOf } from "./changed-files.js";
 import { judgeBefore } from "./earlier.js";
+import type { Survey } from "./survey.js";
 import { walkOptions } from "./target.js";
 
 export interface Origin {
@@ -24,13 +23,16 @@ async function addHolders(
   holders: Holders,
   change: Change,
   paths: readonly string[],
-  session: Session,
+  { target, originals }: Survey,
 ): Promise<void> {
   const { snapshot } = change.before;
   const files = [...new Set(paths)]
     .filter((path) => snapshot.kindOf(path) === "file")
     .map((path) => ({ path }));
-  const { withSecrets } = await readSecrets(snapshot, files, session.config, { blobsOnly: true });
+  const { withSecrets } = await readSecrets(snapshot, files, target.session.config, {
+    blobsOnly: true,
+    originals,
+  });
   for (const { file, secrets } of withSecrets) {
     for (const { digest, isAllowed } of secrets) {
       const held = holders.get(digest) ?? new Map<string, boolean>();
@@ -60,15 +62,15 @@ function pairUp(
   };
 }
 
-async function originsIn(
-  change: Change,
-  found: readonly FileSecrets[],
-  session: Session,
-  request: Request,
-): Promise<Map<Secret, Origin>> {
+async function originsIn(change: Change, surveyed: Survey): Promise<Map<Secret, Origin>> {
+  const {
+    request,
+    target: { session },
+    found: { withSecrets: found },
+  } = surveyed;
   const holders: Holders = new Map();
   const ownPaths = new Set(found.map(({ file }) => contentPath(file)));
-  await addHolders(holders, change, [...ownPaths], session);
+  await addHolders(holders, change, [...ownPaths], surveyed);
   // The other changed files are read only if some secret may have come from one.
   if (
     found.some(({ file, secrets }) =>
@@ -85,7 +87,7 @@ async function originsIn(
       holders,
       change,
       sources.map(({ path }) => path),
-      session,
+      surveyed,
     );
   }
   const originOf = pairUp(found, holders);
@@ -108,15 +110,10 @@ async function originsIn(
 }
 
 /** Of a merge's parents, the one that makes the best case for a secret counts. */
-export async function originsOf(
-  change: Change,
-  found: readonly FileSecrets[],
-  session: Session,
-  request: Request,
-): Promise<ReadonlyMap<Secret, Origin>> {
+export async function originsOf(change: Change, surveyed: Survey): Promise<ReadonlyMap<Secret, Origin>> {
   const origins = new Map<Secret, Origin>();
-  for (const side of found.length === 0 ? [] : await change.fromEachParent()) {
-    for (const [secret, { isWorse, wasAllowed }] of await originsIn(side, found, session, request)) {
+  for (const side of surveyed.found.withSecrets.length === 0 ? [] : await change.fromEachParent()) {
+    for (const [secret, { isWorse, wasAllowed }] of await originsIn(side, surveyed)) {
       const known = origins.get(secret);
       origins.set(secret, {
         isWorse: isWorse && (known?.isWorse ?? true),

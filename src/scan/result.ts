@@ -2,6 +2,7 @@
 import type { FailOn } from "../config/config.js";
 import { isWithin } from "../project/paths.js";
 import type { Skipped, SkipReason } from "../project/walk.js";
+import type { CopyOf } from "../secrets/known/known.js";
 import { SEVERITIES, type Severity } from "../secrets/rules/rule.js";
 import type { Encoding } from "../secrets/search/decoders/layer.js";
 import type { OfProjects } from "../session/projects.js";
@@ -53,6 +54,12 @@ export interface Finding extends FileVerdict {
   readonly existing?: true;
   /** The same without `newOnly`, where it still counts. */
   readonly wasThereBefore?: true;
+  /** The env, key or settings file that its value comes from. */
+  readonly copyOf?: CopyOf;
+  /** For a copy: the tools that a rule keeps from that file. */
+  readonly keptAtSource?: readonly string[];
+  /** It is in a committed template, and its source has it too: either it leaked, or a published default is in use. */
+  readonly published?: true;
   /** Findings with the same number have the same value. */
   readonly valueGroup?: number;
   /** Its file exists to hold secrets, and `fix` can keep it from a tool that would send it. */

@@ -5,6 +5,7 @@ import { isGitConfig } from "../project/git-config.js";
 import { isWithin } from "../project/paths.js";
 import type { ProjectFile } from "../project/walk.js";
 import type { FileSecrets } from "../reading/read-secrets.js";
+import type { CopyOf } from "../secrets/known/known.js";
 import { isAtLeast } from "../secrets/rules/rule.js";
 import type { Secret } from "../secrets/secret.js";
 import { inEachProject } from "../session/projects.js";
@@ -14,7 +15,7 @@ import { CtxguardError, GitError } from "../support/errors.js";
 import type { Verdict, Warning } from "../tools/verdict.js";
 import { remediesFor } from "../verdicts/fixable.js";
 import type { FileVerdict, Judge } from "../verdicts/judge.js";
-import { findingsIn, triage, valueGroups } from "./findings.js";
+import { findingsIn, type Remarks, triage, valueGroups } from "./findings.js";
 import { hiddenByChange } from "./hidden-by-change.js";
 import { innerRepositoryWarnings } from "./inner-repositories.js";
 import { isSample, withNewSamples } from "./new-samples.js";
@@ -33,7 +34,8 @@ function staleWarnings(surveyed: Survey): Warning[] {
 }
 
 /** Without `newOnly` and `checkSamples` the earlier state only adds a remark, so a partial clone that lacks it is no failure. */
-async function originsIfAtHand({ target, found, request }: Survey): Promise<ReadonlyMap<Secret, Origin>> {
+async function originsIfAtHand(surveyed: Survey): Promise<ReadonlyMap<Secret, Origin>> {
+  const { target, found } = surveyed;
   const { change, session } = target;
   const { minSeverity, changes } = session.config;
   const matters = found.withSecrets.some(({ secrets }) =>
@@ -42,7 +44,7 @@ async function originsIfAtHand({ target, found, request }: Survey): Promise<Read
     ),
   );
   try {
-    return change && matters ? await originsOf(change, found.withSecrets, session, request) : new Map();
+    return change && matters ? await originsOf(change, surveyed) : new Map();
   } catch (error) {
     if (changes.newOnly || changes.checkSamples || !(error instanceof GitError)) throw error;
     return new Map();
@@ -76,6 +78,13 @@ function findingsOf(
       .filter(holdsSecrets)
       .slice(0, MAX_FIXABLE),
   );
+  const remarksOnCopy = ({ isPublished }: Secret, copyOf: CopyOf): Remarks => ({
+    copyOf,
+    keptAtSource: Object.entries(judge.explain({ path: copyOf.path }).tools).flatMap(([id, { verdict }]) =>
+      verdict === "excluded" ? id : [],
+    ),
+    published: isPublished || undefined,
+  });
   const oldMark = config.changes.newOnly ? "existing" : "wasThereBefore";
   return open.flatMap((each) =>
     findingsIn(
@@ -84,6 +93,7 @@ function findingsOf(
       (secret) => ({
         exposedBy: target.regressions?.get(each.file.path),
         [oldMark]: origins.get(secret)?.isWorse === false || undefined,
+        ...(secret.copyOf && remarksOnCopy(secret, secret.copyOf)),
         valueGroup: groups.get(secret.digest),
         fixable: fixable.has(each.file) || undefined,
         guardable: guardable.has(each.file) || undefined,

@@ -11,6 +11,8 @@ import { byPath, foldersAbove, isSelected } from "../project/paths.js";
 import type { Skipped } from "../project/walk.js";
 import { Pool } from "../reading/pool.js";
 import { type Found, type ReadOptions, readSecrets } from "../reading/read-secrets.js";
+import { COPIED_SECRET } from "../secrets/known/copies.js";
+import type { Original } from "../secrets/known/known.js";
 import type { Request } from "../session/request.js";
 import { pathAsIf, resolveOptions } from "../session/request.js";
 import { openSession } from "../session/session.js";
@@ -20,6 +22,7 @@ import { historyTarget } from "./history.js";
 import { inputTarget } from "./input.js";
 import { movedEntries } from "./moved-entries.js";
 import { checkOptions, type ScanOptions, scopeOf } from "./options.js";
+import { originalsFor } from "./originals.js";
 import { type Target, trackedTarget, workingTreeTarget } from "./target.js";
 
 /** A scan before any judging: the target, and every secret in it. */
@@ -29,6 +32,8 @@ export interface Survey {
   readonly trustsBase: boolean;
   /** By an entry's fingerprint, the entry for where its secret has moved. */
   readonly moves: ReadonlyMap<string, BaselineEntry>;
+  /** The secrets whose copies were looked for. */
+  readonly originals: readonly Original[];
   readonly found: Found;
   readonly skipped: readonly Skipped[];
   readonly accepted: Accepted;
@@ -78,6 +83,7 @@ async function readFiles({ session, files, gitConfigs = [] }: Target, options: R
   const found = await readSecrets(session.project, files, session.config, options);
   const inGit = await readSecrets(session.project, gitConfigs, session.config, {
     baselined: options.baselined,
+    originals: options.originals,
   });
   return {
     ...found,
@@ -104,7 +110,8 @@ export async function survey(options: ScanOptions, mendsBaseline = false): Promi
     const baseline = { shared: read(BASELINE_FILE), local: read(localBaselineFile(ownFiles)) };
     const entries = [...(baseline.shared ?? []), ...(baseline.local ?? [])];
     const inPlace = new Accepted(entries);
-    const reading = { pool, baselined: inPlace.paths, onProgress: options.onProgress };
+    const originals = originalsFor(target, request.tree);
+    const reading = { pool, originals, baselined: inPlace.paths, onProgress: options.onProgress };
     const found = await (target.read?.(reading) ?? readFiles(target, reading));
     const skipped = new Map(
       [...target.skipped, ...found.skipped].map((each) => [JSON.stringify(each), each]),
@@ -123,6 +130,7 @@ export async function survey(options: ScanOptions, mendsBaseline = false): Promi
       target,
       trustsBase: options.trustBase ?? false,
       moves,
+      originals,
       found,
       accepted,
       baseline,
@@ -140,6 +148,7 @@ export function staleTest({
   skipped,
   accepted,
   moves,
+  originals,
 }: Survey): (entry: BaselineEntry) => boolean {
   const { paths } = target.session;
   const present = new Set(
@@ -150,7 +159,11 @@ export function staleTest({
   const unseen = new Set(skipped.map(({ path }) => path));
   const wasSeen = (path: string): boolean =>
     isSelected(paths, path) && ![path, ...foldersAbove(path)].some((each) => unseen.has(each));
-  return ({ path, fingerprint, commit }) =>
+  // A clone without the env file, as in CI, cannot see a copy.
+  const isUnknowable = ({ path, rule }: BaselineEntry): boolean =>
+    rule === COPIED_SECRET.id && originals.length === 0 && target.session.project.kindOf(path) !== undefined;
+  return ({ path, rule, fingerprint, commit }) =>
+    !isUnknowable({ path, rule, fingerprint }) &&
     target.read === undefined &&
     commit === undefined &&
     !present.has(fingerprint) &&

@@ -18,6 +18,8 @@ export interface Target extends Walked {
   readonly regressions?: ReadonlyMap<string, readonly Regression[]>;
   /** Scanned too, but not counted among the project's files. */
   readonly gitConfigs?: readonly ProjectFile[];
+  /** Every file on disk, if all were listed. */
+  readonly allFiles?: readonly ProjectFile[];
   /** The folders that have a `.git`. */
   readonly repositories?: readonly string[];
   /** Finds the secrets, where those are not in the project's `files`. */
@@ -40,7 +42,8 @@ export function workingTreeTarget(session: Session, onProgress?: (files: number)
   const { files, skipped } = walk(session.project, session.paths, options);
   const gitConfigs = files.filter(({ path }) => isGitConfig(path));
   const own = gitConfigs.length === 0 ? files : files.filter((file) => !gitConfigs.includes(file));
-  return { session, ownFiles: session.project, files: own, gitConfigs, repositories, skipped };
+  const allFiles = session.paths.length === 0 ? own : undefined;
+  return { session, ownFiles: session.project, files: own, allFiles, gitConfigs, repositories, skipped };
 }
 
 /** What is tracked and not on disk, each under the outermost folder that is missing. */

@@ -3,6 +3,7 @@
 import { LIMITS } from "../support/limits.js";
 import { keyOf } from "./judge/key.js";
 import { signOfReal } from "./judge/rank/real.js";
+import { COPIED_SECRET, type CopyFinder } from "./known/copies.js";
 import type { CustomMatcher } from "./rules/custom.js";
 import { colours } from "./search/decoders/colours.js";
 import { backslashes, entities, percent } from "./search/decoders/escapes.js";
@@ -23,6 +24,8 @@ export interface Detection extends Match {
   readonly wrapper?: Span;
   /** What other rules took for the value. */
   readonly rivals?: readonly string[];
+  /** The rule that would report a copy, if it were not known for one. */
+  readonly otherRule?: string;
   /** The decoded text round it showed that it is not made up. */
   readonly isReal?: boolean;
 }
@@ -46,32 +49,44 @@ export class Detector {
     private readonly builtIn: BlockMatcher,
     private readonly custom?: CustomMatcher,
     private readonly disabled: ReadonlySet<string> = new Set(),
+    private readonly copies?: CopyFinder,
   ) {}
 
   /** Ordered by position; no two overlap. */
   detect(source: Source): Detection[] {
-    return this.detectAt(source, 0).filter(({ rule }) => !this.disabled.has(rule.id));
+    return this.detectAt(source, 0, source.path).filter(({ rule }) => !this.disabled.has(rule.id));
   }
 
-  private detectAt(source: Source, depth: number): Detection[] {
+  /** `path` is the file's, at any depth. */
+  private detectAt(source: Source, depth: number, path: string): Detection[] {
     const { matches, runs } = this.builtIn.match(source);
     let found: Detection[] = this.custom ? joined(matches, this.custom.match(source)) : matches;
+    if (this.copies) found = joined(found, this.copies.match(source, path));
     source.isReadFar ||= this.custom !== undefined;
     if (depth < LIMITS.decodingDepth) {
       for (const decoder of DECODERS) {
         if (decoder.applies(source, runs))
-          found = joined(found, this.detectEncoded(source, runs, decoder, depth));
+          found = joined(found, this.detectEncoded(source, runs, decoder, depth, path));
       }
     }
     if (found.length === 0) return found;
     return withoutOverlaps(found, this.disabled).map(({ match, rivals }, index, winners) => ({
       ...wholeValue(source, match, rivals, winners[index + 1]?.match.start),
       key: keyOf(source.text, match, rivals),
+      original: [match, ...rivals].find(({ original }) => original)?.original,
+      otherRule:
+        match.rule === COPIED_SECRET ? rivals.find(({ rule }) => rule !== match.rule)?.rule.id : undefined,
       rivals: [match, ...rivals].flatMap((each) => [each.value, ...(each.rivals ?? [])]),
     }));
   }
 
-  private detectEncoded(source: Source, runs: readonly Span[], decoder: Decoder, depth: number): Detection[] {
+  private detectEncoded(
+    source: Source,
+    runs: readonly Span[],
+    decoder: Decoder,
+    depth: number,
+    path: string,
+  ): Detection[] {
     const layer = this.layers[depth] as Layer;
     decoder.decode(source, runs, layer.reset(source.bytes.length, false));
     const { content } = layer;
@@ -82,7 +97,7 @@ export class Detector {
       DECODED,
       decoder.family ? familyNamed(decoder.family) : source.family,
     );
-    const inner = this.detectAt(decoded, depth + 1);
+    const inner = this.detectAt(decoded, depth + 1, path);
     source.isReadFar ||= decoded.isReadFar;
     if (inner.length === 0) return inner;
     decoder.decode(source, runs, layer.reset(source.bytes.length, true));

@@ -6,6 +6,7 @@ import type { Detection } from "./detector.js";
 import { fixedPrefix } from "./judge/checks/tokens.js";
 import type { Rank } from "./judge/rank/rank.js";
 import { looksRandom, WORDY, wordiness } from "./judge/values/randomness.js";
+import type { CopyOf } from "./known/known.js";
 import { asText } from "./rules/words.js";
 import type { Position } from "./search/cursor.js";
 import type { Encoding } from "./search/decoders/layer.js";
@@ -31,6 +32,11 @@ export interface Secret extends Rank {
   readonly isGuessable: boolean;
   /** Where a change adds it, if that makes a finding of it: `in a manual`. */
   readonly newIn?: string;
+  readonly copyOf?: CopyOf;
+  /** It is in a committed template, and its source has it too. */
+  readonly isPublished?: boolean;
+  /** The rule that would report a copy if it were not known for one, which an allow entry may name. */
+  readonly otherRule?: string;
   /** It has an allow marker. */
   readonly isAllowed: boolean;
   /** The `value` regexes under the config's `allow` that it matches. */
@@ -69,13 +75,16 @@ export type Surroundings = Rank &
   Pick<Secret, "start" | "end" | "isAllowed" | "valueMatches" | "earlierDigests">;
 
 export function describe(detection: Detection, surroundings: Surroundings): Secret {
-  const { rule, key, encodings, value } = detection;
+  const { rule, key, encodings, value, original, otherRule } = detection;
   return {
     rule: rule.id,
     name: rule.name,
     key: key && detached(asText(key)),
     preview: previewOf(detection),
     encodings,
+    copyOf: original?.copyOf,
+    isPublished: original?.template !== undefined,
+    otherRule,
     digest: digestOf(value),
     isGuessable: isGuessable(detection),
     ...surroundings,

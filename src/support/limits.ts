@@ -33,7 +33,9 @@ export const LIMITS = {
   /** What the guard takes in one call, and how long it may work. Past either, it withholds the output. */
   hookBytes: 16 * 1024 ** 2,
   hookSeconds: 20,
-  /** The files whose values the guard learns, and the size of one. */
+  /** Among so many entries nearest the root, a scan of a part of the project looks for env, key and settings files. */
+  sourceEntries: 2000,
+  /** The files whose values are followed, and the size of one. */
   knownFiles: 200,
   knownFileBytes: 1024 ** 2,
   /** What gzip in base64 may unpack to, in one block of a file. */

@@ -41,6 +41,19 @@ describe.each(["bash", "zsh"].filter(isOnPath))("in %s", (shell) => {
     ]);
   });
 
+  test.each([
+    ['trap "echo cleaned \\$?" EXIT; cat db.cfg; false', 1, "cleaned 1\n"],
+    ['set -e; trap -- "echo cleaned; exit 7" INT 0; cat db.cfg; false', 7, "cleaned\n"],
+    ['trap "echo no" EXIT; trap - EXIT; cat db.cfg; exit 2', 2, ""],
+    ['trap "exit 4" EXIT; cat db.cfg', 4, ""],
+    ['cat db.cfg; (trap "echo inner" EXIT; echo a); echo b; false', 1, "a\ninner\nb\n"],
+  ])("a command's own trap still runs, and does not take this one's place: %s", (command, status, rest) => {
+    expect(run(session(), command)).toEqual([
+      status,
+      `password = ${placeholder("generic-password")}\n${rest}`,
+    ]);
+  });
+
   test("no file but Claude Code's own is changed", () => {
     const project = session();
     expect([run(project, "exec > copy; cat db.cfg; exit 3"), project.read("copy")]).toEqual([

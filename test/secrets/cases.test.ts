@@ -5,19 +5,9 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { redactText } from "../../src/secrets/redact/filter.js";
 import { PLACEHOLDER } from "../../src/secrets/redact/placeholder.js";
-import { Redactor } from "../../src/secrets/redact/redactor.js";
-import { createDetector } from "../../src/secrets/search/create-detector.js";
-import { make, secretsIn } from "../support/secrets.js";
+import { make, redactorOf, secretsIn } from "../support/secrets.js";
 
 const TRIES = 10;
-const DEFAULTS = {
-  detector: createDetector(),
-  minSeverity: "medium",
-  valuePatterns: [],
-  isListed: () => false,
-  isPrivate: () => false,
-};
-
 function isFound(path, shape) {
   const marked = make(shape);
   const [before, value] = marked.split(/[«»]/);
@@ -111,7 +101,7 @@ describe.each(kindsIn("severities"))("%s", (heading, rows) => {
   });
 });
 
-const redacted = (text) => redactText(new Redactor(DEFAULTS), text).replace(PLACEHOLDER, "█");
+const redacted = (text) => redactText(redactorOf(), text).replace(PLACEHOLDER, "█");
 
 describe.each(kindsIn("output"))("in a program's output: %s", (_, rows) => {
   test.each(rows)("%s %j", (_, shape) => {

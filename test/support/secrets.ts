@@ -1,5 +1,6 @@
 import { crc32 } from "node:zlib";
 import { expand, seeded } from "../../scripts/shapes.js";
+import { Redactor } from "../../src/secrets/redact/redactor.js";
 import { createDetector } from "../../src/secrets/search/create-detector.js";
 import { FileScanner } from "../../src/secrets/search/file-scanner.js";
 import { quieted } from "../../src/secrets/secret.js";
@@ -41,3 +42,13 @@ export const utf16 = (text, { bigEndian = false, bom = true } = {}) => {
   const bytes = Buffer.from(`${bom ? "\ufeff" : ""}${text}`, "utf16le");
   return bigEndian ? bytes.swap16() : bytes;
 };
+
+export const redactorOf = (policy = {}) =>
+  new Redactor({
+    detector: createDetector(),
+    minSeverity: "medium",
+    valuePatterns: [],
+    isListed: () => false,
+    isPrivate: () => false,
+    ...policy,
+  });

@@ -78,3 +78,6 @@ export const tree = (names, { nested = true } = {}) =>
     });
 
 export const filled = (files, text = "text\n") => Object.fromEntries(files.map((file) => [file, text]));
+
+export const manyFiles = (count) =>
+  filled(Array.from({ length: count }, (_, index) => `many/${index % 50}/${index}.txt`));

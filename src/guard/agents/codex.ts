@@ -1,9 +1,13 @@
-import { textsIn } from "../strings.js";
+import { dig } from "../../tools/kit/shapes.js";
+import { keepsRunning } from "../commands.js";
+import type { Guard } from "../guard.js";
+import { stringsIn, textsIn } from "../strings.js";
 import {
   type Agent,
   asReason,
   bareCommand,
   deniedBeforeUse,
+  type Input,
   notUnderstood,
   present,
   promptAndOutput,
@@ -27,6 +31,14 @@ const EXIT_UNKNOWN =
 /** Codex ignores a reply that has one key too many. */
 const blocked = (reason: string): object => ({ decision: "block", reason });
 
+/** No hook sees what a command prints while it is still running. */
+function refusalOf({ tool_name, tool_input }: Input, guard: Guard): string | undefined {
+  const command = tool_name === "Bash" ? stringsIn(dig(tool_input, "command")).join(" ") : "";
+  return keepsRunning(command)
+    ? guard.refuseCommand(command)
+    : guard.refuseCall(textOf(tool_name), tool_input);
+}
+
 export const codex: Agent = {
   tool: "codex",
   setup: {
@@ -39,14 +51,14 @@ export const codex: Agent = {
   trust: "Trust the project in Codex, and then approve its hooks under /hooks; until then Codex skips them.",
   covers: REDACTS,
   misses:
-    "AGENTS.md and skills; the output of a command that is still running; an MCP tool's error. A redacted command loses its exit code, and the model is told so. `codex exec` does not say why a prompt was stopped.",
+    "AGENTS.md and skills; the output of a command that is still running, unless it plainly prints a secret and then waits; an MCP tool's error. A redacted command loses its exit code, and the model is told so. `codex exec` does not say why a prompt was stopped.",
   samples: promptAndOutput,
   answer(input, guard) {
     switch (input.hook_event_name) {
       case "UserPromptSubmit":
         return replyIf(guard.refusePrompt(textOf(input.prompt)), blocked);
       case "PreToolUse":
-        return replyIf(guard.refuseCall(textOf(input.tool_name), input.tool_input), deniedBeforeUse);
+        return replyIf(refusalOf(input, guard), deniedBeforeUse);
       case "PostToolUse":
         return replyIf(guard.redact(input.tool_input, present(input.tool_response)), (output) =>
           blocked(asReason(textsIn(output), input.tool_name === "Bash" ? EXIT_UNKNOWN : "")),

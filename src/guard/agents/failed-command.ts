@@ -14,18 +14,43 @@ const CHECKED = "checked";
 /** The launcher is given the file as this descriptor, and the shell's command line as its input. */
 const OUTPUT = 3;
 
-/** Needs `ctxguard_launcher` to be set. The output is held on to, since a command can point its own elsewhere. */
+/**
+ * Needs `ctxguard_launcher` to be set. The output is held on to, since a command can point its own elsewhere. A command's
+ * own trap for its exit would replace this one, so `trap` keeps it, to be run first.
+ */
 export const TRAP = `if [ -n "\${ZSH_VERSION:-}" ]; then exec {ctxguard_out}>&1; else ctxguard_out=97; exec 97>&1; fi
-ctxguard_exit() {
+ctxguard_end() {
   set +eux
-  [ "$1" = 0 ] && return
+  [ "$1" = 0 ] && builtin exit 0
   exec >&$ctxguard_out
   { ctxguard_said=$(printf %s "$BASH_EXECUTION_STRING$ZSH_EXECUTION_STRING" | node "$ctxguard_launcher" ${FAILED_COMMAND}); } ${OUTPUT}>&1 2>/dev/null
-  [ "$ctxguard_said" = ${CHECKED} ] && exit "$1"
+  [ "$ctxguard_said" = ${CHECKED} ] && builtin exit "$1"
   echo "Exit code $1"
-  exit 0
+  builtin exit 0
+}
+ctxguard_exit() {
+  ctxguard_code=$1
+  set +eux
+  exit() { ctxguard_code=\${1:-$ctxguard_code}; [ -n "\${ZSH_VERSION:-}" ] || ctxguard_end "$ctxguard_code"; }
+  (builtin exit "$ctxguard_code")
+  eval "\${ctxguard_own:-}"
+  ctxguard_end "$ctxguard_code"
 }
 trap 'ctxguard_exit $?' EXIT
+trap() {
+  [ -z "\${ZSH_VERSION:-}" ] || setopt localoptions posixtraps
+  if [ "\${BASH_SUBSHELL:-\${ZSH_SUBSHELL:-0}}" != 0 ] || [ $# = 0 ] || [ "$1" = -p ] || [ "$1" = -l ]; then builtin trap "$@"; return; fi
+  [ "$1" != -- ] || shift
+  [ $# != 1 ] || set -- - "$1"
+  local ctxguard_action="$1" ctxguard_signal
+  shift
+  for ctxguard_signal in "$@"; do
+    case $ctxguard_signal in
+      EXIT | exit | 0) [ "$ctxguard_action" = - ] && ctxguard_own= || ctxguard_own=$ctxguard_action ;;
+      *) builtin trap -- "$ctxguard_action" "$ctxguard_signal" || return ;;
+    esac
+  done
+}
 `;
 
 export const trapFor = (launcher: string): string =>

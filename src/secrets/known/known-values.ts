@@ -1,129 +1,215 @@
-/** Finds the exact values of known secrets, where nothing round them shows what they are. They are only ever in memory. */
-
-import { WORDY, wordiness } from "../judge/values/randomness.js";
-import { readValue } from "../judge/values/value.js";
-import { isIn } from "../rules/words.js";
-import type { Span } from "../search/source.js";
+/** Finds known values, and pieces of them, where nothing round them shows what they are. */
+import { lineAfter, lineBefore, type Span } from "../search/source.js";
+import type { Known } from "./known.js";
+import { type Run, RunIndex, SHORTEST_RUN } from "./runs.js";
+import { UnreadSources } from "./unread.js";
+import { type View, viewsOf } from "./views.js";
 
 export interface Redaction extends Span {
   readonly label: string;
 }
 
-/** All text here is bytes, one character each. */
+/** A text to look for as a whole. */
 interface Needle {
   readonly text: string;
   readonly label: string;
   /** How much of its start is only what stands before the value. */
   readonly lead?: number;
-  /** Where it counts, if not anywhere: where its word ends, or alone on its line, as `cut` and `echo` print it. */
+  /** Where it counts, if not anywhere: as a word; or on a line about a login, or alone on one, as `cut` and `echo` print it. */
   readonly only?: "word" | "line";
 }
 
-const SHORTEST = 4;
-const SHORTEST_DISTINCT = 8;
-const SHORTEST_ODD = 12;
-const SHORTEST_PHRASE = 20;
-const SHORTEST_ENCODED = 10;
-const LINE_BREAK = /(?:\\r)?\\n|[\r\n]/;
+export const SHORTEST_PIECE = 12;
+const SHORTEST_LEAD = 4;
+const NEEDS_PERCENT = /[^\w.!~*'()-]/g;
+const MAY_HAVE_PERCENT = /[^\w.~-]/g;
+const PERCENT_ESCAPE = /%([0-9a-f]{2})/gi;
+const ESCAPED_MARK = /\\(\W)/g;
 
-/** Whether ordinary text is unlikely to hold the value by chance. */
-function isDistinct(value: string): boolean {
-  if (value.length >= SHORTEST_PHRASE) return true;
-  if (value.length >= SHORTEST_ODD && wordiness(value) < WORDY && /[A-Za-z]/.test(value)) return true;
-  const kind = readValue(value);
-  // A space or a bracket makes a password read as text or code.
-  if (kind === "text" || kind === "code") return value.length >= SHORTEST_ODD && /\d/.test(value);
-  return value.length >= SHORTEST_DISTINCT && ["generated", "hex", "chosen", "phrase"].includes(kind);
-}
+const withPercents = (value: string, marks: RegExp): string =>
+  value.replace(marks, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
 
-const isEverydayWord = (value: string): boolean =>
-  (["common", "stock", "terms", "standIns", "credentialWords", "services"] as const).some((list) =>
-    isIn(list, value.toLowerCase()),
-  );
-
-const percentEncoded = (value: string): string =>
-  value.replace(
-    /[^\w.!~*'()-]/g,
-    (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`,
-  );
-
-const spellingsOf = (value: string): Set<string> =>
+/** As its file has it, as a program reads it from there, and as JSON and a URL write it. */
+export const spellingsOf = (value: string): Set<string> =>
   new Set([
     value,
+    value.replace(ESCAPED_MARK, "$1"),
+    value.replace(PERCENT_ESCAPE, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16))),
     JSON.stringify(value).slice(1, -1),
-    percentEncoded(value),
-    percentEncoded(value).replace(/[!*'()]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`),
-    value.replace(/%([0-9a-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16))),
+    withPercents(value, NEEDS_PERCENT),
+    withPercents(value, MAY_HAVE_PERCENT),
   ]);
 
-/** Base64 spells a value in three ways, by where it starts. The characters that it shares with a neighbour are left off. */
-function encodingsOf(value: string): Set<string> {
-  const bytes = Buffer.from(value, "latin1");
-  const base64 = [0, 1, 2].flatMap((shift) => {
-    const padded = Buffer.concat([Buffer.alloc(shift), bytes]);
-    const own = [Math.ceil((shift * 4) / 3), Math.floor((padded.length * 4) / 3)] as const;
-    return [padded.toString("base64").slice(...own), padded.toString("base64url").slice(...own)];
-  });
-  const hex = bytes.toString("hex");
-  return new Set([...base64, hex, hex.toUpperCase()].filter(({ length }) => length >= SHORTEST_ENCODED));
+const LETTER_OR_DIGIT = /[A-Za-z0-9]/;
+const ESCAPE_OR_FLAG = /(?:\\[nrt]|%[0-9A-F]{2}|\d?m| -[a-zA-Z])$/;
+const SPEAKS_OF_LOGIN = /pass(?:word|wd)|pwd|log ?in|auth|credential/i;
+const OPENS_LINE = /(?:^|[\r\n]|: )["']?$/;
+const CLOSES_LINE = /^["']?(?:[\r\n]|$)/;
+
+export function isWordAt(text: string, { start, end }: Span): boolean {
+  const isJoined = (inner: number, outer: number): boolean =>
+    LETTER_OR_DIGIT.test(text.charAt(inner)) && LETTER_OR_DIGIT.test(text.charAt(outer));
+  const opens = !isJoined(start, start - 1) || ESCAPE_OR_FLAG.test(text.slice(Math.max(0, start - 3), start));
+  return opens && !isJoined(end - 1, end);
 }
 
-function fits(text: string, start: number, end: number, only: Needle["only"]): boolean {
-  if (only === undefined) return true;
-  if (only === "word") return !/[A-Za-z0-9]/.test(text.charAt(end));
+function fits(text: string, span: Span, only: Needle["only"]): boolean {
+  if (only !== "line") return only === undefined || isWordAt(text, span);
+  const { start, end } = span;
+  if (SPEAKS_OF_LOGIN.test(lineBefore(text, start, 100))) return isWordAt(text, span);
   return (
-    /(?:^|[\r\n]|: )["']?$/.test(text.slice(Math.max(0, start - 3), start)) &&
-    /^["']?(?:[\r\n]|$)/.test(text.slice(end, end + 2))
+    OPENS_LINE.test(text.slice(Math.max(0, start - 3), start)) && CLOSES_LINE.test(text.slice(end, end + 2))
   );
 }
 
 function* hitsOf(text: string, needles: Iterable<Needle>): Generator<Redaction> {
   for (const { text: needle, label, lead = 0, only } of needles) {
-    for (let at = text.indexOf(needle); at >= 0; at = text.indexOf(needle, at + needle.length))
-      if (fits(text, at, at + needle.length, only))
-        yield { start: at + lead, end: at + needle.length, label };
+    for (let at = text.indexOf(needle); at >= 0; at = text.indexOf(needle, at + needle.length)) {
+      const span = { start: at + lead, end: at + needle.length };
+      if (fits(text, span, only)) yield { ...span, label };
+    }
   }
 }
 
-/** Encoders wrap their lines, so the search is in the text without its line breaks. */
-function hitsAcrossLines(text: string, needles: Iterable<Needle>): Redaction[] {
-  const hits = [...hitsOf(text.replace(/[\r\n]+/g, ""), needles)];
-  if (hits.length === 0) return hits;
-  const offsets = Array.from(text.matchAll(/[^\r\n]/g), ({ index }) => index);
-  return hits.map(({ start, end, label }) => ({
-    start: offsets[start] as number,
-    end: (offsets[end - 1] as number) + 1,
-    label,
-  }));
+const LINE_REACH = 1000;
+const CELL_WORD = /[^\s|<>\xe2\x80-\x97]+/g;
+
+/** The longest word of the next or the last line that goes on with the value, as in a table's cell or a dump's text. */
+function wordThatGoesOn(
+  text: string,
+  { start, end }: Span,
+  rest: string,
+  side: "after" | "before",
+): Span | undefined {
+  const edge =
+    side === "after"
+      ? end + lineAfter(text, end, LINE_REACH).length
+      : start - lineBefore(text, start, LINE_REACH).length;
+  const breakLength = text.startsWith("\r\n", side === "after" ? edge : edge - 2) ? 2 : 1;
+  const line =
+    side === "after"
+      ? lineAfter(text, edge + breakLength, LINE_REACH)
+      : lineBefore(text, Math.max(0, edge - breakLength), LINE_REACH);
+  const base = side === "after" ? edge + breakLength : edge - breakLength - line.length;
+  const shared = Array.from(line.matchAll(CELL_WORD)).flatMap(({ 0: word, index }) => {
+    const length = Math.min(word.length, rest.length);
+    const goesOn =
+      side === "after" ? rest.startsWith(word.slice(0, length)) : rest.endsWith(word.slice(-length));
+    const from = base + index + (side === "after" ? 0 : word.length - length);
+    return goesOn && length > 0 ? { start: from, end: from + length } : [];
+  });
+  return shared.sort((a, b) => b.end - b.start - (a.end - a.start))[0];
+}
+
+interface Spelling {
+  readonly text: string;
+  readonly known: Known;
+}
+
+/** A run, with its further parts on the lines above and below. Each part's line may hold other cells too. */
+function partsOf(
+  text: string,
+  run: Run<Spelling>,
+): { readonly parts: Span[]; readonly from: number; readonly to: number } {
+  const value = run.owner.text;
+  const parts: Span[] = [run];
+  let [from, to] = [run.offset, run.offset + run.end - run.start];
+  for (let part: Span | undefined = run; part && to < value.length; ) {
+    part = wordThatGoesOn(text, part, value.slice(to), "after");
+    if (part === undefined) break;
+    parts.push(part);
+    to += part.end - part.start;
+  }
+  for (let part: Span | undefined = run; part && from > 0; ) {
+    part = wordThatGoesOn(text, part, value.slice(0, from), "before");
+    if (part === undefined) break;
+    parts.push(part);
+    from -= part.end - part.start;
+  }
+  return { parts, from, to };
+}
+
+const tells = ({ text, known }: Spelling, from: number, to: number): boolean =>
+  to - from === text.length ||
+  (known.kind === "generated" && to - Math.max(from, known.publicLength) >= SHORTEST_PIECE);
+
+/** The parts of one line are hidden as one, with what stands between them. */
+function byLine(text: string, parts: readonly Span[]): Span[] {
+  const lines: Span[] = [];
+  for (const part of parts) {
+    const last = lines.at(-1);
+    if (last && !text.slice(last.end, part.start).includes("\n"))
+      lines[lines.length - 1] = { start: last.start, end: part.end };
+    else lines.push(part);
+  }
+  return lines;
 }
 
 export class KnownValues {
-  private readonly plain = new Map<string, Needle>();
-  private readonly encoded = new Map<string, Needle>();
+  readonly unread: UnreadSources = new UnreadSources();
+  private readonly needles = new Map<string, Needle>();
+  /** Generated values in the output itself, and any telling value in its views. */
+  private readonly pieces = new RunIndex<Spelling>();
+  private readonly spelt = new Set<string>();
 
-  /** `lead` is what stands before the value on its line. With it, even a common word can be told for the secret. */
-  add(value: string, label: string, lead = ""): void {
-    const lines = value.split(LINE_BREAK);
-    if (lines.length > 1) {
-      // A key is often shown in part, or with a number before each line.
-      for (const line of lines) if (!line.includes("-----")) this.add(line.trim(), label);
-      return;
+  add(known: Known): void {
+    const { value, kind, label, lead } = known;
+    if ((kind === "common" || kind === "short") && lead.trim().length >= SHORTEST_LEAD)
+      this.needles.set(lead + value, { text: lead + value, label, lead: lead.length, only: "word" });
+    // Encoded, such a value is too short or too common to tell by itself.
+    if (kind === "common" || value.length < SHORTEST_RUN) this.addSpelling(lead + value, known);
+    if (kind === "common") return;
+    for (const text of spellingsOf(value)) {
+      this.addSpelling(text, known);
+      const only = kind === "short" ? "line" : known.hasCopies ? undefined : "word";
+      if (kind !== "generated" || text.length < SHORTEST_RUN) this.needles.set(text, { text, label, only });
     }
-    if (value.length < SHORTEST) return;
-    if (isDistinct(value)) {
-      for (const text of spellingsOf(value)) this.plain.set(text, { text, label });
-    } else {
-      if (!isEverydayWord(value)) this.plain.set(value, { text: value, label, only: "line" });
-      if (lead.trim().length < SHORTEST) return;
-      this.plain.set(lead + value, { text: lead + value, label, lead: lead.length, only: "word" });
-    }
-    for (const text of encodingsOf(isDistinct(value) ? value : lead + value))
-      this.encoded.set(text, { text, label });
   }
 
-  find(text: string): Redaction[] {
-    return this.plain.size === 0
-      ? []
-      : [...hitsOf(text, this.plain.values()), ...hitsAcrossLines(text, this.encoded.values())];
+  /** Learns the sources that the text may hold something of, and gives its views. */
+  prepareFor(text: string): View[] {
+    const views = viewsOf(text);
+    this.unread.learnThoseIn(views);
+    return views;
+  }
+
+  find(text: string, views: readonly View[] = this.prepareFor(text)): Redaction[] {
+    if (this.pieces.isEmpty) return [...hitsOf(text, this.needles.values())];
+    return [
+      ...hitsOf(text, this.needles.values()),
+      ...this.piecesIn(text),
+      ...views.flatMap((view) => this.inView(text, view)),
+    ];
+  }
+
+  private addSpelling(text: string, known: Known): void {
+    if (this.spelt.has(text)) return;
+    this.spelt.add(text);
+    this.pieces.add(
+      { text, known },
+      text,
+      known.kind === "generated" ? known.publicLength : text.length - SHORTEST_RUN,
+    );
+  }
+
+  private piecesIn(text: string): Redaction[] {
+    return this.pieces.runsIn(Buffer.from(text, "latin1")).flatMap((run) => {
+      if (run.owner.known.kind !== "generated") return [];
+      const { parts, from, to } = partsOf(text, run);
+      return tells(run.owner, from, to)
+        ? parts.map(({ start, end }) => ({ start, end, label: run.owner.known.label }))
+        : [];
+    });
+  }
+
+  private inView(text: string, view: View): Redaction[] {
+    return this.pieces.runsIn(Buffer.from(view.text, "latin1")).flatMap((run) => {
+      const { owner, offset, start, end } = run;
+      if (!tells(owner, offset, offset + end - start)) return [];
+      const parts = view.locate(run);
+      // As it is written, it has been judged with its surroundings.
+      if (text.slice(parts[0]?.start, parts[0]?.end) === view.text.slice(start, end)) return [];
+      return byLine(text, parts).map((part) => ({ ...part, label: owner.known.label }));
+    });
   }
 }

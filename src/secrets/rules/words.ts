@@ -29,6 +29,7 @@ export const WORD_LISTS = {
     "madeUp",
     "real",
     "sessionCookies",
+    "publicVariables",
     "frameworkSecrets",
   ],
   syntax: ["conversions", "lookUps", "fallbacks", "valueFields", "describingFields"],
@@ -49,6 +50,7 @@ export const WORD_LISTS = {
     "vendorFolders",
     "topLevelDomains",
     "standInHosts",
+    "credentialFiles",
   ],
 } as const;
 

@@ -1,4 +1,6 @@
 import { Detector } from "../detector.js";
+import { CopyFinder } from "../known/copies.js";
+import type { Original } from "../known/known.js";
 import { builtInRules } from "../rules/built-in.js";
 import { CustomMatcher } from "../rules/custom.js";
 import type { Rule } from "../rules/rule.js";
@@ -10,16 +12,23 @@ export interface RuleChoice {
   readonly rules: readonly Rule[];
   readonly disableRules: readonly string[];
   readonly allow?: readonly { readonly value?: string }[];
+  /** The secrets whose copies are findings too. */
+  readonly originals?: readonly Original[];
 }
 
 let builtIn: Prefilter | undefined;
 
-export function createDetector({ rules = [], disableRules = [] }: Partial<RuleChoice> = {}): Detector {
+export function createDetector({
+  rules = [],
+  disableRules = [],
+  originals = [],
+}: Partial<RuleChoice> = {}): Detector {
   builtIn ??= new Prefilter(builtInRules());
   return new Detector(
     builtIn,
     rules.length === 0 ? undefined : new CustomMatcher(rules),
     new Set(disableRules),
+    originals.length === 0 ? undefined : new CopyFinder(originals),
   );
 }
 

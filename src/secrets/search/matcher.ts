@@ -3,6 +3,7 @@ import { type Accepted, textOf } from "../judge/checks/check.js";
 import { CHECK_BY_NAME } from "../judge/checks/index.js";
 import { contextDistance } from "../judge/context.js";
 import { looksRandom } from "../judge/values/randomness.js";
+import type { Original } from "../known/known.js";
 import { type CheckName, type Rule, ruleRegex, type Severity } from "../rules/rule.js";
 import { standsAlone } from "./prefilter/runs.js";
 import type { Source, Span } from "./source.js";
@@ -14,6 +15,8 @@ export interface Match extends Accepted {
   /** To the context word, for a rule that has some. */
   readonly distance?: number;
   readonly isCustom?: boolean;
+  /** What it is a copy of. */
+  readonly original?: Original;
 }
 
 /** Runs the built-in rules. It also gives the block's long runs, for the decoders. */

@@ -1,4 +1,5 @@
 /** One secret gives one finding: where matches overlap, the most specific rule keeps the text. */
+import { COPIED_SECRET } from "../known/copies.js";
 import type { Match } from "./matcher.js";
 
 interface Candidate extends Match {
@@ -16,6 +17,7 @@ const BY_SHAPE: ReadonlySet<string | undefined> = new Set([
 const TABLE_READERS: ReadonlySet<string | undefined> = new Set(["csv-columns", "printed-table"]);
 
 function specificity({ rule, isCustom }: Candidate): number {
+  if (rule === COPIED_SECRET) return 1;
   if (rule.fallback) return rule.severity === "low" ? 0 : 2;
   // A broad rule of a project's own must not hide a secret below the default severity.
   if (isCustom) return rule.severity === "low" ? 1 : 5;

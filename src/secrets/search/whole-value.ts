@@ -16,7 +16,7 @@ export function wholeValue<T extends Match>(
 ): T {
   const { rule, start } = match;
   const isAsWritten = text.startsWith(match.value, start);
-  if (match.isCustom || (rule.check ?? "token") !== "token" || !isAsWritten) return match;
+  if (match.isCustom || match.original || (rule.check ?? "token") !== "token" || !isAsWritten) return match;
   const partsEnd = endOf(MORE_PARTS, text, match.end);
   const ends = [
     looksRandom(text.slice(match.end + 1, partsEnd)) ? partsEnd : match.end,

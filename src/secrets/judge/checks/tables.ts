@@ -1,6 +1,6 @@
 /** Checks for secrets that come several at a time, under one heading. Each rule matches the heading. */
 import { wordsOf } from "../../rules/words.js";
-import { REACH_AHEAD, type Span } from "../../search/source.js";
+import { lineBefore, REACH_AHEAD, type Span } from "../../search/source.js";
 import { namesNoSecret, readName } from "../name.js";
 import { secretCell, secretColumns } from "./cells.js";
 import { type Check, isKey, isSecretAs, textOf } from "./check.js";
@@ -12,32 +12,37 @@ function spanOf(match: RegExpExecArray, group: number, base: number): Span {
   return { start: base + start, end: base + end };
 }
 
-const START_OF_DOCUMENT = /^---/m;
-const END_OF_DATA = /^(?:---|data:|stringData:)/m;
-const TOP_LEVEL_KEY = /^\S/m;
-const KIND_SECRET = /^kind: ["']?Secret\b/m;
-const DATA_ENTRY = /^ {1,8}([\w.-]{1,80}): {1,8}["']?([^\s"']{8,2000})["']?$/dgm;
+const BETWEEN_OBJECTS = /^---|^ *- (?=\w+:)|\},\s*\{/m;
+const KIND = /(?:^[ -]*kind|"kind"): ?["']?(\w+)/m;
+const YAML_ENTRY = /^ +([\w.-]{1,80}): {1,8}["']?([^\s"']{8,2000})["']?$/dgm;
+const JSON_ENTRY = /"([\w.-]{1,80})": ?"([^\s"]{8,2000})"/dg;
 const NAMES_CERTIFICATE_OR_DATABASE = /crt|cert|database$/i;
 const NOT_PRINTABLE = /[^\s!-~]/;
 
-/** The values under `data:` or `stringData:` in a Kubernetes Secret, whatever their keys are called. */
+/** The values under `data:` or `stringData:` in a Kubernetes Secret, in YAML or JSON, whatever their keys are called. */
 export const kubernetesData: Check = (source, heading) => {
-  const above = source.text
+  const { text } = source;
+  const above = text
     .slice(Math.max(0, heading.start - REACH_BEHIND), heading.start)
-    .split(START_OF_DOCUMENT)
+    .split(BETWEEN_OBJECTS)
     .at(-1);
-  const below = source.text.slice(heading.end, heading.end + REACH_AHEAD).split(END_OF_DATA)[0] as string;
-  if (!KIND_SECRET.test(`${above}\n${below}`)) return undefined;
-  const isEncoded = textOf(source, heading).startsWith("data");
-  return Array.from((below.split(TOP_LEVEL_KEY)[0] as string).matchAll(DATA_ENTRY)).flatMap((entry) => {
-    const [, key = "", value = ""] = entry;
-    if (namesNoSecret(wordsOf(key)) || NAMES_CERTIFICATE_OR_DATABASE.test(key)) return [];
-    const decoded = isEncoded ? Buffer.from(value, "base64").toString("latin1").trim() : value;
-    const isRandomBytes = decoded.length >= 16 && NOT_PRINTABLE.test(decoded) && isKey(value);
-    const isSecret =
-      isRandomBytes || isSecretAs(readName(key) === "sure" ? "sure" : "likely", "literal", decoded);
-    return isSecret ? { ...spanOf(entry, 2, heading.end), key } : [];
-  });
+  const below = text.slice(heading.end, heading.end + REACH_AHEAD);
+  if (!`${above}${below}`.includes("Secret")) return undefined;
+  if (KIND.exec(`${above}\n${below.split(BETWEEN_OBJECTS, 1)[0]}`)?.[1] !== "Secret") return undefined;
+  const isJson = text[heading.start] === '"';
+  const isEncoded = !textOf(source, heading).includes("string");
+  const end = isJson ? "}" : new RegExp(`^ {0,${lineBefore(text, heading.start, 20).length}}\\S`, "m");
+  return Array.from((below.split(end, 1)[0] as string).matchAll(isJson ? JSON_ENTRY : YAML_ENTRY)).flatMap(
+    (entry) => {
+      const [, key = "", value = ""] = entry;
+      if (namesNoSecret(wordsOf(key)) || NAMES_CERTIFICATE_OR_DATABASE.test(key)) return [];
+      const decoded = isEncoded ? Buffer.from(value, "base64").toString("latin1").trim() : value;
+      const isRandomBytes = decoded.length >= 16 && NOT_PRINTABLE.test(decoded) && isKey(value);
+      const isSecret =
+        isRandomBytes || isSecretAs(readName(key) === "sure" ? "sure" : "likely", "literal", decoded);
+      return isSecret ? { ...spanOf(entry, 2, heading.end), key } : [];
+    },
+  );
 };
 
 const COLUMN_LIST = /\((.*)\)/s;

@@ -1,5 +1,5 @@
 /** Ranks a secret by the evidence round it. Only what would open something beyond the developer's machine stays high. */
-import type { Severity } from "../../rules/rule.js";
+import { isAtLeast, type Severity } from "../../rules/rule.js";
 import type { Match } from "../../search/matcher.js";
 import type { Source } from "../../search/source.js";
 import { firstSign } from "../signs.js";
@@ -47,8 +47,18 @@ function quietRank(subject: Subject): Pick<Rank, "whyQuiet" | "ifNew"> {
   return isGeneratedUnderSureName(subject) ? { whyQuiet: place, ifNew } : { whyQuiet: place };
 }
 
+type Ranked = Match & { readonly isReal?: boolean };
+
+/** A copy has its source's severity wherever it stands, unless it is worse by itself. */
+export function rankOf(source: Source, match: Ranked, purpose: Purpose): Rank {
+  const own = ownRank(source, match, purpose);
+  if (match.original === undefined) return own;
+  const isWorse = own.whyQuiet === undefined && isAtLeast(own.severity, match.original.severity);
+  return { severity: isWorse ? own.severity : match.original.severity };
+}
+
 /** `isReal` is what the text that the match was decoded from showed. */
-export function rankOf(source: Source, match: Match & { readonly isReal?: boolean }, purpose: Purpose): Rank {
+function ownRank(source: Source, match: Ranked, purpose: Purpose): Rank {
   const { severity } = match;
   if (severity === "low") return { severity, whyLow: match.whyLow ?? whyRuleIsLow(match) };
   if (match.isCustom) return { severity };
