@@ -50,7 +50,7 @@ export const APPLICATIONS: readonly Application[] = [FIRST_BATCH, LAST_BATCH].fl
 );
 
 /** Needs apt-get and tar. Nothing in a package is run. */
-export function applicationFolder({ name }: Application): string {
+export function applicationFolder({ name }: Pick<Application, "name">): string {
   const index = aptIndex("deb-src", "bookworm");
   return cached(`application-${name}`, (folder) => {
     exec(folder, "apt-get", ...index, "source", "--tar-only", "--only-source", name);

@@ -7,8 +7,8 @@ import { Snapshot } from "../project/snapshot.js";
 import { inOrderOfTrust, isSourceFile, nearRoot, policyOf, readSource } from "../reading/source-files.js";
 import { purposeOf } from "../secrets/judge/rank/paths.js";
 import { COPIED_SECRET } from "../secrets/known/copies.js";
-import type { Original } from "../secrets/known/known.js";
-import { lessonOf } from "../secrets/known/sources.js";
+import type { CopyOf, Original } from "../secrets/known/known.js";
+import { lessonOf, type Policy, partsOf, plainValuesIn } from "../secrets/known/sources.js";
 import { Source } from "../secrets/search/source.js";
 import { LIMITS } from "../support/limits.js";
 import { lineFinder } from "../text/lines.js";
@@ -16,7 +16,6 @@ import type { Target } from "./target.js";
 
 const ENDS_AS_TEMPLATE = /\.(?:example|sample|template|tmpl|tpl|dist)$/i;
 
-const isTemplate = (path: string): boolean => purposeOf(path) === "sample";
 const isWanted = (path: string): boolean =>
   isSourceFile(path) || isSourceFile(path.replace(ENDS_AS_TEMPLATE, ""));
 
@@ -43,52 +42,115 @@ function templateFinder(
   const committed = new Map<string, string | undefined>();
   const committedText = (path: string): string | undefined => {
     if (repository === undefined) return texts.get(path);
-    const head = repository.head();
-    const before =
-      change?.before.snapshot ?? (head && new Snapshot(repository, repository.commitListing(head)));
-    if (!committed.has(path))
+    if (!committed.has(path)) {
+      const head = repository.head();
+      const before =
+        change?.before.snapshot ?? (head && new Snapshot(repository, repository.commitListing(head)));
       committed.set(path, before ? readIfPossible(before, path)?.toString("latin1") : undefined);
+    }
     return committed.get(path);
   };
   return (value) =>
     paths.find((path) => texts.get(path)?.includes(value) && committedText(path)?.includes(value));
 }
 
-export function originalsFor(target: Target, tree: Project): Original[] {
-  const { config } = target.session;
-  if (config.disableRules.includes(COPIED_SECRET.id)) return [];
-  const isSkipped = skipTest(config);
-  const paths = inOrderOfTrust(candidatesFor(target, tree)).filter((path) => !isSkipped?.(path));
-  if (paths.length === 0) return [];
-  const policy = { ...policyOf(tree, config), minSeverity: "medium" } as const;
-  const own = paths.filter(policy.isPrivate);
-  const shared = paths.filter(
-    (path) => !own.includes(path) && [undefined, "compose"].includes(purposeOf(path)),
-  );
-  const originals = new Map<string, Original>();
-  for (const path of [...own, ...shared].slice(0, LIMITS.knownFiles)) {
-    const bytes = readSource(join(tree.root, path));
-    if (bytes === undefined) continue;
-    const source = new Source(bytes, path);
-    const known = lessonOf(policy, source).known.filter(({ hasCopies }) => hasCopies);
-    const lineAt = known.length === 0 ? undefined : lineFinder(source.text);
-    for (const { value, kind, key, offset, severity } of known) {
-      const first = originals.get(value);
-      const copyOf = { path, line: lineAt?.(offset) as number, key };
-      if (first === undefined)
-        originals.set(value, { value, isGenerated: kind === "generated", copyOf, severity, homes: [path] });
-      // A developer's own files share their values by design.
-      else if (own.includes(path)) originals.set(value, { ...first, homes: [...first.homes, path] });
-    }
-  }
-  if (originals.size === 0) return [];
-  const templateWith = templateFinder(
-    target,
-    tree,
-    paths.filter((path) => isTemplate(path) && !own.includes(path)),
-  );
-  return Array.from(originals.values(), (original) => {
-    const template = templateWith(original.value);
-    return template === undefined ? original : { ...original, template, severity: "medium" };
+/** A source, or a part of a long one. */
+interface Part {
+  readonly path: string;
+  readonly text: string;
+  readonly firstLine: number;
+  /** Set while it is not judged: its values, any of which may be a secret. */
+  unjudged?: readonly string[];
+  found?: readonly Original[];
+}
+
+function partsIn(path: string, bytes: Buffer): Part[] {
+  const texts = partsOf(new Source(bytes, path));
+  let line = 1;
+  return texts.map((text) => {
+    const firstLine = line;
+    line += text.split("\n").length - 1;
+    return { path, text, firstLine, unjudged: texts.length > 1 ? plainValuesIn(text) : undefined };
   });
+}
+
+/** Judging hundreds of values would outlast a commit's scan. So those of a long env file are judged once one is seen elsewhere. */
+export class Originals {
+  private readonly parts: readonly Part[];
+  private readonly policy: Policy;
+  private readonly paths: readonly string[];
+
+  constructor(
+    private readonly target: Target,
+    private readonly tree: Project,
+  ) {
+    const { config } = target.session;
+    const isSkipped = skipTest(config);
+    const candidates = config.disableRules.includes(COPIED_SECRET.id) ? [] : candidatesFor(target, tree);
+    this.paths = inOrderOfTrust(candidates).filter((path) => !isSkipped?.(path));
+    this.policy = { ...policyOf(tree, config), minSeverity: "medium" };
+    const isSource = (path: string): boolean =>
+      [undefined, "compose"].includes(purposeOf(path)) || this.policy.isPrivate(path);
+    this.parts = this.paths
+      .filter(isSource)
+      .slice(0, LIMITS.knownFiles)
+      .flatMap((path) => partsIn(path, readSource(join(tree.root, path)) ?? Buffer.alloc(0)));
+    // What reads history or a pipe cannot be asked to read again.
+    if (target.read) for (const part of this.parts) part.unjudged = undefined;
+  }
+
+  /** Judges the part that a copy is said to come from. Returns whether that was still to do. */
+  settle({ path, line }: CopyOf): boolean {
+    const part = this.parts.find((each) => each.path === path && each.firstLine === line && each.unjudged);
+    if (part) part.unjudged = undefined;
+    return part !== undefined;
+  }
+
+  list(): Original[] {
+    const all = this.parts.flatMap((part) => this.foundIn(part));
+    const byValue = new Map<string, Original>();
+    for (const original of all) {
+      const first = byValue.get(original.value);
+      byValue.set(original.value, first === undefined ? original : this.joined(first, original));
+    }
+    const templates =
+      byValue.size === 0
+        ? []
+        : this.paths.filter((path) => purposeOf(path) === "sample" && !this.policy.isPrivate(path));
+    const templateWith = templateFinder(this.target, this.tree, templates);
+    return Array.from(byValue.values(), (original) => {
+      const template = templateWith(original.value);
+      return template === undefined ? original : { ...original, template, severity: "medium" };
+    });
+  }
+
+  /** A developer's own file is the source of what a shared one has too. Their own files share values by design. */
+  private joined(first: Original, next: Original): Original {
+    const { isPrivate } = this.policy;
+    if (!isPrivate(next.copyOf.path)) return first;
+    return isPrivate(first.copyOf.path) ? { ...first, homes: [...first.homes, ...next.homes] } : next;
+  }
+
+  private foundIn(part: Part): readonly Original[] {
+    const { path, text, firstLine, unjudged } = part;
+    const homes = [path];
+    if (unjudged)
+      return unjudged.map((value) => ({
+        value,
+        isGenerated: true,
+        copyOf: { path, line: firstLine },
+        severity: "high",
+        homes,
+      }));
+    part.found ??= lessonOf(this.policy, new Source(Buffer.from(text, "latin1"), path))
+      .known.filter(({ hasCopies }) => hasCopies)
+      .map(({ value, kind, key, offset, severity }) => ({
+        value,
+        isGenerated: kind === "generated",
+        copyOf: { path, line: firstLine - 1 + lineFinder(text)(offset), key },
+        severity,
+        homes,
+      }));
+    return part.found;
+  }
 }

@@ -22,7 +22,7 @@ import { historyTarget } from "./history.js";
 import { inputTarget } from "./input.js";
 import { movedEntries } from "./moved-entries.js";
 import { checkOptions, type ScanOptions, scopeOf } from "./options.js";
-import { originalsFor } from "./originals.js";
+import { Originals } from "./originals.js";
 import { type Target, trackedTarget, workingTreeTarget } from "./target.js";
 
 /** A scan before any judging: the target, and every secret in it. */
@@ -93,6 +93,28 @@ async function readFiles({ session, files, gitConfigs = [] }: Target, options: R
   };
 }
 
+/** A file that has a value which was not judged yet is read again once it is. */
+async function readWithCopies(
+  target: Target,
+  sources: Originals,
+  options: ReadOptions,
+): Promise<[Found, Original[]]> {
+  const first = sources.list();
+  const reading = { ...options, originals: first };
+  const found = await (target.read?.(reading) ?? readFiles(target, reading));
+  const copying = found.withSecrets.filter(({ secrets }) => secrets.some(({ copyOf }) => copyOf));
+  const settled = copying.flatMap(({ secrets }) =>
+    secrets.filter(({ copyOf }) => copyOf && sources.settle(copyOf)),
+  );
+  if (settled.length === 0) return [found, first];
+  const originals = sources.list();
+  const { project, config } = target.session;
+  const files = copying.map(({ file }) => file);
+  const again = await readSecrets(project, files, config, { baselined: options.baselined, originals });
+  const others = found.withSecrets.filter((each) => !copying.includes(each));
+  return [{ ...found, withSecrets: [...others, ...again.withSecrets] }, originals];
+}
+
 /** With `mendsBaseline`, a merge conflict in the baseline gives both sides' entries. */
 export async function survey(options: ScanOptions, mendsBaseline = false): Promise<Survey> {
   checkOptions(options);
@@ -110,9 +132,9 @@ export async function survey(options: ScanOptions, mendsBaseline = false): Promi
     const baseline = { shared: read(BASELINE_FILE), local: read(localBaselineFile(ownFiles)) };
     const entries = [...(baseline.shared ?? []), ...(baseline.local ?? [])];
     const inPlace = new Accepted(entries);
-    const originals = originalsFor(target, request.tree);
-    const reading = { pool, originals, baselined: inPlace.paths, onProgress: options.onProgress };
-    const found = await (target.read?.(reading) ?? readFiles(target, reading));
+    const sources = new Originals(target, request.tree);
+    const reading = { pool, baselined: inPlace.paths, onProgress: options.onProgress };
+    const [found, originals] = await readWithCopies(target, sources, reading);
     const skipped = new Map(
       [...target.skipped, ...found.skipped].map((each) => [JSON.stringify(each), each]),
     );

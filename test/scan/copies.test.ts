@@ -173,3 +173,21 @@ test("an accepted copy is not stale in a clone that lacks its source, and the ru
   project.write({ ".ctxguard.yml": "" }).run("baseline", "a.js");
   expect(project.write({ ".env": "" }).json("scan")).toMatchObject({ findings: [], warnings: [] });
 });
+
+test("a long env file gives the same copies as a short one", () => {
+  const [dull, id] = [generated(), generated()];
+  const others = Array.from({ length: 300 }, (_, index) => `OTHER_${index}_API_KEY=${generated()}\n`).join(
+    "",
+  );
+  const env = `${others}PAYMENTS_KEY=${KEY}\n${others}MAPBOX=${dull}\nAPP_ID=${id}\nREGION=eu-central-1`;
+  const project = withEnv(
+    { "test/a.js": `use("${KEY}", "${dull}");\nconst apiKey = "${id}"; // eu-central-1\n` },
+    env,
+  );
+  project.git("add", "-A");
+  for (const flags of [[], ["--staged"]])
+    expect(copiesIn(project.json("scan", ...flags)).map(({ copyOf }) => copyOf)).toEqual([
+      { path: ".env", line: 302, key: "PAYMENTS_KEY" },
+      { path: ".env", line: 603, key: "MAPBOX" },
+    ]);
+});

@@ -168,7 +168,7 @@ export class KnownValues {
 
   /** Learns the sources that the text may hold something of, and gives its views. */
   prepareFor(text: string): View[] {
-    const views = viewsOf(text);
+    const views = this.unread.isEmpty && this.pieces.isEmpty ? [] : viewsOf(text);
     this.unread.learnThoseIn(views);
     return views;
   }

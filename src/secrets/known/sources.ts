@@ -175,6 +175,36 @@ function dullValues(source: Source, detections: readonly Detection[]): Found[] {
   });
 }
 
+const LONG_ENV_FILE = 4096;
+const SHORTEST_PART = 400;
+const START_OF_SETTING = /\n(?=[A-Z_][A-Z\d_]{2,38}=[^=\r\n])/g;
+
+/** A long env file is judged in parts, each from the start of a setting, so that one value does not cost them all. */
+export function partsOf({ text, family }: Source): string[] {
+  if (family.id !== "env" || text.length <= LONG_ENV_FILE) return [text];
+  const parts: string[] = [];
+  for (let start = 0; start < text.length; ) {
+    START_OF_SETTING.lastIndex = start + SHORTEST_PART;
+    const end = START_OF_SETTING.test(text) ? START_OF_SETTING.lastIndex : text.length;
+    parts.push(text.slice(start, end));
+    start = end;
+  }
+  return parts;
+}
+
+const ALL_BUT_PLAIN_VALUES = /^[ \t]*(?:export )?\w+=["']?|["']?\r?$|^#[ \w,.'()-]*$/gm;
+const ONLY_PLAIN_VALUES = /^[\w+/=.\n-]*$/;
+
+/** Its values that are long enough to have copies; nothing if some value is more than one plain word, and may hold a secret. */
+export function plainValuesIn(text: string): string[] | undefined {
+  const values = text.replace(ALL_BUT_PLAIN_VALUES, "");
+  return ONLY_PLAIN_VALUES.test(values)
+    ? values
+        .split("\n")
+        .filter((value) => value.length >= (DIGIT.test(value) ? SHORTEST_WITH_COPIES : SHORTEST_GENERATED))
+    : undefined;
+}
+
 export interface Lesson {
   readonly known: readonly Known[];
   /** How many secrets those come from. */
@@ -189,8 +219,9 @@ export function lessonOf(policy: Policy, source: Source, isPrivate?: boolean): L
   const { text } = source;
   const all = policy.detector.detect(source);
   const secrets = reportable(policy, source, all, isPrivate);
-  const isOwnEnv = source.family.id === "env" && (isPrivate ?? policy.isPrivate(source.path));
-  const dull = isOwnEnv ? notAllowed(policy, source, dullValues(source, all), () => "generic-secret") : [];
+  const generated = source.family.id === "env" ? dullValues(source, all) : [];
+  const isOwn = generated.length > 0 && (isPrivate ?? policy.isPrivate(source.path));
+  const dull = isOwn ? notAllowed(policy, source, generated, () => "generic-secret") : [];
   // A name is shown, and what is a name on one line can be the password on another.
   const values = new Set(all.map(({ value }) => value));
   const detailsOf = ({ key, start }: Found, otherLabel: string, severity: Severity): Details => {

@@ -6,7 +6,7 @@ import { matchingPatterns } from "../judge/allow.js";
 import { readName } from "../judge/name.js";
 import { readValue } from "../judge/values/value.js";
 import { KnownValues, type Redaction } from "../known/known-values.js";
-import { knownFrom, type Lesson, lessonOf, type Policy, reportable } from "../known/sources.js";
+import { knownFrom, type Lesson, lessonOf, type Policy, partsOf, reportable } from "../known/sources.js";
 import { lineBefore, Source } from "../search/source.js";
 import { fileInGutter, mayHideName, withoutGutters } from "../syntax/gutters.js";
 import { holdsPlaceholder, PLACEHOLDER } from "./placeholder.js";
@@ -17,10 +17,6 @@ const SHORTEST_VARIABLE = 6;
 /** A base64 value can start with a slash too, but has no plain folder's name after it. */
 const PATH = /^(?:~|\.{0,2})\/[a-zA-Z]?[a-z\d._-]*(?:\/|$)|^\w:\\/;
 const NOT_IN_A_LABEL = /[^\w.-]/g;
-
-/** A long env file is judged in parts, each from the start of a setting, so that one quoted value does not cost them all. */
-const PART_OF_ENV_FILE = /[\s\S]{1000,}?\n(?=[A-Z_][A-Z\d_]{2,38}=[^=\r\n])|[\s\S]+/g;
-const LONG_ENV_FILE = 4096;
 
 const isCredential = (name: string, value: string): boolean =>
   ["sure", "likely"].includes(readName(name)) &&
@@ -50,10 +46,7 @@ export class Redactor {
 
   /** Learns a file's secrets once an output may hold one. Only what the project allows there is then hidden less. */
   offer(path: string, bytes: Buffer, isPrivate?: boolean): void {
-    const { text, family } = new Source(bytes, path);
-    const parts =
-      family.id === "env" && text.length > LONG_ENV_FILE ? text.match(PART_OF_ENV_FILE) : undefined;
-    for (const part of parts ?? [text])
+    for (const part of partsOf(new Source(bytes, path)))
       this.known.unread.add(part, () =>
         this.learnFrom(new Source(Buffer.from(part, "latin1"), path), isPrivate),
       );
