@@ -106,7 +106,7 @@
 - id: env
   kind: config
   endings: env mk service
-  names: [.env*, env.*]
+  names: [.env*, env.*, .dev.vars*, .flaskenv]
   quotes: { '"': [\], "'": ["'\\''"], "`": [] }
   comments: ["#"]
   bare: line

@@ -143,6 +143,10 @@ frameworkSecrets: >
 sessionCookies: >
   sess sid auth token login logged remember jwt identity .cookies
 
-# With one of these in its name, a variable is built into a page that every visitor gets.
+# With one of these in its name, a variable is published, mostly in a page that every visitor gets.
 publicVariables: >
-  public publishable vite react gatsby storybook
+  public publishable vite react gatsby storybook release
+
+# What stands before the underscore in a provider's id of a thing, as in `price_…`.
+idPrefixes: >
+  acct asst cus file org plan price prod proj prj promo sub team thread user vs

@@ -20,7 +20,7 @@ const ROLES: readonly (readonly [FileRole, RegExp])[] = [
   ],
   [
     "secrets",
-    /(?:^|\/)(?:\.env[^/]*|\.dev\.vars|id_(?:rsa|dsa|ecdsa|ed25519)|[._](?:netrc|npmrc|pypirc|pgpass|git-credentials|htpasswd)|kubeconfig|[^/]*(?:secrets?|credentials?|service[_-]?account)(?:[._-][^/]*)?|\.?secrets\/.*)$|\.(?:env|pem|key|p8|p12|pfx|jks|keystore|ppk|creds|tfvars|tfstate(?:\.backup)?)$/i,
+    /(?:^|\/)(?:\.(?:env|dev\.vars|flaskenv)[^/]*|id_(?:rsa|dsa|ecdsa|ed25519)|[._](?:netrc|npmrc|pypirc|pgpass|git-credentials|htpasswd)|kubeconfig|[^/]*(?:secrets?|credentials?|service[_-]?account)(?:[._-][^/]*)?|\.?secrets\/.*)$|\.(?:env|pem|key|p8|p12|pfx|jks|keystore|ppk|creds|tfvars|tfstate(?:\.backup)?)$/i,
   ],
 ];
 

@@ -18,10 +18,8 @@ import { inTurn } from "../project/turn.js";
 import { contentPath, type Skipped } from "../project/walk.js";
 import { writeAtomically, writeInProject } from "../project/write.js";
 import { type FileSecrets, readSecrets } from "../reading/read-secrets.js";
-import { maskResult } from "../secrets/redact/mask.js";
-import { createDetector } from "../secrets/search/create-detector.js";
 import { inEachProject, type OfProjects } from "../session/projects.js";
-import { publish, type ResultHeader } from "../session/session.js";
+import { masked, publish, type ResultHeader } from "../session/session.js";
 import { CtxguardError } from "../support/errors.js";
 import type { Warning } from "../tools/verdict.js";
 import { triage } from "./findings.js";
@@ -125,7 +123,8 @@ function update(
   { target, moves }: Survey,
   changes: { readonly add: readonly Addition[] } | { readonly prune: readonly BaselineEntry[] },
 ): Pick<BaselineResult, "entries" | "local" | "added"> {
-  const { project, config } = target.session;
+  const { session } = target;
+  const { project } = session;
   const localFile = localBaselineFile(project);
   const before = {
     shared: readBaseline(project, BASELINE_FILE, true),
@@ -145,8 +144,7 @@ function update(
   }
   // The shared file goes first, since an entry can move into it from the local one.
   if ("add" in changes || before.shared) {
-    const masked = maskResult([...shared.values()], createDetector({ rules: config.rules }));
-    writeInProject(project, BASELINE_FILE, formatBaseline(masked));
+    writeInProject(project, BASELINE_FILE, formatBaseline(masked(session, [...shared.values()])));
   }
   if (local.size > 0 || before.local) writeLocal(project, localFile, [...local.values()]);
   return {

@@ -106,6 +106,11 @@ export class Originals {
     return part !== undefined;
   }
 
+  /** Those that are surely secrets. */
+  judged(): Original[] {
+    return this.parts.flatMap(({ found = [] }) => found);
+  }
+
   list(): Original[] {
     const all = this.parts.flatMap((part) => this.foundIn(part));
     const byValue = new Map<string, Original>();

@@ -149,7 +149,7 @@ export async function survey(options: ScanOptions, mendsBaseline = false): Promi
     const accepted = moves.size === 0 ? inPlace : new Accepted([...entries, ...moves.values()]);
     return {
       request,
-      target,
+      target: { ...target, session: { ...session, originals: sources.judged() } },
       trustsBase: options.trustBase ?? false,
       moves,
       originals,

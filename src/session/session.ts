@@ -6,6 +6,7 @@ import { loadConfig } from "../config/load.js";
 import { byPath } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { type Walked, type WalkOptions, walk } from "../project/walk.js";
+import type { Original } from "../secrets/known/known.js";
 import { maskResult } from "../secrets/redact/mask.js";
 import { createDetector } from "../secrets/search/create-detector.js";
 import type { ToolSettings } from "../tools/kit/context.js";
@@ -35,6 +36,8 @@ export interface Session {
   /** The signs of tools that are not among those. */
   readonly unchecked: readonly Warning[];
   readonly judge: Judge;
+  /** The values that a scan has come to know, which a file's name may hold too. */
+  readonly originals?: readonly Original[];
 }
 
 export interface SessionParts {
@@ -83,12 +86,17 @@ export function listFiles({ project, paths, walking }: Session): Walked {
   return { files: files.sort(byPath), skipped: skipped.sort(byPath) };
 }
 
-/** Completes a result for the outside: adds the header, and masks any secret in its paths and patterns. */
-export function publish<T extends object>({ choice, config }: Session, body: T): ResultHeader & T {
+/** A copy with any secret in its paths and patterns masked. */
+export const masked = <T>({ config: { rules }, originals }: Session, body: T): T =>
+  maskResult(body, createDetector({ rules, originals }));
+
+/** Completes a result for the outside. */
+export function publish<T extends object>(session: Session, body: T): ResultHeader & T {
+  const { choice } = session;
   const header: ResultHeader = {
     version: 1,
     tools: choice.tools.map(({ id }) => id),
     toolSource: choice.source,
   };
-  return { ...header, ...maskResult(body, createDetector({ rules: config.rules })) };
+  return { ...header, ...masked(session, body) };
 }

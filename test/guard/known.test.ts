@@ -34,6 +34,8 @@ test.each([
   '. ./.env; echo "${MAPBOX:0:20}... ${ANTHROPIC_API_KEY: -12}"',
   "fold -w 40 .env",
   "fold -w 7 .env",
+  "fold -w 10 .env | grep -n .",
+  "fold -w 10 .env | cat -A",
   "sed 's/./& /g' .env",
   "od -c .env",
   "od -An -c .env",
@@ -91,6 +93,23 @@ test("a dump as xxd and hexdump -C print it loses the value in both columns", ()
     ).toEqual([]);
     expect(shown).toContain("PORT=3000");
   }
+});
+
+test("a value is hidden as Go's JSON, markup, a shell, a form and upper case spell it, and wrapped in a JSON string", () => {
+  const [first, last, hex] = [make("aB3<alnum:3>"), make("Z9<alnum:4>"), make("a1<hex:30>")];
+  const project = withEnv({
+    ".env": `DB_PASSWORD="${first}&${last}!"\nPIN_PASSWORD="${first} ${last}"\nA_KEY=${hex}\n${ENV}`,
+  });
+  const spellings = [`\\u0026${last}!`, `&amp;${last}!`, `\\&${last}\\!`, `+${last}`].map(
+    (rest) => first + rest,
+  );
+  for (const text of [...spellings, hex.toUpperCase(), DULL.match(/.{1,10}/g).join("\\n")])
+    expect(redacted(project, `see ${text} there`).replace(PLACEHOLDER, ""), text).toBe("see  there");
+});
+
+test("a long run of blanks is passed on", () => {
+  const text = `${" ".repeat(2e6)}x 0a1b2c3d4e5f`;
+  expect(redacted(withEnv(), text) === text).toBe(true);
 });
 
 test("a value that a table wraps is hidden, and the other cells stay", () => {

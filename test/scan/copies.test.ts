@@ -94,6 +94,38 @@ test.each([
   expect(placesOf(withEnv({ "a.txt": `see ${value}\n` }, `${name}=${value}`).json("scan"))).toEqual(places);
 });
 
+test.each([
+  [".env", `\ufeffMAPBOX=${KEY}`],
+  [".env", `# MAPBOX=${KEY}`],
+  [".envrc", `export MAPBOX=${KEY}`],
+  [".dev.vars.staging", `MAPBOX=${KEY}`],
+  [".flaskenv", `MAPBOX=${KEY}`],
+  [".env", `API_KEYS=${generated()},${KEY}`],
+  [".env", `BASIC_AUTH=admin:${KEY}`],
+  [".env", `APP_KEY=base64:${KEY}`],
+  [".env", `DATABASE_URL=postgres://app:${KEY.slice(0, 9)}%40${KEY.slice(9, 18)}@db.acme.io/app`],
+])("%s is a source, however it is saved and whatever stands round the key (%#)", (path, line) => {
+  const copy = line.includes("%40") ? `${KEY.slice(0, 9)}@${KEY.slice(9, 18)}` : KEY;
+  const project = repository({ ".gitignore": `${path}\n`, [path]: `${line}\n`, "a.txt": `see ${copy}\n` });
+  expect(copiesIn(project.json("scan")).map(({ copyOf }) => copyOf.path)).toEqual([path]);
+});
+
+test("a release's hash and a provider's id of a thing have no copies", () => {
+  const [hash, price] = [make("<hex:40>"), make("price_1<alnum:23>")];
+  const project = withEnv({ "a.txt": `${hash} ${price}\n` }, `SENTRY_RELEASE=${hash}\nPRO=${price}`);
+  expect(copiesIn(project.json("scan"))).toEqual([]);
+});
+
+test("a known value in a file's name is in no report, and in no baseline", () => {
+  const project = withEnv({ [`out/${KEY}.json`]: `["${KEY}"]` });
+  const outputs = ["scan", "fix", "baseline"].map(
+    (command) => project.run(command, "--format", "json").output,
+  );
+  expect(outputs[0]).toContain("out/….json");
+  expect([...outputs, project.read(".ctxguard-baseline.json")].join()).not.toContain(KEY);
+  expect(project.json("scan").findings).toEqual([]);
+});
+
 test("a tracked settings file is a source, a test's is none, and two ignored env files share values", () => {
   const [password, madeUp] = [generated(), generated()];
   const project = withEnv({

@@ -1,5 +1,6 @@
 /** Finds known values, and pieces of them, where nothing round them shows what they are. */
 import { lineAfter, lineBefore, type Span } from "../search/source.js";
+import { withoutGutters } from "../syntax/gutters.js";
 import type { Known } from "./known.js";
 import { type Run, RunIndex, SHORTEST_RUN } from "./runs.js";
 import { UnreadSources } from "./unread.js";
@@ -25,20 +26,34 @@ const NEEDS_PERCENT = /[^\w.!~*'()-]/g;
 const MAY_HAVE_PERCENT = /[^\w.~-]/g;
 const PERCENT_ESCAPE = /%([0-9a-f]{2})/gi;
 const ESCAPED_MARK = /\\(\W)/g;
+const SPECIAL_IN_MARKUP = /[&<>"]/g;
+const SPECIAL_IN_A_SHELL = /[^\w./:@%+=~#\x80-\xff-]/g;
+const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+const HEX = /^[0-9a-f]+$/;
 
 const withPercents = (value: string, marks: RegExp): string =>
   value.replace(marks, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
 
-/** As its file has it, as a program reads it from there, and as JSON and a URL write it. */
-export const spellingsOf = (value: string): Set<string> =>
-  new Set([
+export const withoutPercents = (value: string): string =>
+  value.replace(PERCENT_ESCAPE, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
+
+/** As its file has it, as a program reads it from there, and as JSON, a URL, a form, markup and a shell write it. */
+function spellingsOf(value: string): Set<string> {
+  const inJson = JSON.stringify(value).slice(1, -1);
+  return new Set([
     value,
     value.replace(ESCAPED_MARK, "$1"),
-    value.replace(PERCENT_ESCAPE, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16))),
-    JSON.stringify(value).slice(1, -1),
+    withoutPercents(value),
+    inJson,
+    inJson.replace(/[&<>]/g, (mark) => `\\u00${mark.charCodeAt(0).toString(16)}`),
     withPercents(value, NEEDS_PERCENT),
     withPercents(value, MAY_HAVE_PERCENT),
+    withPercents(value, MAY_HAVE_PERCENT).replaceAll("%20", "+"),
+    value.replace(SPECIAL_IN_MARKUP, (mark) => ENTITIES[mark] as string),
+    value.replace(SPECIAL_IN_A_SHELL, "\\$&"),
+    HEX.test(value) ? value.toUpperCase() : value,
   ]);
+}
 
 const LETTER_OR_DIGIT = /[A-Za-z0-9]/;
 const ESCAPE_OR_FLAG = /(?:\\[nrt]|%[0-9A-F]{2}|\d?m| -[a-zA-Z])$/;
@@ -91,7 +106,7 @@ function wordThatGoesOn(
       ? lineAfter(text, edge + breakLength, LINE_REACH)
       : lineBefore(text, Math.max(0, edge - breakLength), LINE_REACH);
   const base = side === "after" ? edge + breakLength : edge - breakLength - line.length;
-  const shared = Array.from(line.matchAll(CELL_WORD)).flatMap(({ 0: word, index }) => {
+  const shared = Array.from(withoutGutters(line).matchAll(CELL_WORD)).flatMap(({ 0: word, index }) => {
     const length = Math.min(word.length, rest.length);
     const goesOn =
       side === "after" ? rest.startsWith(word.slice(0, length)) : rest.endsWith(word.slice(-length));

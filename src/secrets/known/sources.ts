@@ -16,6 +16,7 @@ import type { Secret } from "../secret.js";
 import { nameAt } from "../syntax/name.js";
 import { pairsOf } from "../syntax/pairs.js";
 import type { Known, KnownKind } from "./known.js";
+import { withoutPercents } from "./known-values.js";
 
 /** What makes a secret one that a scan would report. */
 export interface Policy {
@@ -145,7 +146,8 @@ function linesOfKey(all: readonly string[], details: Details): Known[] {
   }));
 }
 
-const NAME_OF_VARIABLE = /^[ \t]*(?:export )?([A-Za-z_][\w.]*)(?=[ \t]*=)/dgm;
+/** One that is commented out is often last week's key, which still works. */
+const NAME_OF_VARIABLE = /^(?:\xef\xbb\xbf)?[ \t#]*(?:export )?([A-Za-z_][\w.]*)(?=[ \t]*=)/dgm;
 const SHORTEST_HEX_KEY = 24;
 
 function isPublicOrId(name: string, value: string): boolean {
@@ -156,6 +158,7 @@ function isPublicOrId(name: string, value: string): boolean {
     anyIn("digests", words) ||
     (words.at(-1) === "key" && isOfOtherKind(words.slice(0, -1))) ||
     UUID.test(value) ||
+    isIn("idPrefixes", value.slice(0, Math.max(0, value.indexOf("_")))) ||
     (readValue(value) === "hex" && value.length < SHORTEST_HEX_KEY)
   );
 }
@@ -205,6 +208,15 @@ export function plainValuesIn(text: string): string[] | undefined {
     : undefined;
 }
 
+/** Those of a list, of `user:key` and of `base64:key`, which a program uses by themselves. */
+const keysWithin = (value: string): string[] =>
+  value
+    .split(/[,:;#]/)
+    .filter(
+      (part) =>
+        part !== value && part.length >= SHORTEST_PHRASE && ["generated", "hex"].includes(readValue(part)),
+    );
+
 export interface Lesson {
   readonly known: readonly Known[];
   /** How many secrets those come from. */
@@ -219,7 +231,8 @@ export function lessonOf(policy: Policy, source: Source, isPrivate?: boolean): L
   const { text } = source;
   const all = policy.detector.detect(source);
   const secrets = reportable(policy, source, all, isPrivate);
-  const generated = source.family.id === "env" ? dullValues(source, all) : [];
+  const generated =
+    source.family.id === "env" || source.path.endsWith(".envrc") ? dullValues(source, all) : [];
   const isOwn = generated.length > 0 && (isPrivate ?? policy.isPrivate(source.path));
   const dull = isOwn ? notAllowed(policy, source, generated, () => "generic-secret") : [];
   // A name is shown, and what is a name on one line can be the password on another.
@@ -242,9 +255,11 @@ export function lessonOf(policy: Policy, source: Source, isPrivate?: boolean): L
       value.length < SHORTEST_PHRASE &&
       text.split(value).length - 1 > secrets.filter((each) => each.value === value).length;
     const prefix = rule.check === undefined ? fixedPrefix(rule, value) : "";
-    return [...new Set([value, text.slice(start, end)])].flatMap((each) =>
-      knownFrom(each, details, prefix, isElsewhere),
-    );
+    const wholes = new Set([value, text.slice(start, end), withoutPercents(value)]);
+    return [
+      ...[...wholes].flatMap((each) => knownFrom(each, details, prefix, isElsewhere)),
+      ...(rule.check === "named-value" ? keysWithin(value) : []).flatMap((each) => knownFrom(each, details)),
+    ];
   });
   const starts = new Set([...secrets, ...dull].map(({ start }) => start));
   const others = all.filter(({ start }) => !starts.has(start));

@@ -13,7 +13,8 @@ const GRAMS_IN_A_ROW = /[^\r\n]{6}/g;
 /** A short password starts after a separator. */
 const SEPARATOR = /[ \t:=@/;&?,"'>]/;
 const GRAM_AFTER_SEPARATOR = /[ \t:=@/;&?,"'>](?=([^\s|]{6}))/g;
-const ESCAPE = /%([0-9a-f]{2})|\\(?=\W)/gi;
+const ESCAPE = /(?:%|\\u00)([0-9a-f]{2})|\\(?=\W)|(?<=&)amp;/gi;
+const UPPER_CASE_HEX = /[0-9A-F]{12,}/g;
 /** What is decoded from text that was no encoding has few of these. */
 const READABLE = /[!-~]{6,}/g;
 const PIECE = 64 * 1024;
@@ -50,7 +51,7 @@ export class UnreadSources {
   learnThoseIn(views: readonly View[]): void {
     if (this.isEmpty) return;
     const [solid = "", ...decoded] = views.map(({ text }) => text);
-    const plain = unescaped(solid);
+    const plain = unescaped(solid).replace(UPPER_CASE_HEX, (digits) => digits.toLowerCase());
     const texts = [
       solid,
       plain === solid ? "" : plain,

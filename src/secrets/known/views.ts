@@ -1,6 +1,7 @@
 /** The other ways in which a program's output spells a value: wrapped or spaced, in hex, and in base64. */
 import { countUpTo } from "../../support/collections.js";
 import type { Span } from "../search/source.js";
+import { withoutGutters } from "../syntax/gutters.js";
 
 export interface View {
   readonly text: string;
@@ -55,16 +56,23 @@ const DUMP_OFFSET = /^[0-9a-f]{6,8}:?(?= )/gim;
 /** Anything but blanks, a table's bars and a box's lines. */
 const SOLID = /[^\s|\xe2\x80-\x97]+/g;
 /** Pairs of digits, as far as they stand by themselves. A dump's column of text has a bar or two blanks before it. */
-const HEX_GROUP = /(?<![\w|]|\S {2,}(?=\S{9,16}$))(?:[0-9a-f]{2})+(?![\w|])/gim;
+const HEX_GROUP = /(?=[0-9a-f])(?<![\w|]|\S {2,}(?=\S{9,16}$))(?:[0-9a-f]{2})+(?![\w|])/gim;
 const HEX_IN_A_ROW = /(?:[0-9a-f]{2}[ :]?){6}/i;
-const BASE64_RUN = /[\w+/-]{10,}|(?<=[\w+/-]{40}\r?\n *)[\w+/-]+/g;
+const BASE64_RUN = /[\w+/-]{10,}|(?=[\w+/-])(?<=[\w+/-]{40}\r?\n *)[\w+/-]+/g;
+/** As a JSON string and `cat -A` show them. */
+const SHOWN_LINE_END = /(?:\\r)?\\n|(?:\^M)?\$$/gm;
+
+const blanked = (text: string, parts: RegExp): string =>
+  text.replace(parts, ({ length }) => " ".repeat(length));
 
 export function viewsOf(output: string): View[] {
-  const text = output.replace(DUMP_OFFSET, (offset) => " ".repeat(offset.length));
+  const text = blanked(output, DUMP_OFFSET);
+  const unframed = blanked(withoutGutters(text), SHOWN_LINE_END);
   const base64 = joined(text, BASE64_RUN);
   const hex = HEX_IN_A_ROW.test(text) ? [decoded(joined(text, HEX_GROUP), "hex", 0)] : [];
   return [
     joined(text, SOLID),
+    ...(unframed === text ? [] : [joined(unframed, SOLID)]),
     ...[0, 1, 2, 3].map((skipped) => decoded(base64, "base64", skipped)),
     ...hex,
     ...hex.map(swapped),

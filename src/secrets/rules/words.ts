@@ -30,6 +30,7 @@ export const WORD_LISTS = {
     "real",
     "sessionCookies",
     "publicVariables",
+    "idPrefixes",
     "frameworkSecrets",
   ],
   syntax: ["conversions", "lookUps", "fallbacks", "valueFields", "describingFields"],
