@@ -54,5 +54,6 @@ export async function* openBinary(content: Content, { depth }: Surroundings): As
   );
   const head = await stream.peek(PIECE_BYTES);
   const isChance = head.length < PIECE_BYTES && !stream.fault && !TELLING_RUN.test(head.toString("latin1"));
-  yield { stream, readAs: "", isChance };
+  // In a file named like a key's, one such run would be taken for the whole key.
+  yield { stream, readAs: isChance ? ".bin" : "", isChance };
 }

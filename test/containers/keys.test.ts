@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { made, placesIn, scanOf, zip } from "../support/containers.js";
 import { repository } from "../support/project.js";
+import { make } from "../support/secrets.js";
 
 const RSA = "openssl genrsa -out key 1024";
 const EC = "openssl ecparam -name prime256v1 -genkey -noout -out key";
@@ -28,6 +29,15 @@ test.each(["", "-keypbe NONE -certpbe NONE", "-keypbe PBE-SHA1-3DES", "-nocerts"
     expect(placesIn(await scanOf({ blob: store(flags) }))).toEqual(["blob!/key 1:1 pem-private-key"]);
   },
 );
+
+test("a short run of text in a binary file is not taken for all that it holds", async () => {
+  const bytes = Buffer.concat([
+    Buffer.from([0, 1, 0xff, 0]),
+    Buffer.from(make("<alnum:5>}7<alnum:3>")),
+    Buffer.alloc(9),
+  ]);
+  expect((await scanOf({ "server.key": bytes })).findings).toEqual([]);
+});
 
 test.each([
   ["a certificate", `${CERTIFIED}; openssl x509 -in cert -outform DER -out out`],
