@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 
 // These folders install packages or need heavy ones, so each runs only in the mode of its name.
-const APART = ["act", "agents", "differential", "install", "managers", "powershell", "wine"];
+const APART = ["act", "agents", "differential", "install", "managers", "powershell", "toolchains", "wine"];
 
 // The other folders' tests use programs and file names that only Linux has.
 const PORTABLE = "platform,secrets,text,config";

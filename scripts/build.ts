@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import wabt from "wabt";
 import { noticesFor } from "./notices.js";
-import { readFamilies, readRules, readWords } from "./rules.js";
+import { readFamilies, readLanguages, readRules, readWords } from "./rules.js";
 
 const shared: BuildOptions = {
   bundle: true,
@@ -47,6 +47,7 @@ mkdirSync("dist");
 const rules = readRules().map(({ matches, rejects, examplePath, ...rule }) => rule);
 writeFileSync("dist/rules.json", JSON.stringify(rules));
 writeFileSync("dist/families.json", JSON.stringify(readFamilies().map(({ examples, ...family }) => family)));
+writeFileSync("dist/references.json", JSON.stringify(readLanguages()));
 writeFileSync("dist/words.json", JSON.stringify(readWords()));
 
 const kernel = (await wabt()).parseWat(

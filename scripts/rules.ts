@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import * as v from "valibot";
 import { parse } from "yaml";
+import { type Language, READERS } from "../src/extract/languages.js";
 import type { Rule } from "../src/secrets/rules/rule.js";
 import { ruleSchema } from "../src/secrets/rules/schema.js";
 import { WORD_LISTS } from "../src/secrets/rules/words.js";
@@ -12,7 +13,7 @@ import { type Family, SYNTAXES } from "../src/secrets/syntax/families.js";
 const FOLDER = new URL("../rules/", import.meta.url);
 
 function read<T>(file: string, schema: v.GenericSchema<unknown, T>): T {
-  const result = v.safeParse(schema, parse(readFileSync(new URL(file, FOLDER), "utf8")));
+  const result = v.safeParse(schema, parse(readFileSync(new URL(file, FOLDER), "utf8"), { merge: true }));
   if (!result.success) throw new Error(`rules/${file}:\n${v.summarize(result.issues)}`);
   return result.output;
 }
@@ -54,6 +55,35 @@ const familySchema = v.strictObject({
 
 export const readFamilies = (): (Family & { readonly examples: readonly string[] })[] =>
   read("syntax/families.yml", v.array(familySchema));
+
+const pattern = v.pipe(
+  v.string(),
+  v.check((source) => Boolean(new RegExp(source))),
+);
+const optionally = <K extends string, T>(schema: v.GenericSchema<T>, ...keys: K[]) =>
+  v.entriesFromList(keys, v.optional(schema));
+
+const languageSchema = v.pipe(
+  v.strictObject({
+    id: v.string(),
+    paths: pattern,
+    reader: v.picklist(READERS),
+    ...optionally(v.string(), "read", "why", "join", "part", "joined", "cast", "bytes", "setUp"),
+    ...optionally(pattern, "shebang", "opaque", "raw", "plain"),
+    spanning: v.optional(v.array(v.string())),
+    expands: v.optional(v.strictObject({ by: pattern, ...optionally(v.string(), "in", "doubled") })),
+    rewrites: v.optional(v.array(v.strictObject({ from: pattern, to: v.string() }))),
+    refusals: v.optional(
+      v.array(v.strictObject({ why: v.string(), ...optionally(pattern, "at", "file", "path") })),
+    ),
+    imports: v.optional(
+      v.strictObject({ has: pattern, places: v.array(v.strictObject({ after: pattern, line: v.string() })) }),
+    ),
+  }),
+  v.check(({ read, why }) => (read === undefined) !== (why === undefined), "needs either read or why"),
+);
+
+export const readLanguages = (): Language[] => read("syntax/references.yml", v.array(languageSchema));
 
 const wordList = v.pipe(
   v.string(),

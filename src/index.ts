@@ -1,6 +1,8 @@
 /// <reference types="node" preserve="true" />
 /** The library. The command line and the GitHub Action are built on these same functions. */
 export type { FailOn } from "./config/config.js";
+export { type ExtractOptions, type ExtractResult, extract, type MovedSecret } from "./extract/extract.js";
+export type { LeftSecret } from "./extract/move.js";
 export { createRedactStream, type RedactOptions, redact } from "./guard/redact.js";
 export { listRules, listTools, type RuleInfo, type ToolInfo } from "./inspect/catalog.js";
 export { type ExplainedFile, type ExplainOptions, type ExplainResult, explain } from "./inspect/explain.js";

@@ -6,6 +6,7 @@ import { CtxguardError } from "../support/errors.js";
 import { baselineCommand } from "./baseline.js";
 import { rulesCommand, toolsCommand } from "./catalog.js";
 import { explainCommand } from "./explain.js";
+import { extractCommand } from "./extract.js";
 import { filesCommand } from "./files.js";
 import { fixCommand } from "./fix.js";
 import { guardCommand } from "./guard.js";
@@ -22,6 +23,7 @@ const COMMANDS = [
   filesCommand,
   lintCommand,
   fixCommand,
+  extractCommand,
   baselineCommand,
   initCommand,
   guardCommand,
@@ -44,6 +46,7 @@ function createProgram(): Command {
         ["scan", "report exposed secrets in this project"],
         ["explain .env", "see which tools would send a file, and why"],
         ["fix --dry-run", "preview the rules that close the exposures"],
+        ["extract src/pay.js", "move a secret out of the source"],
         ["init", "write the config and install the hook"],
         ["guard install", "hide secrets from agents as they work"],
       ])}\n\nExit codes: 0 passed, 1 findings, 2 could not do the job.`,

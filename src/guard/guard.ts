@@ -9,11 +9,12 @@ import type { Redactor } from "../secrets/redact/redactor.js";
 import { withDeadline } from "../support/deadline.js";
 import { CtxguardError, causeOf } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
+import { stringsIn } from "../support/strings.js";
 import { dig } from "../tools/kit/shapes.js";
 import { endsRedacted, printsFiles, printsVariables, REDACT, usesNetwork } from "./commands.js";
 import { foldersIn, namesIn } from "./named-files.js";
 import { ProjectRedactor } from "./project-redactor.js";
-import { mapTexts, stringsIn } from "./strings.js";
+import { mapTexts } from "./strings.js";
 
 /** These change no file, so a placeholder in them loses nothing. */
 const HARMLESS_TOOL =

@@ -1,6 +1,6 @@
 /** The files that a tool call or a prompt may name. */
 import { join } from "node:path";
-import { stringsIn } from "./strings.js";
+import { stringsIn } from "../support/strings.js";
 
 /** A longer string is a file's new content, not a command. */
 const LONGEST = 4096;

@@ -1,11 +1,6 @@
 /** The strings in a hook's JSON, whose shape differs with every agent and tool. */
 import { isTable } from "../tools/kit/shapes.js";
 
-export function stringsIn(value: unknown): string[] {
-  if (typeof value === "string") return [value];
-  return typeof value === "object" && value !== null ? Object.values(value).flatMap(stringsIn) : [];
-}
-
 /** These say what a part is, or hold a picture. The agent would turn down a reply in which they had changed. */
 export const NO_TEXT: RegExp = /^(?:type|mode|mimeType|media_?[tT]ype|result_?[tT]ype|base64)$/;
 const isMedia = (value: Readonly<Record<string, unknown>>): boolean =>

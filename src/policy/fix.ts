@@ -59,7 +59,7 @@ export interface FixResult extends ResultHeader, OfProjects<Pick<FixResult, "cop
 
 /** Some tools change these before they match, or have no way to write them. */
 const UNSPELLABLE = /[\\\p{Cc}]/u;
-const MOVE_OUT = "Move the secret out of the file.";
+const MOVE_OUT = "Move the secret out of the file, with `ctxguard extract`.";
 const GUARD = "`ctxguard guard install` would hide its secrets from this agent.";
 const RENAME = "Rename the file: no rule of this tool can name it.";
 

@@ -32,6 +32,9 @@ export const LEAN_GIT: readonly string[] = [
   "core.deltaBaseCacheLimit=16m",
 ].flatMap((setting) => ["-c", setting]);
 
+const VERSIONS_LOOKED_AT = 500;
+const VERSIONS_BYTES = 64 * 1024 ** 2;
+
 const LIST_INDEX = ["ls-files", "--stage", "-z"];
 const READ_BLOBS = ["cat-file", "--batch", "--buffer"];
 
@@ -149,6 +152,34 @@ export class Repository {
     return new Set(
       paths.filter((_, index) => !/^(?:unspecified|unset)$/.test(answers[3 * index + 2] ?? "unset")),
     );
+  }
+
+  /** Whether the index or a commit has this text, as bytes, in that file. The text goes on no command line. */
+  hasHeld(path: string, text: string): boolean {
+    const lines = text.split(/\r?\n/);
+    const longest = lines.reduce((a, b) => (b.length > a.length ? b : a));
+    const patches = ["--patch", "--unified=0", "--text", "--no-ext-diff", "--no-textconv", "--no-color"];
+    const literal = `:(literal)${path}`;
+    return [
+      ["diff", "--cached", ...patches, "--", literal],
+      [
+        "log",
+        "--all",
+        "--no-show-signature",
+        "--format=",
+        `--max-count=${VERSIONS_LOOKED_AT}`,
+        ...patches,
+        "--",
+        literal,
+      ],
+    ].some((args) => {
+      try {
+        const changes = this.run(args, undefined, VERSIONS_BYTES).toString("latin1");
+        return changes.includes(longest);
+      } catch {
+        return false;
+      }
+    });
   }
 
   /** Throws if it is larger than `maxBytes`. */

@@ -150,6 +150,15 @@ export function writeInProject(
   });
 }
 
+/** Until its folder is flushed, a power cut can undo the write of a file and keep a later one. */
+export function flushFolderOf(project: Project, path: string): void {
+  ifPossible(() => {
+    const descriptor = openSync(dirname(join(project.root, writablePath(project, path))), "r");
+    ifPossible(() => fsyncSync(descriptor));
+    closeSync(descriptor);
+  });
+}
+
 /** Folders that this leaves empty go too. */
 export function removeFromProject(project: Project, path: string): void {
   try {

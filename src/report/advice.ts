@@ -6,6 +6,7 @@ import { type Finding, isFailure, type ScanResult } from "../scan/result.js";
 import { shellWord } from "../text/shell.js";
 import { plain } from "./escape.js";
 import { newFindings } from "./phrases.js";
+import { whereToRotate } from "./rotation.js";
 import { counted, somePaths } from "./style.js";
 
 /** Not escaped yet. */
@@ -31,8 +32,9 @@ function withPaths(
   command: string,
   findings: readonly Finding[],
   { pathFromHere = (path) => path, maxPaths }: AdviceOptions,
+  placeOf: (finding: Finding) => string = ({ path }) => path,
 ): Advice[] {
-  const paths = [...new Set(findings.map(({ path }) => path))].filter(
+  const paths = [...new Set(findings.map(placeOf))].filter(
     (path) => plain(path) === path && !path.includes("…"),
   );
   const named = paths.slice(0, maxPaths);
@@ -47,17 +49,33 @@ const when = (findings: readonly Finding[], text: string): Advice[] =>
 const theSecrets = ({ length }: readonly Finding[]): string => (length === 1 ? "the secret" : "the secrets");
 const holdsSecrets = ({ path }: Finding): boolean => roleOf(path) === "secrets";
 
-const moveOut = (findings: readonly Finding[], why = ""): Advice[] =>
-  when(
-    findings,
-    `Move ${theSecrets(findings)} out of ${somePaths(findings, 2)}, for example into an environment variable.${why}`,
-  );
+/** Lines are named where they are few. In a change or a piped text they may not be those of the file on disk. */
+function moveOut(
+  { scope }: ScanResult,
+  findings: readonly Finding[],
+  options: AdviceOptions,
+  why = "",
+): Advice[] {
+  const hasLines = scope === "working-tree" && findings.length <= MANY;
+  const inText = findings.filter(({ inside }) => inside === undefined);
+  const others = findings.filter((finding) => !inText.includes(finding));
+  return [
+    ...withPaths(
+      `${why}Move ${theSecrets(inText)} into an env file`,
+      "ctxguard extract",
+      inText,
+      { ...options, maxPaths: MANY },
+      ({ path, line }) => (hasLines ? `${path}:${line}` : path),
+    ),
+    ...when(others, `Take ${theSecrets(others)} out of ${somePaths(others, 2)}.`),
+  ];
+}
 
 /** Under `failOn: any` no rule lets a change pass, so the secret has to stay out of git. */
-function keepOutOfGit({ scope }: ScanResult, findings: readonly Finding[], options: AdviceOptions): Advice[] {
+function keepOutOfGit(result: ScanResult, findings: readonly Finding[], options: AdviceOptions): Advice[] {
   const regressed = findings.filter(({ exposedBy }) => exposedBy?.length);
   const brought = findings.filter(({ exposedBy }) => !exposedBy?.length);
-  const then = scope === "staged" ? "" : ", and rewrite the commits that hold them";
+  const then = result.scope === "staged" ? "" : ", and rewrite the commits that hold them";
   return [
     ...when(regressed, `Bring ${somePaths(regressed, 2)} back under the rule that this change takes away.`),
     ...when(
@@ -74,7 +92,11 @@ function keepOutOfGit({ scope }: ScanResult, findings: readonly Finding[], optio
       brought.filter(({ fixable }) => fixable),
       "Tools read git-ignored files too; `ctxguard scan` then says how to close those.",
     ),
-    ...moveOut(brought.filter((finding) => !holdsSecrets(finding))),
+    ...moveOut(
+      result,
+      brought.filter((finding) => !holdsSecrets(finding)),
+      options,
+    ),
   ];
 }
 
@@ -88,7 +110,7 @@ function keepFromTools(result: ScanResult, all: readonly Finding[], options: Adv
     (finding) => !finding.fixable && (finding.verdict === "exposed" || isFailure(finding, result)),
   );
   const why = left.some(({ path }) => isWorkedOn(path))
-    ? " Hiding source or docs would hinder the assistant."
+    ? "Hiding source or docs would hinder the assistant. "
     : "";
   const beyondRules = left.filter((finding) => holdsSecrets(finding) && !finding.guardable);
   const guardable = findings.filter((finding) => finding.guardable);
@@ -112,7 +134,9 @@ function keepFromTools(result: ScanResult, all: readonly Finding[], options: Adv
       `Take the credential out of ${somePaths(inGitConfig, 2)}, with \`git remote set-url\` if it is in a remote's URL, and let a credential helper keep it.`,
     ),
     ...moveOut(
+      result,
       left.filter((finding) => !holdsSecrets(finding)),
+      options,
       why,
     ),
   ];
@@ -144,7 +168,10 @@ function liveWith(result: ScanResult, findings: readonly Finding[]): Advice[] {
 
 function inHistory(findings: readonly Finding[]): Advice[] {
   return [
-    ...when(findings, `Rotate ${theSecrets(findings)}: no rule keeps git's history from an agent's shell.`),
+    ...when(
+      findings,
+      `Rotate ${theSecrets(findings)}: no rule keeps git's history from an agent's shell.${whereToRotate(findings)}`,
+    ),
     ...when(
       findings.filter(({ inTree }) => inTree),
       "For what is still in the tree, `ctxguard scan` says what to do.",
@@ -165,5 +192,9 @@ export function adviceFor(result: ScanResult, options: AdviceOptions = {}): Advi
     (scope === "staged" || scope === "since") && failOn === "any" ? keepOutOfGit : keepFromTools
   )(result, open, options);
   if (remedies.length === 0) return [];
-  return [...remedies, { text: "Rotate any key that may have been sent." }, ...liveWith(result, open)];
+  return [
+    ...remedies,
+    { text: `Rotate any key that may have been sent.${whereToRotate(open)}` },
+    ...liveWith(result, open),
+  ];
 }

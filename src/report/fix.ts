@@ -7,19 +7,14 @@ import { plain } from "./escape.js";
 import { checkedFor, toolName, toolNames } from "./phrases.js";
 import { incompleteText } from "./skipped.js";
 import { counted, digits, paragraphs, type Style } from "./style.js";
-import { labelled, warningRows } from "./text-parts.js";
+import { diffRows, labelled, warningRows } from "./text-parts.js";
 
 const NAMED_FILES = 5;
 const ASKED_ITEMS = 10;
 
 /** A diff with no context, since the lines round a rule in a settings file can hold a secret. */
-function editRows(style: Style, { file, isNew, added, tools }: FixResult["edits"][number]): string[] {
-  return [
-    style.ink.bold(`--- ${isNew ? "/dev/null" : `a/${plain(file)}`}`),
-    `${style.ink.bold(`+++ b/${plain(file)}`)}  ${style.ink.dim(`(${toolNames(tools)})`)}`,
-    ...added.map((pattern) => style.ink.green(`+${plain(pattern)}`)),
-  ];
-}
+const editRows = (style: Style, { added, tools, ...edit }: FixResult["edits"][number]): string[] =>
+  diffRows(style, { ...edit, lines: added.map((pattern) => `+${pattern}`) }, toolNames(tools));
 
 /** A pattern can close hundreds of files, of which only those with a secret are news. */
 function namesOf(files: readonly FixedFile[]): string[] {

@@ -20,6 +20,24 @@ export function labelled(style: Style, label: string, text: string, verdict?: Ve
   );
 }
 
+interface Diff {
+  readonly file: string;
+  readonly isNew: boolean;
+  /** Each starts with its sign. */
+  readonly lines: readonly string[];
+}
+
+export function diffRows(style: Style, { file, isNew, lines }: Diff, remark?: string): string[] {
+  return [
+    style.ink.bold(`--- ${isNew ? "/dev/null" : `a/${plain(file)}`}`),
+    style.ink.bold(`+++ b/${plain(file)}`) +
+      (remark === undefined ? "" : `  ${style.ink.dim(`(${remark})`)}`),
+    ...lines.map((line) =>
+      (line.startsWith("+") ? style.ink.green : style.ink.red)(plain(line.replaceAll("\t", "    "))),
+    ),
+  ];
+}
+
 /** A row for each group of tools that share a verdict and a reason, worst first. */
 export function verdictRows(style: Style, tools: Readonly<Record<string, ToolVerdict>>): string[] {
   return VERDICTS.flatMap((verdict) => {

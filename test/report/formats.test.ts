@@ -20,7 +20,9 @@ test.each([0, 3, 300])(
     const { stdout } = project.run("scan");
     expect(stdout).not.toContain(ESCAPE);
     expect(stdout.split("\n").filter((line) => line.length > 80)).toEqual([]);
-    expect(stdout.split("\n\n").at(-1)).toMatch(count === 0 ? "No secrets found" : "Move the secrets out of");
+    expect(stdout.split("\n\n").at(-1)).toMatch(
+      count === 0 ? "No secrets found" : "ctxguard extract src/file-0.ts",
+    );
     expect(stdout.match(/critical/g) ?? []).toHaveLength(count);
   },
 );

@@ -56,7 +56,10 @@ test("fix is offered for the files that exist to hold secrets, and for no other"
     ".github/workflows/a.yml",
   ];
   const advice = adviceOn(Object.fromEntries(paths.map((path) => [path, tokenLine()])), "--tools", "cursor");
-  expect(advice).toContain("ctxguard fix .env 'my keys/a.key' - Move the secrets out of");
+  expect(advice).toContain("ctxguard fix .env 'my keys/a.key' - Hiding source");
+  expect(advice).toContain(
+    "(the next scan names 2 more): ctxguard extract .github/workflows/a.yml CLAUDE.md README.md -",
+  );
   expect(advice).toMatch(/`ctxguard baseline`.*allow:.*ctxguard:allow-next-line/);
 });
 

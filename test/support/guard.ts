@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { dirname } from "node:path";
-import { expect } from "vitest";
+import { expect, vi } from "vitest";
 import { bareCommand } from "../../src/guard/agents/agent.js";
 import { AGENTS } from "../../src/guard/agents/index.js";
 import { CLI, REPOSITORY } from "./project.js";
@@ -17,6 +17,13 @@ export const bareEnvironment = (more = {}) => ({
   XDG_CACHE_HOME: process.env.XDG_CACHE_HOME,
   ...more,
 });
+
+/** The same for a call of the library, until the test ends. */
+export function emptyEnvironment() {
+  const kept = bareEnvironment();
+  for (const name of new Set([...Object.keys(process.env), ...Object.keys(kept)]))
+    if (!/^(?:GIT_|VITEST|TMPDIR$)/.test(name)) vi.stubEnv(name, kept[name]);
+}
 
 /** Runs the built command. */
 export const runBare = (project, args, { env, ...options } = {}) =>

@@ -56,7 +56,7 @@ test("fix writes no rule for a skill, and says what helps", async () => {
   expect(await fix({ cwd: project.root })).toMatchObject({
     edits: [],
     failed: true,
-    files: [{ path, verdict: "exposed", open: [{ remedy: "Move the secret out of the file." }] }],
+    files: [{ path, verdict: "exposed", open: [{ remedy: expect.stringContaining("`ctxguard extract`") }] }],
   });
 });
 

@@ -1,7 +1,8 @@
+import { stringsIn } from "../../support/strings.js";
 import { dig } from "../../tools/kit/shapes.js";
 import { keepsRunning } from "../commands.js";
 import type { Guard } from "../guard.js";
-import { stringsIn, textsIn } from "../strings.js";
+import { textsIn } from "../strings.js";
 import {
   type Agent,
   asReason,

@@ -1,6 +1,7 @@
 /** For agents that take a plugin in place of a hook. The plugin only passes each event on, so it seldom needs an update. */
+
+import { stringsIn } from "../../support/strings.js";
 import { LAUNCHER } from "../../tools/kit/hook-site.js";
-import { stringsIn } from "../strings.js";
 import {
   type Agent,
   notUnderstood,

@@ -8,6 +8,8 @@ export type Syntax = (typeof SYNTAXES)[number];
 export interface Quote {
   readonly mark: string;
   readonly escapes: readonly string[];
+  /** Set only where a whole file is read from its start. */
+  readonly spansLines?: boolean;
 }
 
 export interface Comment {

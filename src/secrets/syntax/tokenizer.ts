@@ -41,14 +41,11 @@ export function endOf(sticky: RegExp, text: string, offset: number): number {
 
 export const afterBlanks = (text: string, offset: number): number => endOf(BLANKS, text, offset);
 
-function closingQuote(
-  text: string,
-  from: number,
-  mark: string,
-  escapes: readonly string[],
-): number | undefined {
+function closingQuote(text: string, from: number, quote: Quote): number | undefined {
+  const { mark, escapes } = quote;
   const limit = Math.min(text.length, from + LONGEST_VALUE);
-  const spansLines = mark.length === LONG_QUOTE || (mark === "`" && endOf(LINE_BREAK, text, from) > from);
+  const spansLines =
+    quote.spansLines || mark.length === LONG_QUOTE || (mark === "`" && endOf(LINE_BREAK, text, from) > from);
   const hasBackslashes = escapes.includes("\\");
   for (let at = from; at < limit; at++) {
     const character = text[at];
@@ -65,15 +62,11 @@ function closingQuote(
   return undefined;
 }
 
-function quotedBy(
-  { mark, escapes }: Quote,
-  text: string,
-  start: number,
-  opening: number,
-): Literal | undefined {
+function quotedBy(quote: Quote, text: string, start: number, opening: number): Literal | undefined {
+  const { mark } = quote;
   const from = opening + mark.length;
   // Most languages also have raw strings, in which a backslash is only that.
-  const to = closingQuote(text, from, mark, escapes) ?? closingQuote(text, from, mark, []);
+  const to = closingQuote(text, from, quote) ?? closingQuote(text, from, { mark, escapes: [] });
   if (to === undefined) return undefined;
   const end = to + mark.length;
   // A quote with a word right after it opens a string, so this is the code between two.

@@ -4,9 +4,9 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Agent, type Hook, type Input, type Plugin, TIMEOUT_SECONDS } from "../../guard/agents/agent.js";
 import { AGENTS } from "../../guard/agents/index.js";
-import { stringsIn } from "../../guard/strings.js";
 import { holdsPlaceholder } from "../../secrets/redact/placeholder.js";
 import { causeOf } from "../../support/errors.js";
+import { stringsIn } from "../../support/strings.js";
 import { dig } from "../../tools/kit/shapes.js";
 
 const HARMLESS = "Say hello.";
