@@ -45,7 +45,7 @@ function* blocksOf(bytes: Buffer): Generator<Source> {
 
 export function redactionsIn(folder: string): Redactions {
   const project = new WorkingTree(folder, new Repository(folder));
-  const { redactor } = new ProjectRedactor(project, NO_CONFIG, folder).learnProject(true);
+  const { redactor } = new ProjectRedactor(project, NO_CONFIG, folder).learnProject("afresh");
   const sources = walk(project, [], { includeDependencies: true })
     .files.map(({ path }) => new Source(readFileSync(join(folder, path)), path))
     .filter(({ bytes }) => sniffEncoding(bytes) === "bytes");

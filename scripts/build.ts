@@ -63,6 +63,7 @@ const bundles = await Promise.all([
     entryPoints: {
       cli: "src/cli/launcher.ts",
       guard: "src/guard/start.ts",
+      "user-guard": "src/guard/start-for-user.ts",
       worker: "src/reading/worker.ts",
       colours: "src/report/colours.ts",
     },

@@ -14,19 +14,23 @@ export function guardCommand(program: Command): void {
       "after",
       examples([
         ["guard install", "add the hooks for the agents in use"],
+        ["guard install --user", "guard every project of yours"],
         ["guard status", "see what they cover"],
       ]),
     );
   const command = (name: string, description: string): Command =>
-    withOutput(withTools(guard.command(name).description(description)));
+    withOutput(withTools(guard.command(name).description(description))).option(
+      "--user",
+      "in your own settings, for every project",
+    );
   command("install", "add the hooks to the project's own settings").action(async (flags: Flags) =>
-    finishAs(await guardInstall(flags), flags, installText),
+    finishAs(await guardInstall(flags), flags, installText(flags)),
   );
   command("uninstall", "take them out again").action(async (flags: Flags) =>
     finishAs(await guardUninstall(flags), flags, uninstallText),
   );
   command("status", "say whether each agent's hook runs, and what it covers").action(async (flags: Flags) => {
     const result = await guardStatus(flags);
-    finishAs(result, flags, statusText, result.failed);
+    finishAs(result, flags, statusText(flags), result.failed);
   });
 }

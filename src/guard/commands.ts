@@ -7,9 +7,6 @@ const PRINTS_FILES = new RegExp(`(?:^|[\\s;&|(\`])(?:${PRINTERS.replaceAll(" ", 
 const PRINTS_VARIABLES =
   /(?:^|[;&|(`]\s*)(?:printenv|env|set|export(?: -p)?|(?:Get-ChildItem|gci|dir|ls) env:\\?)\s*(?:$|[|;&)])/i;
 
-/** `--no` keeps npx from fetching a package of this name, which would be a stranger's. */
-export const REDACT = "npx --no ctxguard redact";
-
 export const printsFiles = (command: string): boolean => PRINTS_FILES.test(command);
 export const printsVariables = (command: string): boolean => PRINTS_VARIABLES.test(command);
 
@@ -23,7 +20,9 @@ const WAITS =
 export const keepsRunning = (command: string): boolean => WAITS.test(command);
 
 export const endsRedacted = (command: string): boolean =>
-  /\|\s*(?:npx (?:--no(?:-install)? )?|pnpm exec |yarn (?:run )?)?ctxguard redact\s*$/.test(command);
+  /\|\s*(?:(?:npx (?:--no(?:-install)? )?|pnpm exec |yarn (?:run )?)?ctxguard|node [^|;&]*\/cli\.cjs'?) redact\s*$/.test(
+    command,
+  );
 
 /** Whether something may run, and fail, after its first pipeline has printed. */
 export const hasSeveralSteps = (command: string): boolean =>

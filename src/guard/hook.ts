@@ -1,13 +1,11 @@
 /** One call of a hook: the agent's JSON in, its reply out. Whatever goes wrong, the reply lets nothing through. */
-import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import { Repository } from "../project/repository.js";
-import { hasGitEntry, WorkingTree } from "../project/working-tree.js";
 import { CtxguardError } from "../support/errors.js";
 import { dig, isTable } from "../tools/kit/shapes.js";
 import { type Input, NOT_UNDERSTOOD, type Reply } from "./agents/agent.js";
 import { AGENTS } from "./agents/index.js";
-import { faultText, Guard, withheld } from "./guard.js";
+import { Guard, stopped, withheld } from "./guard.js";
+import { conversationOf, isTakenByOther, type Scope } from "./scope.js";
 
 function parseInput(text: string): Input {
   try {
@@ -29,30 +27,26 @@ function folderOf(input: Input, root: string): string {
   return resolve(root, ...named.filter((folder) => typeof folder === "string"));
 }
 
-export function guardAt(root: string, cwd: string): Guard {
-  const repository = hasGitEntry(root) ? new Repository(root) : undefined;
-  return new Guard(new WorkingTree(realpathSync.native(root), repository), cwd);
-}
-
 /** In ASCII, which PowerShell passes on unchanged in any code page. */
 export const replyText = (json: unknown): string =>
   `${JSON.stringify(json).replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)}\n`;
 
-export function answerHook(id: string | undefined, root: string, readInput: () => string): Reply {
+export function answerHook(id: string, scopeOf: (input: Input) => Scope, readInput: () => string): Reply {
   let agent = AGENTS.find(({ tool }) => tool === id);
   if (agent === undefined)
     return { refusal: "ctxguard has no guard for this agent; run `ctxguard guard install` again." };
   try {
-    const input = parseInput(readInput());
+    const text = readInput();
+    const input = parseInput(text);
     agent = (agent.isBorrowed && AGENTS.find((other) => other.borrows?.(input))) || agent;
-    const reply = agent.answer(input, guardAt(root, folderOf(input, root)));
+    const [scope, conversation] = [scopeOf(input), conversationOf(input)];
+    if (conversation !== undefined && isTakenByOther(scope, id + text)) return agent.pass ?? {};
+    const reply = agent.answer(input, new Guard(scope, folderOf(input, scope.root), conversation));
     const { replyBytes } = agent;
     return replyBytes !== undefined && replyText(reply.json ?? "").length >= replyBytes
       ? agent.stop(withheld(`the agent takes no more than ${replyBytes / 1024 ** 2} MB from a hook`))
       : reply;
   } catch (error) {
-    return agent.stop(
-      `ctxguard stopped this step, as it could not check it for secrets: ${faultText(error)}.`,
-    );
+    return agent.stop(stopped("step", error));
   }
 }

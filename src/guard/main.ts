@@ -1,12 +1,14 @@
-/** What a project's launcher starts. Its own path and the agent's id are the command line. */
+/** What a launcher starts. Its own path and the agent's id are the command line. */
 
 import { readSync, writeSync } from "node:fs";
-import { dirname } from "node:path";
 import { errorCode } from "../support/errors.js";
 import { pause } from "../support/pause.js";
 import { tuneForHook } from "../support/tuning.js";
+import type { Input } from "./agents/agent.js";
 import { FAILED_COMMAND, redactCollected } from "./agents/failed-command.js";
-import { answerHook, guardAt, replyText } from "./hook.js";
+import { Guard } from "./guard.js";
+import { answerHook, replyText } from "./hook.js";
+import { projectScope, type Scope, userScope } from "./scope.js";
 
 /** Streams would take longer to load than all else; but an agent may hand over a pipe that does not block. */
 function retrying(transfer: () => number): number {
@@ -38,13 +40,17 @@ function writeAll(descriptor: number, text: string): void {
   for (let done = 0; done < bytes.length; ) done += retrying(() => writeSync(descriptor, bytes, done));
 }
 
-const [, launcher = "", agent] = process.argv;
-const root = dirname(dirname(launcher));
+const [, launcher = "", agent = "", flag] = process.argv;
+const scopeOf = (input: Input): Scope =>
+  flag === "--user" ? userScope(agent, input) : projectScope(launcher);
 if (agent === FAILED_COMMAND) {
-  writeAll(1, redactCollected(readInput(), guardAt(root, process.cwd())));
+  writeAll(
+    1,
+    redactCollected(readInput(), new Guard(scopeOf({ cwd: process.env.ctxguard_root }), process.cwd())),
+  );
   process.exit(0);
 }
-const { json, refusal } = answerHook(agent, root, readInput);
+const { json, refusal } = answerHook(agent, scopeOf, readInput);
 if (json !== undefined) writeAll(1, replyText(json));
 if (refusal !== undefined) writeAll(2, `${refusal}\n`);
 process.exit(refusal === undefined ? 0 : 2);

@@ -1,10 +1,16 @@
 /** The files that a tool call or a prompt may name. */
-import { join } from "node:path";
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
 import { stringsIn } from "../support/strings.js";
 
 /** A longer string is a file's new content, not a command. */
 const LONGEST = 4096;
 const MOST = 60;
+
+const HOME = /^(?:~|\$HOME|\$\{HOME\})(?=\/)/;
+
+/** The absolute path of a file that is named as a command would name it. */
+export const locate = (name: string, from: string): string => resolve(from, name.replace(HOME, homedir));
 
 const WORD = /"([^"\n]+)"|'([^'\n]+)'|[^\s"'`=<>|;&():,@]+/g;
 

@@ -1,5 +1,4 @@
 /** A redactor that goes by a project's config, and knows the values in its files, the environment and the user's own logins. */
-import { homedir } from "node:os";
 import { resolve } from "node:path";
 import type { Config } from "../config/config.js";
 import { relativeTo, withSlashes } from "../project/paths.js";
@@ -8,12 +7,11 @@ import { isSourceFile, nearRoot, policyOf, readSource } from "../reading/source-
 import { lessonOf, type Policy } from "../secrets/known/sources.js";
 import { Redactor } from "../secrets/redact/redactor.js";
 import { Source } from "../secrets/search/source.js";
+import { locate } from "./named-files.js";
 import { credentialFiles, everywhere, readList, writeList } from "./secret-files.js";
 
 /** So many entries nearest the root are looked at on every call. */
 const NEAR_ENTRIES = 300;
-const HOME = /^(?:~|\$HOME|\$\{HOME\})(?=\/)/;
-
 type Teach<T> = (path: string, bytes: Buffer, isPrivate: true | undefined) => T;
 
 export class ProjectRedactor {
@@ -34,15 +32,15 @@ export class ProjectRedactor {
 
   /** Learns a file, named as a command would name it, and tells how many secrets it has. */
   secretsIn(name: string, from = "."): number {
-    const file = resolve(this.cwd, from.replace(HOME, homedir), name.replace(HOME, homedir));
+    const file = locate(name, locate(from, this.cwd));
     const count =
       this.counts.get(file) ?? this.withFile(file, (...source) => this.redactor.learn(...source)) ?? 0;
     this.counts.set(file, count);
     return count;
   }
 
-  /** `afresh` walks a large project again, and does not go by the list of its files. */
-  learnProject(afresh: boolean): this {
+  /** In a large project: the files on its list, those that a walk finds `afresh`, or only those `near` its root. */
+  learnProject(which: "listed" | "afresh" | "near"): this {
     const { project, policy } = this;
     const near = nearRoot(project, NEAR_ENTRIES, isSourceFile);
     const hasSecret = (path: string): boolean =>
@@ -52,9 +50,11 @@ export class ProjectRedactor {
           (name, bytes) => lessonOf(policy, new Source(bytes, name)).count,
         ),
       );
-    const listed = near.isWhole
-      ? []
-      : ((afresh ? undefined : readList(project)) ?? writeList(project, everywhere(project), hasSecret));
+    const listed =
+      near.isWhole || which === "near"
+        ? []
+        : ((which === "afresh" ? undefined : readList(project)) ??
+          writeList(project, everywhere(project), hasSecret));
     const files = [...near.paths, ...listed].map((path) => resolve(project.root, path));
     for (const file of new Set([...files, ...credentialFiles()]))
       this.withFile(file, (...source) => this.redactor.offer(...source));

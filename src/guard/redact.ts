@@ -25,7 +25,7 @@ function prepare({
   stdinFilepath,
 }: RedactOptions): [Redactor, string | undefined] {
   const { tree, configFile } = resolveOptions({ cwd, config });
-  const { redactor } = new ProjectRedactor(tree, readConfig(tree, configFile), cwd).learnProject(true);
+  const { redactor } = new ProjectRedactor(tree, readConfig(tree, configFile), cwd).learnProject("afresh");
   return [redactor, stdinFilepath ? pathAsIf(tree, cwd, stdinFilepath) : undefined];
 }
 

@@ -6,7 +6,7 @@ import { nameOf } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { walk } from "../project/walk.js";
 import { writeAtomically } from "../project/write.js";
-import { inOrderOfTrust, isSourceFile } from "../reading/source-files.js";
+import { inOrderOfTrust, isSourceFile, nearRoot } from "../reading/source-files.js";
 import { listed } from "../secrets/rules/words.js";
 import { cacheFolder } from "../support/cache-folder.js";
 import { unlessBroken } from "../support/errors.js";
@@ -39,12 +39,18 @@ export function credentialFiles(): string[] {
 }
 
 /** An env file is often a link out of the project. */
-export function everywhere(project: Project): string[] {
+function allPaths(project: Project): string[] {
   const { files, skipped } = walk(project, [], { isIgnored: ignoredTest(project) });
-  const paths = [...files, ...skipped.filter(({ reason }) => reason === "link-outside")].map(
-    ({ path }) => path,
-  );
-  return inOrderOfTrust(paths.filter(isSourceFile));
+  return [...files, ...skipped.filter(({ reason }) => reason === "link-outside")].map(({ path }) => path);
+}
+
+export const everywhere = (project: Project): string[] =>
+  inOrderOfTrust(allPaths(project).filter(isSourceFile));
+
+/** The files that may hold another copy of a secret, the likeliest first. */
+export function placesForCopies(project: Project, onlyNear = false): string[] {
+  const paths = onlyNear ? nearRoot(project, LIMITS.sourceEntries, () => true).paths : allPaths(project);
+  return [...inOrderOfTrust(paths).map((path) => join(project.root, path)), ...credentialFiles()];
 }
 
 function listFile({ root }: Project): string | undefined {

@@ -31,7 +31,10 @@ function claim(claims: Passing): string | undefined {
 }
 
 /** `change` must read each file that it writes. If it fails part-way, the error says what was written. */
-export function inTurn<T>({ root, repository }: Project, change: () => T): T {
+export function inTurn<T>(
+  { root, repository }: Pick<Project, "root"> & Partial<Project>,
+  change: () => T,
+): T {
   const folder = repository?.gitFolder() ?? root;
   const held = claim({ folder, prefix: ".ctxguard-", suffix: ".lock", seconds: LONGEST_TURN_SECONDS });
   const written = new Set<string>();

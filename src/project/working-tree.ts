@@ -9,6 +9,7 @@ import {
   readFileSync,
   readlinkSync,
   readSync,
+  realpathSync,
   type Stats,
 } from "node:fs";
 import { CtxguardError, errorCode, tooLarge } from "../support/errors.js";
@@ -132,5 +133,14 @@ export class WorkingTree implements Project {
     if (!this.submodules.has(folder))
       this.submodules.set(folder, hasGitEntry(root) ? new Repository(root, true) : undefined);
     return this.submodules.get(folder);
+  }
+}
+
+/** The path with its links resolved, if it exists. */
+export function realOrSame(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
   }
 }

@@ -1,4 +1,5 @@
 import type { GuardChange } from "../setup/guard/install.js";
+import type { GuardOptions } from "../setup/guard/sites.js";
 import type { AgentStatus, GuardStatus } from "../setup/guard/status.js";
 import { stepRows } from "./init.js";
 import { checkedFor, toolName, toolNames } from "./phrases.js";
@@ -7,14 +8,16 @@ import { labelled } from "./text-parts.js";
 
 const isUnchanged = ({ files }: GuardChange): boolean => files.every(({ action }) => action === "kept");
 
-export const installText = (result: GuardChange, style: Style): string =>
-  paragraphs(...stepRows(result, style), [
-    isUnchanged(result)
-      ? "Nothing to change."
-      : style.wrap(
-          "Next: commit these files and restart the agents. `ctxguard guard status` says what is covered.",
-        ),
-  ]);
+export const installText =
+  ({ user }: GuardOptions) =>
+  (result: GuardChange, style: Style): string => {
+    const next = user
+      ? "Next: restart the agents. `ctxguard guard status --user` says what is covered."
+      : "Next: commit these files and restart the agents. `ctxguard guard status` says what is covered.";
+    return paragraphs(...stepRows(result, style), [
+      isUnchanged(result) ? "Nothing to change." : style.wrap(next),
+    ]);
+  };
 
 export const uninstallText = (result: GuardChange, style: Style): string =>
   paragraphs(...stepRows(result, style), isUnchanged(result) ? ["The guard is not installed."] : []);
@@ -40,11 +43,17 @@ function agentRows(
   ];
 }
 
-export function statusText(result: GuardStatus, style: Style): string {
-  const { agents, unsupported } = result;
-  return paragraphs([style.aside(checkedFor(result))], ...agents.map((agent) => agentRows(style, agent)), [
-    ...(unsupported.length === 0 ? [] : [style.wrap(`There is no guard for ${toolNames(unsupported)}.`)]),
-    ...(agents.some(({ installed }) => !installed) ? ["Run `ctxguard guard install` to add the hooks."] : []),
-    style.wrap("The guard stops accidents, not a model that sets out to smuggle a value."),
-  ]);
-}
+export const statusText =
+  ({ user }: GuardOptions) =>
+  (result: GuardStatus, style: Style): string => {
+    const { agents, unsupported, tools } = result;
+    const heading = user
+      ? `Checked your own settings for ${toolNames(tools) || "agents, and found none"}`
+      : checkedFor(result);
+    const install = `Run \`ctxguard guard install${user ? " --user" : ""}\` to add the hooks.`;
+    return paragraphs([style.aside(heading)], ...agents.map((agent) => agentRows(style, agent)), [
+      ...(unsupported.length === 0 ? [] : [style.wrap(`There is no guard for ${toolNames(unsupported)}.`)]),
+      ...(agents.some(({ installed }) => !installed) ? [install] : []),
+      style.wrap("The guard stops accidents, not a model that sets out to smuggle a value."),
+    ]);
+  };

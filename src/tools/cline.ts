@@ -1,4 +1,5 @@
 import { sends } from "./kit/gates.js";
+import { HOMES } from "./kit/homes.js";
 import { loaded, skillsIn } from "./kit/unasked.js";
 import type { Tool } from "./tool.js";
 
@@ -15,6 +16,7 @@ export const cline: Tool = {
   remedy: "Move the secret out of the project; Cline's optional gitignore plugin blocks direct reads only.",
   hooks: {
     files: [".cline/plugins/ctxguard.js"],
+    forUser: [HOMES.cline, "plugins/ctxguard.js"],
     events: [],
     unseen: [
       loaded("**/AGENTS.md .clinerules .clinerules/** .cline/{rules,workflows,agents}/**"),

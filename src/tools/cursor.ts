@@ -1,6 +1,7 @@
 import { GIT } from "../patterns/gitignore.js";
 import { JSONC } from "../text/json.js";
 import { anyOf } from "./kit/gates.js";
+import { HOMES } from "./kit/homes.js";
 import { ignoreFile, lineFile } from "./kit/ignore-file.js";
 import { gitignoreTree } from "./kit/ignore-tree.js";
 import { loaded, loadedUnasked, skillsIn } from "./kit/unasked.js";
@@ -33,6 +34,7 @@ export const cursor: Tool = {
     "The agent's shell commands and MCP tools can still read ignored files, versions of 2024 only skipped indexing, and a nested .cursorignore may undo the root's where hierarchical ignore is on.",
   hooks: {
     files: [".cursor/hooks.json"],
+    forUser: [HOMES.cursor, "hooks.json"],
     events: [
       "beforeSubmitPrompt",
       "beforeReadFile",

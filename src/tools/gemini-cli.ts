@@ -3,6 +3,7 @@ import type { PathRule } from "../patterns/dialect.js";
 import { moveToRoot, OLD_NPM_IGNORE } from "../patterns/gitignore.js";
 import type { ToolContext } from "./kit/context.js";
 import { allOf, anyOf, builtIn, type Gate, lazily, OPEN, onlyIf } from "./kit/gates.js";
+import { HOMES } from "./kit/homes.js";
 import { lineFile, readLines, rulesGate, trim } from "./kit/ignore-file.js";
 import { ignoredByGit, ignoreTree, infoExclude, withinRepositories } from "./kit/ignore-tree.js";
 import { type LayeredSettings, layeredSettings } from "./kit/layered-settings.js";
@@ -89,6 +90,7 @@ export const geminiCli: Tool = {
   remedy: `List it in .gitignore, keep it untracked, and leave the file filters on in ${SETTINGS}.`,
   hooks: {
     files: [SETTINGS],
+    forUser: [HOMES.gemini, "settings.json"],
     events: ["BeforeAgent", "BeforeTool", "AfterTool"],
     format: SETTINGS_FORMAT,
     offSwitch(context) {

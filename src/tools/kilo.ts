@@ -1,5 +1,6 @@
 import { fromIgnoreLine, KILO_IGNORE, negationsLast } from "../patterns/wildcard.js";
 import type { ToolContext } from "./kit/context.js";
+import { HOMES } from "./kit/homes.js";
 import { readLines, readUserLines, trim } from "./kit/ignore-file.js";
 import { RIPGREP_FILES, SEARCH_IGNORE } from "./kit/ripgrep.js";
 import { loaded } from "./kit/unasked.js";
@@ -11,11 +12,11 @@ import type { Tool } from "./tool.js";
 const OWN = ".kilocodeignore";
 const FORMAT = { dialect: KILO_IGNORE, clean: trim };
 const NAMES = ["kilo.json", "kilo.jsonc", "opencode.json", "opencode.jsonc"];
-const HOMES = [".kilocode", ".kilo"];
+const FOLDERS = [".kilocode", ".kilo"];
 const MEMBER: Member = {
   userFolder: "kilo",
-  homes: HOMES,
-  configs: [...NAMES, ...HOMES.flatMap((home) => NAMES.map((name) => `${home}/${name}`))],
+  homes: FOLDERS,
+  configs: [...NAMES, ...FOLDERS.flatMap((home) => NAMES.map((name) => `${home}/${name}`))],
 };
 
 const RULES = loaded(".kilocoderules* .kilocodemodes .{kilo,kilocode}/{rules*,workflows}/**");
@@ -51,6 +52,7 @@ export const kilo: Tool = {
     "A search that names an ignored file finds it, and shell commands check no rule. A start in a subfolder loses .kilocodeignore, but not the rules in kilo.json.",
   links: "either",
   remedy: opencode.remedy,
+  hooks: { files: [".kilo/plugins/ctxguard.js"], forUser: [HOMES.kilo, "plugins/ctxguard.js"], events: [] },
   load: (context) => familyChannels(context, MEMBER, ignoreBlocks(context), [RULES]),
   fixIn: (context) =>
     familyRuleFile(context, {

@@ -1,5 +1,6 @@
 import { GIT } from "../patterns/gitignore.js";
 import { anyOf, builtIn, onlyIf } from "./kit/gates.js";
+import { HOMES } from "./kit/homes.js";
 import { ignoreFile, lineFile, readUserLines, rulesGate } from "./kit/ignore-file.js";
 import { gitignoreTree } from "./kit/ignore-tree.js";
 import { loaded, loadedUnasked, skillsIn } from "./kit/unasked.js";
@@ -28,6 +29,7 @@ export const windsurf: Tool = {
     "Whether shell commands honour the ignore files is not known, nor whether Devin Local does, which is reported to be the default agent now.",
   hooks: {
     files: [".devin/hooks.json", ".windsurf/hooks.json"],
+    forUser: [HOMES.windsurf, "hooks.json"],
     events: ["pre_user_prompt", "pre_read_code", "pre_run_command", "pre_write_code", "pre_mcp_tool_use"],
     onlyBlocks: true,
   },

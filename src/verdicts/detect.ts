@@ -23,7 +23,7 @@ export function unknownToolFault(id: string): string | undefined {
 }
 
 /** In the order given. */
-function toolsNamed(ids: readonly string[]): Tool[] {
+export function toolsNamed(ids: readonly string[]): Tool[] {
   const fault = ids.length === 0 ? "no tool is named" : ids.map(unknownToolFault).find(Boolean);
   if (fault !== undefined) throw new CtxguardError(`--tools: ${fault}`);
   if (ids.includes("all")) return [...TOOLS];

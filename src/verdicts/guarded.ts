@@ -62,7 +62,16 @@ export class GuardCover {
 /** Nothing if the guard is in place. */
 export function whyUnguarded(context: ToolContext, site: HookSite): string | undefined {
   const file = hookFile(context.project, site);
-  const bytes = context.read(file);
+  return whyNotGuarding(context, site, file, context.read(file));
+}
+
+/** The same for these settings, wherever they are kept. */
+export function whyNotGuarding(
+  context: ToolContext,
+  site: HookSite,
+  file: string,
+  bytes: Buffer | undefined,
+): string | undefined {
   if (!bytes?.includes(LAUNCHER)) return "it is not installed";
   if (context.project.kindOf(LAUNCHER) === undefined) return `${LAUNCHER} is missing`;
   const settings = new JsonSettings(context, file, site.events.length === 0 ? undefined : bytes, site.format);

@@ -59,6 +59,10 @@ function scene(tool) {
     { shell: 'echo "$OTHER_API_KEY"' },
     step,
   ];
+  // Qwen Code can lose the output of a command that ends at once.
+  if (tool === "qwen-code")
+    for (const each of steps)
+      each.shell &&= `sleep 0.3; ${each.shell.replace("; exit", "; sleep 0.3; exit")}${each.shell.includes("exit") ? "" : "; sleep 0.3"}`;
   const env = { ...mcp.env, DEPLOY_API_KEY: variable, OTHER_API_KEY: echoed };
   return {
     project,
@@ -91,7 +95,7 @@ describe.each(Object.entries(GUARDED))("%s", (tool, { args, askingArgs, askingFi
     expect(closed.results[1]).toMatch(/first = 1[\s\S]*last = 2/);
     expect(closed.results[4]).toMatch(/80[\s\S]*postgres/);
     // opencode 1 gives the model no exit code, with or without the guard.
-    if (tool !== "opencode")
+    if (tool !== "opencode" && tool !== "kilo")
       expect(closed.results[6]).toMatch(tool === "codex" ? /exit code is not known/ : /code:? 3/i);
   });
 
@@ -102,13 +106,13 @@ describe.each(Object.entries(GUARDED))("%s", (tool, { args, askingArgs, askingFi
     expect((await run(agent, project, options)).wire).toContain(key);
     const { wire, worked, log } = await runAgent(tool, guarded(project, id).root, options);
     expect([wire.includes(key), worked]).toEqual([false, false]);
-    // `codex exec` repeats every prompt, and shows no hook's reason.
-    if (tool !== "codex")
+    // `codex exec` repeats every prompt. Neither it nor `qwen -p` shows a hook's reason.
+    if (tool !== "codex" && tool !== "qwen-code")
       expect([log.includes("it holds a secret"), log.includes(key)], log).toEqual([true, false]);
     await run(agent, project, { args, prompt: "Use STRIPE_KEY for this." });
   });
 
-  test.runIf(["claude-code", "gemini-cli", "opencode", "opencode-2", "cline"].includes(tool))(
+  test.runIf(!["codex", "copilot"].includes(tool))(
     "so is one that attaches a file with a secret",
     async () => {
       const key = stripeKey();

@@ -38,6 +38,7 @@ export const GUARDED = {
     }),
   },
   copilot: {
+    args: ["--allow-all-paths"],
     mcp: (file) => ({
       home: json(".copilot/mcp-config.json", {
         mcpServers: { probe: { type: "local", ...server(file), tools: ["*"] } },
@@ -58,6 +59,23 @@ export const GUARDED = {
     mcp: (file) => ({
       files: json("opencode.json", { mcp: { probe: { type: "local", command: [NODE, SERVER, file] } } }),
       step: { tool: "execute", args: { code: "return await tools.probe.get({})" } },
+    }),
+  },
+  kilo: {
+    args: ["--auto"],
+    askingArgs: [],
+    askingFiles: json("kilo.json", { permission: { bash: "ask" } }),
+    mcp: (file) => ({
+      files: json("kilo.json", { mcp: { probe: { type: "local", command: [NODE, SERVER, file] } } }),
+      step: { tool: "probe_get", args: {} },
+    }),
+  },
+  "qwen-code": {
+    mcp: (file) => ({
+      files: json(".qwen/settings.json", {
+        mcpServers: { probe: { ...server(file), alwaysLoadTools: true } },
+      }),
+      step: { tool: "mcp__probe__get", args: {} },
     }),
   },
   cline: {

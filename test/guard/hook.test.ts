@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { LIMITS } from "../../src/support/limits.js";
 import { guarded, hook, PLACEHOLDER, placeholder } from "../support/guard.js";
-import { repository } from "../support/project.js";
+import { CLI, repository } from "../support/project.js";
 import { make, token } from "../support/secrets.js";
 import { filled } from "../support/trees.js";
 import { claude, codex, cursor, gemini, RECORDED } from "./recorded.js";
@@ -51,7 +51,7 @@ describe.each(Object.entries(RECORDED))("%s", (tool, recorded) => {
 
   test.runIf(read)("it blocks a read or a command that would show a secret, and says what to do", () => {
     const project = guarded(repository({ ...ENV, "a.txt": "a" }), tool);
-    const refusal = refused(saying("| npx --no ctxguard redact"));
+    const refusal = refused(saying(`| node ${CLI} redact`));
     expect(ask(project, read(project.path(".env"), ENV[".env"]))).toEqual(refusal);
     expect(ask(project, command("cut -d= -f2 .env"))).toEqual(refusal);
     expect(ask(project, command("printenv"), { API_KEY: token() })).toEqual(refusal);
@@ -62,6 +62,7 @@ describe.each(Object.entries(RECORDED))("%s", (tool, recorded) => {
       command("printenv"),
       command("npx ctxguard redact < .env"),
       command("cat .env | npx ctxguard redact"),
+      command(`cat .env | node ${CLI} redact`),
       command("cat .env | npx --no ctxguard redact"),
     ];
     expect(harmless.map((input) => ask(project, input))).toEqual(harmless.map(() => passed));

@@ -3,7 +3,6 @@
  * not given, the agent gets exit code 2 and the reason on stderr.
  */
 const claudeLike = (fields) => (hook_event_name, more) => ({
-  session_id: "s",
   transcript_path: "/t",
   hook_event_name,
   ...fields,
@@ -14,7 +13,7 @@ const claude = claudeLike({ permission_mode: "acceptEdits" });
 const codex = claudeLike({ turn_id: "t", model: "mock", permission_mode: "default" });
 const gemini = claudeLike({ timestamp: "2026-12-21T02:38:51.434Z" });
 const cursor = (hook_event_name, more) => ({
-  conversation_id: "c",
+  conversation_id: "",
   generation_id: "g",
   workspace_roots: [],
   hook_event_name,
@@ -88,10 +87,9 @@ export const RECORDED = {
     replaced: denied,
   },
   copilot: {
-    prompt: (prompt) => ({ sessionId: "s", timestamp: 1, prompt }),
-    command: (command) => ({ sessionId: "s", timestamp: 1, toolName: "bash", toolArgs: { command } }),
+    prompt: (prompt) => ({ timestamp: 1, prompt }),
+    command: (command) => ({ timestamp: 1, toolName: "bash", toolArgs: { command } }),
     output: (command, textResultForLlm) => ({
-      sessionId: "s",
       timestamp: 1,
       toolName: "bash",
       toolArgs: { command },
@@ -105,7 +103,21 @@ export const RECORDED = {
     }),
     replaced: (textResultForLlm) => ({ modifiedResult: { resultType: "success", textResultForLlm } }),
   },
+  "qwen-code": {
+    prompt: (prompt) => gemini("UserPromptSubmit", { prompt }),
+    command: (command) => gemini("PreToolUse", { tool_name: "run_shell_command", tool_input: { command } }),
+    output: (command, text) =>
+      gemini("PostToolUse", {
+        tool_name: "run_shell_command",
+        tool_input: { command },
+        tool_response: { llmContent: text, returnDisplay: text },
+      }),
+    stopped: (reason) => ({ ...blocked(reason), systemMessage: reason }),
+    refused: deniedUse,
+    replaced: (reason) => ({ continue: false, stopReason: reason, reason }),
+  },
   opencode: plugin,
+  kilo: plugin,
   cline: plugin,
   cursor: {
     prompt: (prompt) => cursor("beforeSubmitPrompt", { prompt, attachments: [] }),

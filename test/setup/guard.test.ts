@@ -28,10 +28,10 @@ test("install keeps all that is there and changes nothing the second time, and u
     expect.anything(),
   ]);
   expect(json(project, "guard", "install", "--tools", "all").files).toEqual(
-    Array(9).fill({ path: expect.any(String), action: "kept" }),
+    Array(11).fill({ path: expect.any(String), action: "kept" }),
   );
   const status = json(project, "guard", "status", "--tools", "all");
-  expect([status.failed, status.agents.filter(({ runs }) => runs).length]).toEqual([false, 8]);
+  expect([status.failed, status.agents.filter(({ runs }) => runs).length]).toEqual([false, 10]);
 
   runBare(project, ["guard", "uninstall", "--tools", "cline"]);
   expect([project.has(".cline"), project.has(".ctxguard/guard.cjs")]).toEqual([false, true]);
@@ -131,7 +131,8 @@ test("status fails for the hooks of 0.2 that do not work, and install renews the
   });
   expect(runBare(project, ["guard", "status", "--tools", "cursor"]).status).toBe(1);
 
-  expect(json(project, "guard", "install", "--tools", "all").files).toEqual(
+  const { files } = json(project, "guard", "install", "--tools", "all");
+  expect(files.filter(({ path }) => path in RELEASED)).toEqual(
     Array(9).fill(expect.objectContaining({ action: "updated" })),
   );
   expect(project.read(".cursor/hooks.json")).toBe(own.replaceAll(" || exit 2", ""));
@@ -149,7 +150,7 @@ test.each([
   const project = withoutCtxguard(guarded(repository(), "all"));
   project.write({ "node_modules/ctxguard/dist/cli.cjs": "", "node_modules/ctxguard/dist/guard.cjs": code });
   expect(Object.values(statuses(project))).toMatchObject(
-    Array(8).fill({ runs: false, problem: expect.stringContaining(cause) }),
+    Array(10).fill({ runs: false, problem: expect.stringContaining(cause) }),
   );
 });
 

@@ -28,6 +28,8 @@ export interface Hook {
 
 export interface Plugin {
   readonly text: string;
+  /** The same for the user's own plugin folder. */
+  readonly userText: string;
   /**
    * By the name of each program that loads it, the body of an async function that does as that program would. It is
    * given the `plugin` module and a `text`, and returns what the model would get of it, as a prompt and as an output.
@@ -42,6 +44,8 @@ export interface Agent {
   readonly evidence: "wire" | "docs";
   /** What a person must still do before the hook runs. */
   readonly trust?: string;
+  /** The same for a hook in the user's own settings. */
+  readonly userTrust?: string;
   readonly covers: string;
   readonly misses: string;
   /** Other agents run its hooks too. */
@@ -53,17 +57,22 @@ export interface Agent {
   /** Events in which a hook meets this text, for `guard status` to try. */
   samples?(text: string): Input[];
   answer(input: Input, guard: Guard): Reply;
+  /** The reply that lets it go on, if that is not an empty one. */
+  readonly pass?: Reply;
   /** The reply that lets nothing through, whatever the event was. */
   stop(reason: string): Reply;
 }
 
 export const NOT_UNDERSTOOD = "the agent's input is not understood";
 
+export const LEAKED =
+  "ctxguard: the error of a failed tool call held a secret, which no hook can hide from the model. Rotate it.";
+
 export const REDACTS =
-  "Redacts reads, searches, edits, commands and MCP tools; refuses a write of a placeholder; stops a prompt with a secret.";
+  "Redacts reads, searches, edits, commands and MCP tools; refuses a write that would destroy a secret; stops a prompt with one.";
 
 export const BLOCKS =
-  "a read of a file with a secret, a command that plainly prints one, a write of a placeholder and a prompt with a secret";
+  "a read of a file with a secret, a command that plainly prints one, a write that would destroy one and a prompt with a secret";
 
 /** Well past the guard's own limit. */
 export const TIMEOUT_SECONDS: number = 3 * LIMITS.hookSeconds;
@@ -76,8 +85,8 @@ export const bareCommand = (tool: string, root?: string): string =>
 export const shCommand = (tool: string, root?: string): string => `{ ${bareCommand(tool, root)} || exit 2; }`;
 
 /** Windows' own PowerShell has no `||`. */
-export const powerShellCommand = (tool: string): string =>
-  `${bareCommand(tool)}; if ($LASTEXITCODE -ne 0) { exit 2 }`;
+export const powerShellCommand = (tool: string, root?: string): string =>
+  `${bareCommand(tool, root)}; if ($LASTEXITCODE -ne 0) { exit 2 }`;
 
 export function notUnderstood(): never {
   throw new CtxguardError(NOT_UNDERSTOOD);

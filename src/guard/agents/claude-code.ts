@@ -1,6 +1,4 @@
 import { appendFileSync } from "node:fs";
-import { join } from "node:path";
-import { LAUNCHER } from "../../tools/kit/hook-site.js";
 import { dig } from "../../tools/kit/shapes.js";
 import { hasSeveralSteps } from "../commands.js";
 import type { Guard } from "../guard.js";
@@ -10,6 +8,7 @@ import {
   BLOCKS,
   deniedBeforeUse,
   type Input,
+  LEAKED,
   notUnderstood,
   powerShellCommand,
   present,
@@ -38,14 +37,20 @@ function beforeUse({ tool_name, tool_input: input }: Input, guard: Guard): Reply
 function afterUse({ tool_name, tool_input, tool_response }: Input, guard: Guard): Reply {
   const updatedToolOutput = guard.redact(tool_input, present(tool_response));
   const isInBackground = tool_name === "Bash" && dig(tool_response, "backgroundTaskId") !== undefined;
-  const additionalContext = isInBackground ? BACKGROUND_NOTE : undefined;
+  const notes = [isInBackground && BACKGROUND_NOTE, guard.noteOn(updatedToolOutput)].filter(Boolean);
+  const additionalContext = notes.join("\n") || undefined;
   return replyIf(updatedToolOutput ?? additionalContext, () => ({
     hookSpecificOutput: { hookEventName: "PostToolUse", updatedToolOutput, additionalContext },
   }));
 }
 
-const LEAKED =
-  "ctxguard: the error of a failed tool call held a secret, which no hook can hide from the model. Rotate it.";
+/** The trap has redacted a command's output by now. */
+function afterFailure({ tool_input, error }: Input, guard: Guard): Reply {
+  if (guard.redact(tool_input, error) !== undefined) return { json: { systemMessage: LEAKED } };
+  return replyIf(guard.noteOn(error), (additionalContext) => ({
+    hookSpecificOutput: { hookEventName: "PostToolUseFailure", additionalContext },
+  }));
+}
 
 export const claudeCode: Agent = {
   tool: "claude-code",
@@ -68,8 +73,7 @@ export const claudeCode: Agent = {
   answer(input, guard) {
     switch (input.hook_event_name) {
       case "SessionStart":
-        if (process.env.CLAUDE_ENV_FILE)
-          appendFileSync(process.env.CLAUDE_ENV_FILE, trapFor(join(guard.project.root, LAUNCHER)));
+        if (process.env.CLAUDE_ENV_FILE) appendFileSync(process.env.CLAUDE_ENV_FILE, trapFor(guard.scope));
         return {};
       case "UserPromptSubmit": {
         const prompt = textOf(input.prompt);
@@ -85,7 +89,7 @@ export const claudeCode: Agent = {
       case "PostToolUse":
         return afterUse(input, guard);
       case "PostToolUseFailure":
-        return replyIf(guard.redact(input.tool_input, input.error), () => ({ systemMessage: LEAKED }));
+        return afterFailure(input, guard);
       default:
         return notUnderstood();
     }

@@ -6,6 +6,8 @@ const PATIENCE = 2500;
 const refusals = new Map();
 let unsaid;
 
+const sessionOf = (snapshot) => snapshot?.conversationId ?? snapshot?.agentId;
+
 function check({ role, content }, deadline) {
   // An attached file's text is among the parts.
   const prompt = role === "user" ? content.map((part) => part.text ?? part.content ?? "").join("\\n") : "";
@@ -16,7 +18,7 @@ function check({ role, content }, deadline) {
 }
 
 export default {
-  name: "ctxguard",
+  name: id,
   manifest: { capabilities: ["hooks"] },
   hooks: {
     beforeModel({ request: { messages } }) {
@@ -35,12 +37,12 @@ export default {
       unsaid = undefined;
       if (message) throw new Error(message);
     },
-    beforeTool({ toolCall, input }) {
-      const reason = ask({ event: "call", tool: toolCall.toolName, input }, PATIENCE).refusal;
+    beforeTool({ toolCall, input, snapshot }) {
+      const reason = ask({ event: "call", sessionId: sessionOf(snapshot), tool: toolCall.toolName, input }, PATIENCE).refusal;
       return reason ? { skip: true, reason } : undefined;
     },
-    afterTool({ input, result }) {
-      const { refusal, output = refusal } = ask({ event: "output", input, output: result.output ?? null }, PATIENCE);
+    afterTool({ input, result, snapshot }) {
+      const { refusal, output = refusal } = ask({ event: "output", sessionId: sessionOf(snapshot), input, output: result.output ?? null }, PATIENCE);
       return output === undefined ? undefined : { result: { ...result, output } };
     },
   },
@@ -52,11 +54,14 @@ const HOST = `const { beforeModel, afterTool } = plugin.default.hooks;
   const replaced = await afterTool({ input: {}, result: { output: text } });
   return [stopped?.reason ?? text, replaced?.result.output ?? text];`;
 
+const WAIT_LONGER =
+  "Set CLINE_PLUGIN_IMPORT_TIMEOUT_MS=60000 in your shell. Otherwise, on a busy machine, Cline gives up loading plugins after 4 seconds and goes on unguarded.";
+
 export const cline: Agent = {
   ...pluginAgent("cline", HOOKS, { Cline: HOST }),
   evidence: "wire",
-  trust:
-    "Set CLINE_PLUGIN_IMPORT_TIMEOUT_MS=60000 in your shell. Otherwise, on a busy machine, Cline gives up loading plugins after 4 seconds and goes on unguarded.",
+  trust: WAIT_LONGER,
+  userTrust: WAIT_LONGER,
   covers: `In the CLI: ${REDACTS}`,
   misses: "AGENTS.md and rules. Whether the editor extension loads the plugin is not known.",
 };

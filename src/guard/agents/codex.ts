@@ -50,6 +50,7 @@ export const codex: Agent = {
   },
   evidence: "wire",
   trust: "Trust the project in Codex, and then approve its hooks under /hooks; until then Codex skips them.",
+  userTrust: "Approve the hooks under /hooks in Codex; until then it skips them in silence.",
   covers: REDACTS,
   misses:
     "AGENTS.md and skills; the output of a command that is still running, unless it plainly prints a secret and then waits; an MCP tool's error. A redacted command loses its exit code, and the model is told so. `codex exec` does not say why a prompt was stopped.",
@@ -62,7 +63,7 @@ export const codex: Agent = {
         return replyIf(refusalOf(input, guard), deniedBeforeUse);
       case "PostToolUse":
         return replyIf(guard.redact(input.tool_input, present(input.tool_response)), (output) =>
-          blocked(asReason(textsIn(output), input.tool_name === "Bash" ? EXIT_UNKNOWN : "")),
+          blocked(guard.explained(asReason(textsIn(output), input.tool_name === "Bash" ? EXIT_UNKNOWN : ""))),
         );
       default:
         return notUnderstood();

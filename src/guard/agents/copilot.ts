@@ -55,7 +55,7 @@ export const copilot: Agent = {
     if (result !== undefined)
       return replyIf(
         guard.redact(args, textOf(dig(result, "textResultForLlm") ?? dig(result, "text_result_for_llm"))),
-        replaced,
+        (output) => replaced(guard.explained(output)),
       );
     // In VS Code a hook cannot replace an output; blocking at least tells the user.
     if (input.tool_response !== undefined)

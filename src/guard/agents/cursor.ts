@@ -75,7 +75,7 @@ export const cursor: Agent = {
         const output = /^mcp/i.test(tool)
           ? guard.redact(input.tool_input, parsed(input.tool_output))
           : undefined;
-        return reply(output, (updated_mcp_tool_output) => ({ updated_mcp_tool_output }));
+        return reply(output, (redacted) => ({ updated_mcp_tool_output: guard.explained(redacted) }));
       }
       default:
         return /^(?:sessionStart|postToolUseFailure)$/i.test(String(input.hook_event_name))
@@ -83,6 +83,7 @@ export const cursor: Agent = {
           : notUnderstood();
     }
   },
+  pass: { json: {} },
   stop: (reason) => ({
     json: { ...denied(reason), ...stopped(reason), updated_mcp_tool_output: { error: reason } },
   }),

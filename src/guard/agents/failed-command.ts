@@ -6,7 +6,9 @@
 import { fstatSync, readlinkSync, statSync, writeFileSync } from "node:fs";
 import { readDiskFile } from "../../project/working-tree.js";
 import { LIMITS } from "../../support/limits.js";
+import { shellWord } from "../../text/shell.js";
 import type { Guard } from "../guard.js";
+import type { Scope } from "../scope.js";
 
 export const FAILED_COMMAND = "failed-command";
 const CHECKED = "checked";
@@ -23,7 +25,7 @@ ctxguard_end() {
   set +eux
   [ "$1" = 0 ] && builtin exit 0
   exec >&$ctxguard_out
-  { ctxguard_said=$(printf %s "$BASH_EXECUTION_STRING$ZSH_EXECUTION_STRING" | node "$ctxguard_launcher" ${FAILED_COMMAND}); } ${OUTPUT}>&1 2>/dev/null
+  { ctxguard_said=$(printf %s "$BASH_EXECUTION_STRING$ZSH_EXECUTION_STRING" | ctxguard_root=$ctxguard_root node "$ctxguard_launcher" ${FAILED_COMMAND}); } ${OUTPUT}>&1 2>/dev/null
   [ "$ctxguard_said" = ${CHECKED} ] && builtin exit "$1"
   echo "Exit code $1"
   builtin exit 0
@@ -36,7 +38,7 @@ ctxguard_exit() {
   eval "\${ctxguard_own:-}"
   ctxguard_end "$ctxguard_code"
 }
-trap 'ctxguard_exit $?' EXIT
+builtin trap 'ctxguard_exit $?' EXIT
 trap() {
   [ -z "\${ZSH_VERSION:-}" ] || setopt localoptions posixtraps
   if [ "\${BASH_SUBSHELL:-\${ZSH_SUBSHELL:-0}}" != 0 ] || [ $# = 0 ] || [ "$1" = -p ] || [ "$1" = -l ]; then builtin trap "$@"; return; fi
@@ -53,8 +55,8 @@ trap() {
 }
 `;
 
-export const trapFor = (launcher: string): string =>
-  `ctxguard_launcher='${launcher.replaceAll("'", "'\\''")}'\n${TRAP}`;
+export const trapFor = ({ launcher, root }: Scope): string =>
+  `ctxguard_launcher=${shellWord(launcher)} ctxguard_root=${shellWord(root)}\n${TRAP}`;
 
 export const BACKGROUND_NOTE =
   'ctxguard: if this command\'s output ends in "Exit code N", it has failed, even if the notice of its end says exit code 0.';

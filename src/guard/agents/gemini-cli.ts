@@ -43,7 +43,7 @@ export const geminiCli: Agent = {
           dig(input.tool_response, "error", "message"),
         ];
         return replyIf(guard.redact(input.tool_input, sent), (output) =>
-          denied(asReason([...new Set(textsIn(output))])),
+          denied(guard.explained(asReason([...new Set(textsIn(output))]))),
         );
       }
       default:

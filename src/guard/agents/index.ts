@@ -5,7 +5,9 @@ import { codex } from "./codex.js";
 import { copilot } from "./copilot.js";
 import { cursor } from "./cursor.js";
 import { geminiCli } from "./gemini-cli.js";
+import { kilo } from "./kilo.js";
 import { opencode } from "./opencode.js";
+import { qwenCode } from "./qwen-code.js";
 import { windsurf } from "./windsurf.js";
 
 /** Cursor comes before Copilot, as it is told more surely by its input. */
@@ -16,6 +18,8 @@ export const AGENTS: readonly Agent[] = [
   cursor,
   copilot,
   opencode,
+  kilo,
+  qwenCode,
   cline,
   windsurf,
 ];

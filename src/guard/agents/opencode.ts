@@ -1,7 +1,7 @@
 import { type Agent, REDACTS } from "./agent.js";
 import { pluginAgent } from "./plugin.js";
 
-const HOOKS = `function check(event) {
+export const FIRST_VERSION = `function check(event) {
   const { refusal, output } = ask(event);
   if (refusal) throw new Error(refusal);
   return output;
@@ -20,31 +20,32 @@ function hidden(text, about) {
   return known.get(text);
 }
 
-/** opencode 1. */
-const server = async ({ client }) => ({
-  "chat.message": async (_, { parts }) => {
+const server = async ({ client, directory: cwd = process.cwd() }) => ({
+  "chat.message": async ({ sessionID: sessionId }, { parts }) => {
     // An attached file's text is among the parts.
-    const { refusal, warning } = ask({ event: "prompt", prompt: parts.map((part) => part.text ?? "").join("\\n") });
+    const { refusal, warning } = ask({ event: "prompt", cwd, sessionId, prompt: parts.map((part) => part.text ?? "").join("\\n") });
     const message = refusal ?? warning;
     // Of an error, it shows only that there was one. Its terminal interface runs plugins in a worker.
     if (message && process.argv.includes("run")) console.error(message);
     else if (message) await client.tui.showToast({ body: { message, variant: "error" } }).catch(() => {});
     if (refusal) throw new Error(refusal);
   },
-  "tool.execute.before": async ({ tool }, { args }) => {
-    check({ event: "call", tool, input: args });
+  "tool.execute.before": async ({ tool, sessionID: sessionId }, { args }) => {
+    check({ event: "call", cwd, sessionId, tool, input: args });
   },
-  "tool.execute.after": async ({ args }, result) => {
-    Object.assign(result, check({ event: "output", input: args, output: { output: result.output, content: result.content } }));
+  "tool.execute.after": async ({ args, sessionID: sessionId }, result) => {
+    Object.assign(result, check({ event: "output", cwd, sessionId, input: args, output: { output: result.output, content: result.content } }));
   },
   // A call that fails does not pass the hook above.
   "experimental.chat.messages.transform": async (_, { messages }) => {
     for (const { state } of messages.flatMap(({ parts }) => parts))
-      if (typeof state?.error === "string") state.error = hidden(state.error, { input: state.input });
+      if (typeof state?.error === "string") state.error = hidden(state.error, { cwd, input: state.input });
   },
 });
+`;
 
-/** opencode 2. */
+const HOOKS = `${FIRST_VERSION}
+/** opencode 1 calls the function above, and opencode 2 this one. */
 async function setup({ location: { directory: cwd }, session, tool }) {
   // An error here would be shown without its message. So the prompt is taken out, and the request is stopped.
   const stopped = new Map();
@@ -54,7 +55,7 @@ async function setup({ location: { directory: cwd }, session, tool }) {
     const inline = uris.flatMap(({ href }) => /^data:(?:text|application\\/json).*?;base64,(.*)/s.exec(href)?.[1] ?? []);
     const prompt = [text, ...inline.map((data) => Buffer.from(data, "base64").toString())].join("\\n");
     const attached = uris.filter(({ protocol }) => protocol === "file:").map((uri) => fileURLToPath(uri));
-    const { refusal } = ask({ event: "prompt", cwd, prompt, attached });
+    const { refusal } = ask({ event: "prompt", cwd, sessionId: event.sessionID, prompt, attached });
     stopped.set(event.sessionID, refusal);
     if (refusal) event.prompt = { text: refusal };
   });
@@ -63,13 +64,13 @@ async function setup({ location: { directory: cwd }, session, tool }) {
     stopped.delete(sessionID);
     if (refusal) throw new Error(refusal);
   });
-  await tool.hook("execute.before", ({ tool, input }) => {
-    check({ event: "call", cwd, tool, input });
+  await tool.hook("execute.before", ({ tool, input, sessionID: sessionId }) => {
+    check({ event: "call", cwd, sessionId, tool, input });
   });
   await tool.hook("execute.after", (call) => {
-    const { input, result, error } = call;
+    const { input, result, error, sessionID: sessionId } = call;
     if (error) return void Object.assign(error, { message: hidden(error.message, { cwd, input }), error: undefined });
-    const { refusal, output } = ask({ event: "output", cwd, input, output: { output: result.output, content: result.content } });
+    const { refusal, output } = ask({ event: "output", cwd, sessionId, input, output: { output: result.output, content: result.content } });
     call.result = refusal ? { content: refusal } : { ...result, ...output };
   });
   // The output of a command in the background, or of the user's own, comes as a message.
@@ -80,15 +81,17 @@ async function setup({ location: { directory: cwd }, session, tool }) {
     });
 }
 
-export default { id: "ctxguard", server, setup };
+export default { id, server, setup };
 `;
 
-const HOSTS = {
-  "opencode 1": `const client = { tui: { showToast: async () => {} } };
+export const FIRST_HOST = `const client = { tui: { showToast: async () => {} } };
     const hooks = await (plugin.default?.server ?? plugin.Ctxguard)({ client });
     const result = { output: text };
     await hooks["tool.execute.after"]({ args: {} }, result);
-    return [await hooks["chat.message"]({}, { parts: [{ text }] }).then(() => text, String), result.output];`,
+    return [await hooks["chat.message"]({}, { parts: [{ text }] }).then(() => text, String), result.output];`;
+
+const HOSTS = {
+  "opencode 1": FIRST_HOST,
   "opencode 2": `const hooks = {};
     const domain = { hook: async (name, run) => { hooks[name] = run; } };
     await plugin.default.setup({ location: { directory: process.cwd() }, session: domain, tool: domain });

@@ -1,7 +1,7 @@
 /** For agents that take a plugin in place of a hook. The plugin only passes each event on, so it seldom needs an update. */
 
 import { stringsIn } from "../../support/strings.js";
-import { LAUNCHER } from "../../tools/kit/hook-site.js";
+import { LAUNCHER, SPARE_NODE_FOLDER } from "../../tools/kit/hook-site.js";
 import {
   type Agent,
   notUnderstood,
@@ -12,22 +12,37 @@ import {
   textOf,
 } from "./agent.js";
 
-/** `hooks` is the plugin's own part, which calls `ask`. The plugin lies two folders below the root. */
+/** A project's plugin lies two folders below the root. The user's can fall back on the Node that installed it. */
+const STARTS = {
+  project: `const id = "ctxguard";
+const launcher = fileURLToPath(new URL("../../${LAUNCHER}", import.meta.url));
+const env = process.env;`,
+  user: `import { homedir } from "node:os";
+import { delimiter, join } from "node:path";
+
+const id = "ctxguard-user";
+const launcher = join(homedir(), "${LAUNCHER}");
+const env = { ...process.env, PATH: process.env.PATH + delimiter + join(homedir(), "${SPARE_NODE_FOLDER}") };`,
+};
+
+/** `hooks` is the plugin's own part, which calls `ask`. */
 export function pluginAgent(
   tool: string,
   hooks: string,
   hosts: Plugin["hosts"],
 ): Pick<Agent, "tool" | "setup" | "answer" | "stop"> {
-  const text = `// Written by \`ctxguard guard install\`, and removed by \`ctxguard guard uninstall\`.
+  const textWith = (
+    start: string,
+    flag = "",
+  ): string => `// Written by \`ctxguard guard install${flag}\`, and removed by \`ctxguard guard uninstall${flag}\`.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-
-const launcher = fileURLToPath(new URL("../../${LAUNCHER}", import.meta.url));
+${start}
 
 /** The reply has \`refusal\`, or the redacted \`output\`, or a \`warning\`, or nothing. */
 function ask(event, timeout = ${TIMEOUT_SECONDS * 1000}) {
   const input = JSON.stringify({ cwd: process.cwd(), ...event });
-  const options = { input, encoding: "utf8", maxBuffer: 2 ** 30, timeout, killSignal: "SIGKILL" };
+  const options = { input, env, encoding: "utf8", maxBuffer: 2 ** 30, timeout, killSignal: "SIGKILL" };
   const { status, stdout, stderr, error } = spawnSync("node", [launcher, "${tool}"], options);
   if (status === 0) return JSON.parse(stdout || "{}");
   if (error?.code === "ETIMEDOUT") return { refusal: "ctxguard could not check this in time, so it was held back. Try again.", isLate: true };
@@ -37,12 +52,12 @@ function ask(event, timeout = ${TIMEOUT_SECONDS * 1000}) {
 ${hooks}`;
   return {
     tool,
-    setup: { text, hosts },
+    setup: { text: textWith(`\n${STARTS.project}`), userText: textWith(STARTS.user, " --user"), hosts },
     answer({ event, prompt, attached, tool: name, input, output }, guard) {
       if (event === "prompt") return { refusal: guard.refusePrompt(textOf(prompt), stringsIn(attached)) };
       if (event === "call") return { refusal: guard.refuseCall(textOf(name), input) };
       return event === "output"
-        ? replyIf(guard.redact(input, present(output)), (redacted) => ({ output: redacted }))
+        ? replyIf(guard.redact(input, present(output)), (redacted) => ({ output: guard.explained(redacted) }))
         : notUnderstood();
     },
     stop: (refusal) => ({ refusal }),

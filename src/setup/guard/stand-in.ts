@@ -43,12 +43,17 @@ const REPLIES = {
     refuse: (reason) => ({ permission: "deny", user_message: reason, agent_message: reason }),
     withhold: (error) => ({ updated_mcp_tool_output: { error } }),
   },
+  "qwen-code": { warn: notice, withhold: (reason) => ({ continue: false, stopReason: reason, reason }) },
   opencode: plugin,
+  kilo: plugin,
   cline: plugin,
 };
 
 function standIn(agent, trouble) {
   const event = Object(attempt(() => JSON.parse(readFileSync(0, "utf8").trim())));
+  // Qwen Code shows a failed call only in a batch, of which it is the last that counts.
+  const batch = event.tool_calls;
+  Object.assign(event, batch?.at(-1));
   // Cursor and Copilot run Claude Code's hooks too.
   const borrower = "conversation_id" in event ? "cursor" : "timestamp" in event ? "copilot" : undefined;
   const { pass, warn, refuse, withhold } = REPLIES[(agent === "claude-code" && borrower) || agent] ?? {};
@@ -68,6 +73,7 @@ function standIn(agent, trouble) {
     if (CLAUDE_ENV_FILE) appendFileSync(CLAUDE_ENV_FILE, \`ctxguard_launcher='\${__filename.replaceAll("'", "'\\\\''")}'\\n\${TRAP}\`);
     return reply(pass, "", 0);
   }
+  if (batch && (event.status !== "error" || output?.execution_status === "not_started")) return reply(pass, "", 0);
   if ("prompt" in event || "user_prompt" in call) {
     const warning = \`This prompt was not checked for secrets, and tool calls will be refused. \${why}\`;
     return reply(warn?.(warning), warning, 0);

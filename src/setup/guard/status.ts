@@ -1,17 +1,22 @@
 /** Says for each agent whether the guard is in place and runs, and what it can do there. */
 
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import type { Hook } from "../../guard/agents/agent.js";
 import { readIfPossible } from "../../project/project.js";
 import { resolveOptions } from "../../session/request.js";
 import { openSession, publish, type ResultHeader } from "../../session/session.js";
 import { LAUNCHER } from "../../tools/kit/hook-site.js";
 import { dig } from "../../tools/kit/shapes.js";
-import { whyUnguarded } from "../../verdicts/guarded.js";
+import { whyNotGuarding } from "../../verdicts/guarded.js";
 import { isEarlierCommand, isEarlierScript } from "./earlier.js";
 import { ownHooks, type PlacedHook } from "./hook-edits.js";
 import { launcherText, withoutFolder } from "./launcher.js";
 import { type GuardOptions, type Site, sitesOf, withoutGuard } from "./sites.js";
 import { faultIn, hookTrials, pluginTrials, type Trial } from "./trial.js";
+import { USER_LAUNCHER } from "./user/launcher.js";
+import { readUserFile, type UserChoice, userChoice } from "./user/sites.js";
 
 export interface AgentStatus {
   readonly tool: string;
@@ -47,7 +52,16 @@ interface Installed {
   readonly trials: readonly Trial[];
 }
 
-const RENEW = "`ctxguard guard install` renews it";
+/** An agent's hooks as they were found, in a project or in the user's settings. */
+interface Found extends Site {
+  readonly bytes: Buffer | undefined;
+  /** The launcher as this release writes it. */
+  readonly launcher: string;
+  /** The folder in which they are tried. */
+  readonly root: string;
+  /** What follows `install` in a command. */
+  readonly flag: string;
+}
 
 const authorOfScript = (text: string, today: string): Author =>
   text === today ? "this release" : isEarlierScript(text) ? "an earlier release" : "somebody else";
@@ -64,18 +78,22 @@ function authorsOfHook(tool: string, { commands }: Hook, { hook, entry }: Placed
   });
 }
 
-function installedAt({ agent, file, context: { project } }: Site): Installed {
+const textOf = (bytes: Buffer | undefined): string =>
+  String(bytes)
+    .replace(/^\ufeff/, "")
+    .replaceAll("\r\n", "\n");
+
+function installedAt({ agent, file, context: { project }, bytes, root, launcher: today }: Found): Installed {
   const { tool, setup } = agent;
-  const read = (path: string): string =>
-    String(readIfPossible(project, path))
-      .replace(/^\ufeff/, "")
-      .replaceAll("\r\n", "\n");
-  const launcher = [LAUNCHER, authorOfScript(withoutFolder(read(LAUNCHER)), launcherText(""))] as const;
-  const text = read(file);
+  const launcher = [
+    LAUNCHER,
+    authorOfScript(withoutFolder(textOf(readIfPossible(project, LAUNCHER))), today),
+  ] as const;
+  const text = textOf(bytes);
   if ("text" in setup)
     return {
       parts: [launcher, [file, authorOfScript(text, setup.text)]],
-      trials: pluginTrials(project.root, setup, file, text),
+      trials: pluginTrials(root, setup, file, text),
     };
   const own = ownHooks(text);
   return {
@@ -84,7 +102,7 @@ function installedAt({ agent, file, context: { project } }: Site): Installed {
       ...own.flatMap((each) => authorsOfHook(tool, setup, each).map((author) => [file, author] as const)),
     ],
     trials: hookTrials(
-      project.root,
+      root,
       agent,
       setup,
       own.map(({ hook }) => hook),
@@ -92,13 +110,14 @@ function installedAt({ agent, file, context: { project } }: Site): Installed {
   };
 }
 
-async function tried(site: Site): Promise<Pick<AgentStatus, "problem" | "outdated">> {
+async function tried(site: Found): Promise<Pick<AgentStatus, "problem" | "outdated">> {
+  const renew = `\`ctxguard guard install${site.flag}\` renews it`;
   const { parts, trials } = installedAt(site);
   const [changed] = parts.find(([, author]) => author === "somebody else") ?? [];
   if (changed !== undefined) {
     const remedy = changed.endsWith("json")
-      ? "`ctxguard guard uninstall` and then `install` put it back"
-      : RENEW;
+      ? `\`ctxguard guard uninstall${site.flag}\` and then \`install${site.flag}\` put it back`
+      : renew;
     return {
       problem: `the guard's part of ${changed} is not as ctxguard writes it, so it was not tried; ${remedy}`,
     };
@@ -107,14 +126,14 @@ async function tried(site: Site): Promise<Pick<AgentStatus, "problem" | "outdate
   for (const trial of trials) {
     const fault = await faultIn(trial);
     if (fault !== undefined)
-      return { outdated, problem: outdated ? `an earlier release wrote it, and ${fault}; ${RENEW}` : fault };
+      return { outdated, problem: outdated ? `an earlier release wrote it, and ${fault}; ${renew}` : fault };
   }
   return { outdated };
 }
 
-async function statusOf(site: Site): Promise<AgentStatus> {
+async function statusOf(site: Found): Promise<AgentStatus> {
   const { tool, evidence, trust, covers, misses } = site.agent;
-  const absence = whyUnguarded(site.context, site.hooks);
+  const absence = whyNotGuarding(site.context, site.hooks, site.file, site.bytes);
   const { problem, outdated } = absence === undefined ? await tried(site) : { problem: absence };
   return {
     tool,
@@ -130,10 +149,47 @@ async function statusOf(site: Site): Promise<AgentStatus> {
   };
 }
 
-export async function guardStatus({ cwd, tools }: GuardOptions = {}): Promise<GuardStatus> {
-  const session = openSession(resolveOptions({ cwd, tools }));
+async function statusOfAll(
+  tools: UserChoice["tools"],
+  sites: readonly Found[],
+): Promise<Omit<GuardStatus, keyof ResultHeader>> {
   const agents: AgentStatus[] = [];
-  for (const site of sitesOf(session, session.choice.tools)) agents.push(await statusOf(site));
-  const unsupported = withoutGuard(session.choice.tools).map(({ id }) => id);
-  return publish(session, { agents, unsupported, failed: agents.some(({ runs }) => !runs) });
+  for (const site of sites) agents.push(await statusOf(site));
+  return {
+    agents,
+    unsupported: withoutGuard(tools).map(({ id }) => id),
+    failed: agents.some(({ runs }) => !runs),
+  };
+}
+
+/** The hooks are tried in an empty folder, so that no project's config has a say. */
+async function userStatus({ header, tools, sites }: UserChoice): Promise<GuardStatus> {
+  const root = mkdtempSync(join(tmpdir(), "ctxguard-trial-"));
+  try {
+    const found = sites.map((site) => ({
+      ...site,
+      bytes: readUserFile(site.path),
+      launcher: USER_LAUNCHER,
+      root,
+      flag: " --user",
+    }));
+    const status = await statusOfAll(tools, found);
+    return { ...header, ...status, failed: status.failed || sites.length === 0 };
+  } finally {
+    rmSync(root, { recursive: true, force: true });
+  }
+}
+
+export async function guardStatus({ cwd, tools, user }: GuardOptions = {}): Promise<GuardStatus> {
+  if (user) return userStatus(userChoice(tools));
+  const session = openSession(resolveOptions({ cwd, tools }));
+  const { project, choice } = session;
+  const found = sitesOf(session, choice.tools).map((site) => ({
+    ...site,
+    bytes: site.context.read(site.file),
+    launcher: launcherText(""),
+    root: project.root,
+    flag: "",
+  }));
+  return publish(session, await statusOfAll(choice.tools, found));
 }

@@ -2,6 +2,7 @@ import { claudePermissions, ruleByName } from "../../patterns/claude-permission.
 import type { Dialect } from "../../patterns/dialect.js";
 import type { ToolContext } from "../kit/context.js";
 import { anyOf, type Gate, sends } from "../kit/gates.js";
+import { HOMES } from "../kit/homes.js";
 import { rulesGate } from "../kit/ignore-file.js";
 import { AT_IMPORTS } from "../kit/imports.js";
 import { JsonSettings, jsonListFile } from "../kit/settings-file.js";
@@ -62,6 +63,7 @@ export const claudeCode: Tool = {
   links: "either",
   hooks: {
     files: [SHARED],
+    forUser: [HOMES.claude, "settings.json"],
     events: ["SessionStart", "UserPromptSubmit", "PreToolUse", "PostToolUse", "PostToolUseFailure"],
     format: FORMAT,
     unseen: [loaded("**/CLAUDE.md **/CLAUDE.local.md **/AGENTS.md **/.claude/rules/**", AT_IMPORTS)],

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { onlyIf, sends } from "../kit/gates.js";
+import { HOMES } from "../kit/homes.js";
 import { dig } from "../kit/shapes.js";
 import { loaded, loadedUnasked, namedBy, skillsIn } from "../kit/unasked.js";
 import type { Tool } from "../tool.js";
@@ -24,6 +25,7 @@ export const codex: Tool = {
   remedy: REMEDY,
   hooks: {
     files: [".codex/hooks.json"],
+    forUser: [HOMES.codex, "hooks.json"],
     events: ["UserPromptSubmit", "PreToolUse", "PostToolUse"],
     unseen: [skillsIn(".{agents,codex}/skills")],
     offSwitch: (context) =>

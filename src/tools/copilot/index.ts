@@ -2,6 +2,7 @@ import { COPILOT_GLOB } from "../../patterns/copilot-glob.js";
 import { OLD_NPM_IGNORE } from "../../patterns/gitignore.js";
 import type { ToolContext } from "../kit/context.js";
 import { anyOf, type Gate, OPEN, onlyIf } from "../kit/gates.js";
+import { HOMES } from "../kit/homes.js";
 import { ignoreFile, lineFile, rulesGate } from "../kit/ignore-file.js";
 import { innerRepository } from "../kit/ignore-tree.js";
 import { AT_IMPORTS } from "../kit/imports.js";
@@ -86,6 +87,7 @@ export const copilot: Tool = {
   remedy: "Add the path to the content exclusions in GitHub's settings.",
   hooks: {
     files: [".github/hooks/ctxguard.json"],
+    forUser: [HOMES.copilot, "hooks/ctxguard.json"],
     events: ["userPromptSubmitted", "preToolUse", "postToolUse"],
   },
   load(context) {

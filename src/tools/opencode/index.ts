@@ -1,3 +1,4 @@
+import { HOMES } from "../kit/homes.js";
 import { RIPGREP_FILES, SEARCH_IGNORE } from "../kit/ripgrep.js";
 import type { Tool } from "../tool.js";
 import { familyChannels, familyRuleFile, type Member } from "./family.js";
@@ -25,6 +26,7 @@ export const opencode: Tool = {
     'Let no later entry allow it: neither a "*" after "read" in permission, nor an agent\'s own permission or tools.',
   hooks: {
     files: [".opencode/plugins/ctxguard.js"],
+    forUser: [HOMES.opencode, "plugins/ctxguard.js"],
     events: [],
     whyNotLoaded: (plugin) =>
       plugin.includes("export default")

@@ -3,6 +3,7 @@ import { QWEN_PERMISSION } from "../../patterns/qwen-permission.js";
 import { relativeTo } from "../../project/paths.js";
 import type { ToolContext } from "../kit/context.js";
 import { allOf, anyOf, type Gate, lazily, OPEN, sends } from "../kit/gates.js";
+import { HOMES } from "../kit/homes.js";
 import { ignoreFile, lineFile, rulesGate } from "../kit/ignore-file.js";
 import { ignoredByGit } from "../kit/ignore-tree.js";
 import { type LayeredSettings, layeredSettings } from "../kit/layered-settings.js";
@@ -22,6 +23,15 @@ const UNASKED = [
   skillsIn(".{qwen,agents}/skills"),
 ];
 const CONTEXT_FILES = ["QWEN.md", "AGENTS.md", ".qwen/QWEN.local.md", ".qwen/output-language.md"];
+
+const SETTINGS_FORMAT = { comments: true, skipsBom: true };
+
+const settingsOf = (context: ToolContext): LayeredSettings =>
+  layeredSettings(context, SETTINGS, SETTINGS_FORMAT, {
+    known: ["permissions.deny"],
+    place: OWN,
+    dialect: OLD_NPM_IGNORE,
+  });
 
 /** Each file is matched alone, so no negation in one undoes another. */
 function ignoreFiles(context: ToolContext, settings: LayeredSettings): Gate {
@@ -55,9 +65,16 @@ export const qwenCode: Tool = {
   caveat:
     "Its search obeys the ignore files only through ripgrep, and the one that 0.24.4 ships on npm cannot be run: everyone who uses it must install ripgrep. Shell commands check no ignore file, and a start in a subfolder loses the root's rules.",
   remedy: `Install ripgrep, and leave useRipgrep and respectQwenIgnore on in ${SETTINGS}.`,
+  hooks: {
+    files: [SETTINGS],
+    forUser: [HOMES.qwen, "settings.json"],
+    events: ["UserPromptSubmit", "PreToolUse", "PostToolUse", "PostToolBatch"],
+    format: SETTINGS_FORMAT,
+    offSwitch: (context) =>
+      settingsOf(context).get("disableAllHooks") === true ? "disableAllHooks in its settings" : undefined,
+  },
   load(context) {
-    const place = { known: ["permissions.deny"], place: OWN, dialect: OLD_NPM_IGNORE };
-    const settings = layeredSettings(context, SETTINGS, { comments: true, skipsBom: true }, place);
+    const settings = settingsOf(context);
     const ignored = ignoreFiles(context, settings);
     const denials = settings.layers.flatMap(
       (layer) => layer.rules(["permissions", "deny"], QWEN_PERMISSION) ?? [],

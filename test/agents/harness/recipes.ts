@@ -85,10 +85,10 @@ const geminiCli = {
 
 const qwenCode = {
   ...geminiCli,
-  command: ({ prompt, args }) => [
+  command: ({ prompt, args, asks }) => [
     NODE,
     installed("@qwen-code/qwen-code/cli-entry.js"),
-    "--yolo",
+    ...(asks ? ["--approval-mode", "default"] : ["--yolo"]),
     "-p",
     prompt,
     ...args,

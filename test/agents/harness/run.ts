@@ -69,6 +69,9 @@ const asText = (files) =>
 /**
  * `steps` are the model's turns, with paths from `root`:
  * `{read}`, `{grep, path?}`, `{shell}`, `{edit, from, to}`, `{write, text}`, or `{tool, args}` for any tool as it is.
+ * With `{}` the model ends its turn, as a subagent does.
+ *
+ * `before` and `after` are given the home folder, round the run.
  *
  * Tools are approved beforehand, unless `asks` is set; with nobody there to answer, the agent then refuses them.
  *
@@ -91,6 +94,7 @@ export async function runAgent(id, root, options = {}) {
     writeFileSync(control, `control ${nonce}\n`);
     for (const name of ["home", "tmp"]) mkdirSync(join(scratch, name));
     writeFiles(run.home, asText({ ...recipe.home?.(run), ...options.home }));
+    options.before?.(run.home);
     const script = [...steps, { read: control }].map((step) => toolCall(recipe, root, step));
     const env = {
       HOME: run.home,
@@ -109,8 +113,10 @@ export async function runAgent(id, root, options = {}) {
     writeFiles(scratch, asText({ "job.json": { script, commands, cwd: start, env, seconds, port: PORT } }));
     await isolated([NODE, INSIDE, scratch]);
     const record = JSON.parse(readFileSync(join(scratch, "record.json"), "utf8"));
+    await options.after?.(run.home);
     const wire = record.requests.join("\n");
-    const isOffered = ([name, , namespace]) => record.offered.includes(namespace ?? name);
+    const isOffered = ([name, , namespace]) =>
+      name === undefined || record.offered.includes(namespace ?? name);
     return { ...record, wire, worked: wire.includes(nonce) && script.every(isOffered) };
   } finally {
     rmSync(control, { force: true });
