@@ -69,12 +69,13 @@ const languageSchema = v.pipe(
     paths: pattern,
     reader: v.picklist(READERS),
     ...optionally(v.string(), "read", "why", "join", "part", "joined", "cast", "bytes", "setUp"),
+    failsIfUnset: v.optional(v.boolean()),
     ...optionally(pattern, "shebang", "opaque", "raw", "plain"),
     spanning: v.optional(v.array(v.string())),
     expands: v.optional(v.strictObject({ by: pattern, ...optionally(v.string(), "in", "doubled") })),
     rewrites: v.optional(v.array(v.strictObject({ from: pattern, to: v.string() }))),
     refusals: v.optional(
-      v.array(v.strictObject({ why: v.string(), ...optionally(pattern, "at", "file", "path") })),
+      v.array(v.strictObject({ why: v.string(), ...optionally(pattern, "at", "file", "path", "below") })),
     ),
     imports: v.optional(
       v.strictObject({ has: pattern, places: v.array(v.strictObject({ after: pattern, line: v.string() })) }),

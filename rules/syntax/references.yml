@@ -11,7 +11,9 @@
 # rewrites:  a better edit where the text round the secret (§) is `from`. A group called `name` names the variable.
 # refusals:  where no reference would mean the same. `at` is tried on the statement up to the string (§) and the rest
 #            of its line, below a line for each bracket that is open. `file` is tried on the whole text, with $1 from `at`.
+#            `path` is tried on the path, and `below` names a file that some folder above must have.
 # imports:   the first `after` that matches says where its `line` goes, unless the file `has` it.
+# failsIfUnset: the reference stops the program when the variable is missing.
 # setUp:     how the program comes to see the variable. FILE is the env file.
 
 - id: typescript
@@ -32,8 +34,13 @@
       - <<: *browser
         path: ""
         file: '^["'']use client|(?<![\w.])(?:window|document|localStorage)\.\w|import\.meta\.env|(?:from |require\()["''](?:react|react-dom|react-native|preact|vue|svelte|solid-js|@angular/core)["''/]'
+      - { <<: *browser, path: "(?:^|/)src/(?!.*server)", below: index.html }
+      - {
+          why: "`process` means something else in this file",
+          file: '\b(?:function|const|let|var|class) process\b(?! = require)',
+        }
       - &constant
-        why: this string must be known when the program is compiled
+        why: this string must be known when the program is compiled; if it need not be a constant, make it a variable first
         at: '(?:\bfrom|\bimport) §|(?:^|\n)(?:export |declare |const )*(?:enum|type|interface) \w[^§]*§|§ as const\b'
       - { why: the string is a key or has a tag, at: '(?:^|\n)§ ?:|[\w)]§' }
     setUp: Start Node with `--env-file=FILE`, or load FILE with dotenv before this code runs.
@@ -48,6 +55,7 @@
   reader: code
   read: os.environ["NAME"]
   join: " + "
+  failsIfUnset: true
   bytes: EXPR.encode()
   raw: "[rR]"
   expands: { in: "[fF]", by: "[{}]" }
@@ -66,7 +74,7 @@
     - &adjacent { why: the string is joined to the one beside it, at: '""[\s\\]*§|§[\s\\]*""' }
     - {
         why: "`os` means something else in this file",
-        file: '^[ \t]*os *=[^=]|\bas os\b|\bfor os in\b|\bdef \w+\((?:[^)]*, *)?os\b',
+        file: '^[ \t]*os *=[^=]|^[ \t]+import os\b|\bas os\b|\bfor os in\b|\bdef \w+\((?:[^)]*, *)?os\b',
       }
   imports:
     has: '^import (?:[\w.]+, *)*os\b(?![\w.]* as )'
@@ -79,6 +87,7 @@
   paths: '\.(?:rb|rake|ru|gemspec)$|(?:^|/)(?:Gem|Rake|Vagrant|Fast)file$'
   reader: code
   read: ENV.fetch("NAME")
+  failsIfUnset: true
   join: " + "
   spanning: ['"', "'"]
   opaque: '(?<=^|\n)=begin[^]*?\n=end|<<[~-]?["'']?([A-Z_]+)[^]*?\n[ \t]*\1\b|(?<![\w)\]])%[qQwWiIrx]?(?:\([^)]*\)|\[[^\]]*\]|\{[^}]*\})|(?<=(?:[(,=~|&]|when|if) ?)/(?:\\.|[^/\n\\])+/|(?<=^|\n)__END__[^]*'
@@ -120,6 +129,11 @@
   refusals:
     - { <<: *constant, at: '^(?:const|import)\b[^§]*§|\nconst\b[^§]*§|\bstruct ?\{\n[^\n§]*§' }
     - { why: "the variable's type is not `string`", at: '(?:\bvar |^var \(\n)\w+ (?!string\b)[\w.]+ ?= ?§' }
+    - {
+        why: "the field's type is not `string`",
+        at: '(\w+): ?§',
+        file: '\b$1[ \t]+[A-Z]\w*[ \t]*(?:[`;}]|\r?$)',
+      }
     - { why: "`os` means something else in this file", file: '\bos(?:, \w+)* :=|\bvar os\b|[(,] ?os [\w*\[]' }
   imports:
     has: '^(?:import)?\s*"os"'
@@ -138,10 +152,11 @@
     - &android
       why: this code runs on a phone, which has no such variable; call the service from a server
       file: '^import androidx?\.'
+    - &android-app { <<: *android, file: "", below: AndroidManifest.xml }
     - { <<: *constant, at: '@[\w.]+\(\n[^§]*§|(?:^|\n)case [^§:>]*§|\bdefault §' }
     - <<: *constant
       at: '\bString (\w+) ?=[^§]*§'
-      file: '\bcase (?:\w+\.)?$1\b|@[\w.]+\([^)]*\b$1\b'
+      file: '\bcase (?:\w+\.)?$1\b|@[\w.]+\([^)]*\b$1\b|\bString (\w+) *=[^;]*\b$1\b[^]*(?:\bcase |@[\w.]+\([^)]*)\b\1\b'
   setUp: &export Start it after `set -a; . ./FILE`, or name FILE in your IDE's run configuration.
 
 - id: kotlin
@@ -154,6 +169,7 @@
   expands: { in: '"', by: '\$\{|\$(?=[A-Za-z_])' }
   refusals:
     - *android
+    - *android-app
     - { <<: *constant, at: '\bconst val [^§]*§|@[\w.:]+\(\n[^§]*§|\bplugins ?\{\n[^§]*§' }
   setUp: *export
 
@@ -176,6 +192,7 @@
   reader: code
   read: std::env::var("NAME").expect("NAME is not set")
   join: ", "
+  failsIfUnset: true
   part: EXPR.as_str()
   joined: "[EXPR].concat()"
   cast: "&*Box::leak(EXPR.into_boxed_str())"

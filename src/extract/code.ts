@@ -52,9 +52,9 @@ function canBeCut(
   return !isInCode && !touchesQuote && !ENDS_IN_ESCAPE.test(before) && !/[\r\n]/.test(before + after);
 }
 
-export function refusalFor({ language, path, text }: Occurrence, outline = ""): string | undefined {
-  return language.refusals?.find(({ at = "", file = "", path: paths = "" }) => {
-    const match = new RegExp(at).exec(outline);
+export function refusalFor({ language, path, text, isBelow }: Occurrence, outline = ""): string | undefined {
+  return language.refusals?.find(({ at = "", file = "", path: paths = "", below }) => {
+    const match = (below === undefined || isBelow(below)) && new RegExp(at).exec(outline);
     return match && fits(paths, path) && new RegExp(file.replaceAll("$1", match[1] ?? ""), "m").test(text);
   })?.why;
 }

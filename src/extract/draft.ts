@@ -17,7 +17,7 @@ export class Draft {
 
   /** Throws if the file could not be written back as it is. */
   constructor(
-    project: Project,
+    readonly project: Project,
     readonly path: string,
   ) {
     writablePath(project, path);

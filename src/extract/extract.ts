@@ -21,6 +21,7 @@ import { type LeftSecret, type Move, moveAll, type SecretPlace, type Wishes } fr
 import { VARIABLE_NAME } from "./names.js";
 import { nextSteps } from "./next-steps.js";
 import { MASK, previewOf } from "./preview.js";
+import { readersIn } from "./readers.js";
 import { type Shelter, shelterFor } from "./shelter.js";
 import { Store } from "./store.js";
 import { isOnLine, type Targets, targetsOf } from "./targets.js";
@@ -85,9 +86,14 @@ function openToEdit({ project }: Session, path: string, secrets: readonly Secret
 }
 
 /** Each file is read again here, and its secrets found again, in case it has changed since the scan. */
-function plan({ surveyed, secrets }: Targets, to: string, detector: Detector, options: ExtractOptions): Plan {
+function plan(
+  { surveyed, secrets }: Targets,
+  store: Store,
+  detector: Detector,
+  options: ExtractOptions,
+): Plan {
   const { session } = surveyed.target;
-  const store = new Store(session.project, to);
+  const to = store.path;
   const drafts = new Map<string, Draft>();
   const results = [...secrets].flatMap(([path, wanted]): (Move | LeftSecret)[] => {
     const leave = (reason: string, all = wanted): LeftSecret[] =>
@@ -190,21 +196,23 @@ export async function extract(options: ExtractOptions): Promise<ExtractResult> {
   const { session } = target;
   const to = storePath(session, options);
   const detector = createDetector({ ...session.config, originals });
-  let planned = plan(targets, to, detector, options);
+  const readers = readersIn(session);
+  const planNow = (): Plan => plan(targets, new Store(session.project, to, readers), detector, options);
+  let planned = planNow();
   const shelter = planned.moves.length === 0 ? { rules: [], sentBy: [] } : await shelterFor(session, to);
   const unwritten = dryRun ? [] : writeShelter(session, shelter);
   // Another run, or a person, got there first.
   if (unwritten === undefined) return extract(options);
   if (!dryRun && planned.moves.length > 0)
     inTurn(session.project, () => {
-      planned = plan(targets, to, detector, options);
+      planned = planNow();
       write(session, planned);
     });
   const { moves, left } = planned;
   return publish(session, {
     dryRun,
     to,
-    moved: moves.map(({ value, written, ...move }) => ({
+    moved: moves.map(({ value, written, isShared, isCompared, ...move }) => ({
       ...move,
       isInGit: session.project.repository?.hasHeld(move.path, written) ?? false,
     })),

@@ -9,6 +9,7 @@ export interface Refusal {
   readonly at?: string;
   readonly file?: string;
   readonly path?: string;
+  readonly below?: string;
 }
 
 export interface Language {
@@ -34,6 +35,7 @@ export interface Language {
     readonly has: string;
     readonly places: readonly { readonly after: string; readonly line: string }[];
   };
+  readonly failsIfUnset?: boolean;
   readonly setUp?: string;
 }
 

@@ -1,12 +1,12 @@
 /** Moves the secrets of one file, in memory. */
 import { isUtf8 } from "node:buffer";
-import { asBytes } from "../project/paths.js";
+import { asBytes, foldersAbove, joinPath } from "../project/paths.js";
 import { type Detection, reported } from "../secrets/detector.js";
 import { asText } from "../secrets/rules/words.js";
 import { lineFinder } from "../text/lines.js";
 import type { Draft } from "./draft.js";
 import { languageOf } from "./languages.js";
-import { nameFor } from "./names.js";
+import { nameFor, nameIn } from "./names.js";
 import { replacementFor, withImport } from "./replacement.js";
 import type { Occurrence } from "./slot.js";
 import type { Store, Stored } from "./store.js";
@@ -36,6 +36,19 @@ export interface Move extends SecretPlace, Omit<Stored, "keep"> {
   readonly value: string;
   /** As its file had it. */
   readonly written: string;
+  /** Other code reads that variable too. */
+  readonly isShared: boolean;
+  /** Its file compares it with something, and goes on if it is not set. */
+  readonly isCompared: boolean;
+}
+
+function isCompared({ text, start, end, language }: Occurrence, key: string | undefined): boolean {
+  const name = /\w+$/.exec(key ?? "")?.[0];
+  const byName =
+    name !== undefined && new RegExp(`[=!]= *[$\\w.]*\\b${name}\\b|\\b${name} *[=!]=`).test(text);
+  const isDirect =
+    /[=!]= *.$/.test(text.slice(Math.max(0, start - 6), start)) || /^. *[=!]=/.test(text.slice(end, end + 6));
+  return language.reader === "code" && !language.failsIfUnset && (byName || isDirect);
 }
 
 function moveOne(
@@ -51,6 +64,7 @@ function moveOne(
   const value = asText(replacement.value);
   const name =
     wishes.name ??
+    nameIn(wishes.with) ??
     replacement.variable ??
     store.nameOf(value) ??
     store.numbered(nameFor(secret, occurrence, replacement.isPart));
@@ -61,7 +75,17 @@ function moveOne(
   stored.keep();
   draft.text = outcome.text;
   const written = occurrence.text.slice(occurrence.start, occurrence.end);
-  return { name, value, written, isReused: stored.isReused, misreadBy: stored.misreadBy };
+  const { isReused, misreadBy } = stored;
+  const isShared = !isReused && store.readersOf(name) > Number(replacement.variable === name);
+  return {
+    name,
+    value,
+    written,
+    isReused,
+    misreadBy,
+    isShared,
+    isCompared: isCompared(occurrence, secret.key),
+  };
 }
 
 /** `secrets` are in order, and where they were before any edit. */
@@ -74,6 +98,8 @@ export function moveAll(
   const { path, original } = draft;
   const language = languageOf(path, original);
   const lineAt = lineFinder(original);
+  const isBelow = (name: string): boolean =>
+    ["", ...foldersAbove(path)].some((folder) => draft.project.kindOf(joinPath(folder, name)) === "file");
   const results = secrets.map((secret): Move | LeftSecret => {
     const span = reported(secret);
     const written = original.slice(span.start, span.end);
@@ -86,9 +112,15 @@ export function moveAll(
     if (start < 0) return { ...place, reason: "it overlaps another secret" };
     return {
       ...place,
-      ...moveOne(draft, { path, text, language, start, end: start + written.length }, secret, store, wishes),
+      ...moveOne(
+        draft,
+        { path, text, language, isBelow, start, end: start + written.length },
+        secret,
+        store,
+        wishes,
+      ),
     };
   });
-  if (draft.isChanged && wishes.with === undefined) draft.text = withImport(draft.text, language);
+  if (draft.isChanged) draft.text = withImport(draft.text, language);
   return results;
 }

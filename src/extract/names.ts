@@ -19,17 +19,28 @@ const wordsIn = (text = ""): string[] =>
     .filter(({ length }) => length > 1)
     .map((word) => word.toLowerCase());
 
+/** The variable that the user's own replacement names. */
+export const nameIn = (text = ""): string | undefined =>
+  text.match(/\b(?!ENV\b)[A-Z][A-Z\d_]{2,}\b/g)?.at(-1);
+
 /** `isPart` says that the setting holds more than the secret, as a URL does. */
-export function nameFor({ key, rule }: Detection, { path, text, start }: Occurrence, isPart = false): string {
+export function nameFor(
+  { key: setting, rule }: Detection,
+  { path, text, start }: Occurrence,
+  isPart = false,
+): string {
+  const key = setting?.replace(/^(?:this|self|process\.env)\./, "");
   if (key !== undefined && !isPart && /^[A-Z][A-Z\d_]+$/.test(key) && !TAKEN.test(key)) return key;
   const ofRule = wordsIn(rule.id);
-  const own = wordsIn(key?.replace(/^(?:this|self)\./, ""));
+  const own = wordsIn(key);
   const kept = own.filter((word) => !WHOLE.test(word));
   const isPassword =
     isPart && (ofRule.includes("password") || (ofRule.at(-1) === "url" && ofRule[0] !== "signed"));
   const noun = isPassword ? "password" : isPart ? "token" : ofRule.includes("key") ? "key" : "secret";
   const words =
-    kept.length === own.length && kept.length > 0 && !isPart ? kept : [...new Set([...kept, noun])];
+    kept.length === own.length && kept.length > 0 && (!isPart || kept.at(-1) === "key")
+      ? kept
+      : [...new Set([...kept, noun])];
   const isProviders = rule.check === undefined && !rule.fallback;
   if (words.length === 1) {
     const owners = [

@@ -36,6 +36,12 @@ export function nextSteps(
     ...moves.flatMap((move) => {
       const { name, value, misreadBy } = move;
       return [
+        ...(move.isShared ? [`Other code reads ${name} too, and will now get this value.`] : []),
+        ...(move.isCompared
+          ? [
+              `${move.path} compares ${name} with something. Make it stop if ${name} is not set, or a missing value would match.`,
+            ]
+          : []),
         ...(misreadBy.length > 0
           ? [`As it stands in ${path}, ${name} would be misread by ${misreadBy.join(" and ")}.`]
           : []),

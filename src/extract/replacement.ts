@@ -66,8 +66,11 @@ export function replacementFor(occurrence: Occurrence, own?: string): Replacemen
   };
 }
 
-export function withImport(text: string, { imports }: Language): string {
-  if (imports === undefined || new RegExp(imports.has, "m").test(text)) return text;
+/** Only an import above the first reference counts. */
+export function withImport(text: string, { imports, read = "" }: Language): string {
+  const first = text.indexOf(read.replace(/\W*NAME.*/, ""));
+  if (imports === undefined || first < 0 || new RegExp(imports.has, "m").test(text.slice(0, first)))
+    return text;
   for (const { after, line } of imports.places) {
     const match = new RegExp(after, "m").exec(text);
     const at = (match?.index ?? 0) + (match?.[0].length ?? 0);

@@ -78,5 +78,8 @@ export function inSettings(occurrence: Occurrence, format: keyof typeof PARSERS)
       accepts,
     };
   }
-  return { ...asWritten(occurrence, "it is in a comment or a key, not in a value"), accepts };
+  return {
+    ...asWritten(occurrence, "it is in a comment, a key or a part of a bare item in brackets"),
+    accepts,
+  };
 }

@@ -6,6 +6,8 @@ export interface Occurrence extends Span {
   readonly path: string;
   readonly text: string;
   readonly language: Language;
+  /** Whether a folder above its file has a file of this name. */
+  isBelow(name: string): boolean;
 }
 
 export interface Slot {

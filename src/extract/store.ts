@@ -33,6 +33,8 @@ export class Store {
   constructor(
     private readonly project: Project,
     readonly path: string,
+    /** In how many places the project reads a variable. */
+    readonly readersOf: (name: string) => number,
   ) {
     this.draft = Draft.open(project, path);
     const why = whyUnfit(project, this.draft);
@@ -51,10 +53,12 @@ export class Store {
     )?.[0];
   }
 
-  /** Two secrets of one run may well be given the same name. */
+  /** Two secrets of one run may well be given the same name, and other code may wait for another value under it. */
   numbered(name: string, number = 1): string {
     const candidate = number === 1 ? name : `${name}_${number}`;
-    return this.added.has(candidate) ? this.numbered(name, number + 1) : candidate;
+    const isTaken =
+      this.added.has(candidate) || (this.readersOf(candidate) > 0 && !this.variables[candidate]);
+    return isTaken ? this.numbered(name, number + 1) : candidate;
   }
 
   /** Nothing is changed until the result is kept. A string says why the value cannot go there. */

@@ -50,10 +50,12 @@ export const statusText =
     const heading = user
       ? `Checked your own settings for ${toolNames(tools) || "agents, and found none"}`
       : checkedFor(result);
-    const install = `Run \`ctxguard guard install${user ? " --user" : ""}\` to add the hooks.`;
+    const install = user
+      ? "Run `ctxguard guard install --user` to add the hooks."
+      : "Run `ctxguard guard install` to add the hooks. For those in your own settings, add --user.";
     return paragraphs([style.aside(heading)], ...agents.map((agent) => agentRows(style, agent)), [
       ...(unsupported.length === 0 ? [] : [style.wrap(`There is no guard for ${toolNames(unsupported)}.`)]),
-      ...(agents.some(({ installed }) => !installed) ? [install] : []),
+      ...(agents.some(({ installed }) => !installed) ? [style.wrap(install)] : []),
       style.wrap("The guard stops accidents, not a model that sets out to smuggle a value."),
     ]);
   };

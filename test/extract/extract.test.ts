@@ -259,3 +259,32 @@ test("a password with any marks reaches the program unchanged, or stays where it
   await fc.assert(property, { numRuns: 60 });
   expect(moved).toBeGreaterThan(40);
 });
+
+test.each([
+  ["app/src/main/AndroidManifest.xml", "app/src/main/java/a/Api.kt", 'val apiKey = "§"', /on a phone/],
+  ["web/index.html", "web/src/api.ts", 'const apiKey = "§";', /a browser gets/],
+])("%s shows that %s is not for a server", async (sign, path, text, reason) => {
+  const { result } = await extracted({ [sign]: "", [path]: text.replace("§", token()) });
+  expect(result.left).toMatchObject([{ path, reason: expect.stringMatching(reason) }]);
+});
+
+test("it warns of a comparison that a missing value would pass, and of other code that reads the name", async () => {
+  const { result } = await extracted({
+    "a.js": `const ADMIN = "${token()}";\nif (given === ADMIN) allow();\n`,
+    "b.js": `const key = process.env.GH || "${token()}";\n`,
+    "c.py": 'import os\nis_live = os.getenv("GH")\n',
+  });
+  expect(result.nextSteps.filter((step) => /compares|Other code/.test(step))).toEqual([
+    expect.stringContaining("a.js compares ADMIN"),
+    expect.stringContaining("Other code reads GH"),
+  ]);
+});
+
+test("the user's own text names the variable, and gets its import", async () => {
+  const key = token();
+  const project = await extracted({ "a.py": `key = "${key}"\n` }, { with: 'os.environ.get("PAY_KEY")' });
+  expect([project.read("a.py"), project.variables]).toEqual([
+    'import os\nkey = os.environ.get("PAY_KEY")\n',
+    { PAY_KEY: key },
+  ]);
+});

@@ -79,6 +79,15 @@ describe("refused", () => {
     "sed -i 's/^MAPBOX=.*/MAPBOX=/' .env",
     "sed -Ei -e '/key =/d' src/pay.js",
     "bash -c 'echo > .env'",
+    "[ -f .env ] && rm .env",
+    "if [ -f .env ]; then sed -i /MAPBOX/d .env; fi",
+    "echo A=1 > next && mv next .env",
+    "grep -v MAPBOX .env > next && mv next .env",
+    "cat .env | sed 's/=.*/=/' > .env.example && rm .env",
+    "wc -l .env > a.txt; rm .env",
+    "mv .env .env.old && cp .env.example .env && rm .env.old",
+    "cp -n .env .env.example; rm .env",
+    "cp .env{.example,}",
     `apply_patch <<'P'\n${patch("*** Delete File: .env")}\nP`,
   ])("%j", (command) => expect(refusal(repository(FILES), "Bash", { command })).toMatch(LAST));
 });
@@ -114,6 +123,13 @@ describe("passed", () => {
     "grep -v PORT .env > next && mv next .env",
     "sed -i 's/80/81/' .env",
     "sed -i.bak d .env",
+    "awk '!/PORT/' .env > next && mv next .env",
+    "cat .env >> a.txt && rm .env",
+    "cp --update=none .env.example .env",
+    "cp .env{,.old} && cp .env.example .env",
+    "mv src old && mkdir src && echo > src/pay.js",
+    "tar czf old.tgz .env && rm .env",
+    "if [ -f .env ]; then echo there; else cp .env.example .env; fi",
     "cd src && echo > .env",
     "ctxguard extract src/pay.js:2 && echo > src/pay.js",
     "grep -rn REDACTED-BY-CTXGUARD . | wc -l",
@@ -163,12 +179,13 @@ test("a link to the file is no copy, nor is a file that the same call empties, n
 test("a stock password, a test's made-up key and a file of the moment are no loss; the user's own logins are", () => {
   const project = folder({
     ".env": "DB_PASSWORD=postgres\n",
+    "debug.log": `Authorization: Bearer ${token()}\n`,
     "test/a.test.js": `const password = "${make("<alnum:16>")}";\n`,
     "~/.npmrc": `//registry.acme.io/:_authToken=${KEY}\n`,
   });
   const passing = folder({ "k.env": `TOKEN=${token()}\n` }).path("k.env");
   const removing = (file) => refusal(project, "Bash", { command: `rm ${file}` });
-  expect([".env", "test/a.test.js", passing, "~/.npmrc"].map(removing)).toEqual([
+  expect([".env debug.log", "test/a.test.js", passing, "~/.npmrc"].map(removing)).toEqual([
     "",
     "",
     "",

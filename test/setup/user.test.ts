@@ -164,3 +164,14 @@ test("beside a project's hooks, whichever comes first does the work, and either 
     true,
   ]);
 });
+
+test("in the home folder, the commands for a project leave the user's hooks alone", () => {
+  forUser("install", "claude-code");
+  const before = everything(home());
+  for (const command of ["install", "status", "uninstall"])
+    expect(runBare(home(), ["guard", command])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("--user"),
+    });
+  expect(everything(home())).toEqual(before);
+});

@@ -1,14 +1,17 @@
-/** The changes that a shell command plainly makes. */
-import { statSync } from "node:fs";
+/** The changes that a shell command plainly makes. Its steps are played on files in memory. */
+import { existsSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
+import { relativeTo } from "../../project/paths.js";
 import { readSource } from "../../reading/source-files.js";
 import { locate } from "../named-files.js";
-import { hasFlag, operandsOf, outputsOf, type Program, type Step, stepsOf } from "../steps.js";
-import { type Change, type Locate, replacedBy } from "./change.js";
+import { hasFlag, operandsOf, type Program, type Step, stepsOf } from "../steps.js";
+import { type Change, replacedBy } from "./change.js";
 import { patchChanges } from "./edits.js";
+import { filterOf } from "./filters.js";
 
-const SED_SECONDS = 2;
-const IN_PLACE = /^(?:-([Enrs]*)i|--in-place)$/;
+/** What these print holds nothing of a file that they name. Any other program may pass all of it on. */
+const PRINTS_NO_FILE = /^(?:echo|printf|wc|ls|stat|find|git|:|true|\w+sum)$/;
+const BRACES = /^([^{]*)\{([^{}]*,[^{}]*)\}(.*)$/;
 
 function isFolder(path: string): boolean {
   try {
@@ -18,78 +21,102 @@ function isFolder(path: string): boolean {
   }
 }
 
-/** A source that is not there yet is made by the command, and nothing can be told of it. */
-function copying(program: Program, at: Locate): Change[] {
-  const sources = operandsOf(program).map(at);
-  const target = sources.pop();
-  const isCareful = hasFlag(program, "n", "no-clobber") || hasFlag(program, "b", "backup");
-  if (target === undefined || isCareful || hasFlag(program, "t", "target")) return [];
-  return sources.flatMap((source) => {
-    const content = readSource(source)?.toString();
-    return content === undefined
-      ? []
-      : replacedBy(isFolder(target) ? join(target, basename(source)) : target, content);
-  });
+function expanded(word: string): string[] {
+  const [, before, choices, after] = BRACES.exec(word) ?? [];
+  return choices?.split(",").map((choice) => before + choice + after) ?? [word];
 }
 
-/** Only sed can tell what its script does. In GNU's sandbox it runs no program and touches no file; another sed fails. */
-function sedInPlace({ args }: Program, at: Locate): Change[] {
-  const flags = args.filter((arg) => arg.startsWith("-") && arg !== "-e");
-  if (
-    !flags.some((flag) => IN_PLACE.test(flag)) ||
-    !flags.every((flag) => /^-[Enrs]*i?$|^--in-place$/.test(flag))
-  )
-    return [];
-  const words = args.filter((arg) => arg !== "" && !arg.startsWith("-"));
-  const scripts = args.includes("-e")
-    ? args.filter((_, index) => args[index - 1] === "-e")
-    : words.slice(0, 1);
-  const options = [
-    "--sandbox",
-    ...flags.map((flag) => flag.replace(IN_PLACE, "-s$1")),
-    ...scripts.flatMap((script) => ["-e", script]),
-  ];
-  const after = (input: string): string => {
-    const { status, stdout } = process
-      .getBuiltinModule("node:child_process")
-      .spawnSync("sed", options, { input, encoding: "utf8", timeout: SED_SECONDS * 1000 });
-    return status === 0 ? stdout : input;
-  };
-  return words.filter((word) => !scripts.includes(word)).map((name) => ({ file: at(name), after }));
-}
+class Rehearsal {
+  private readonly changes: Change[] = [];
+  /** Files and folders that are saved in some other way, or that the command writes only if they are missing. */
+  private readonly spared: string[] = [];
+  private hasElse = false;
 
-function programChanges(program: Program, step: Step, at: Locate): Change[] {
-  const { name } = program;
-  if (name === "cp" || name === "mv") return copying(program, at);
-  if (name === "sed") return sedInPlace(program, at);
-  const empties = ["rm", "truncate"].includes(name) || (name === "tee" && !hasFlag(program, "a", "append"));
-  return empties ? operandsOf(program).map((file) => replacedBy(at(file), step.text)) : [];
-}
+  constructor(private folder: string) {}
 
-/** Whether the files that a step names may be safe after it: it may copy them, or see if they are there. */
-const mayKeep = (step: Step): boolean =>
-  step.next === "||" ||
-  outputsOf(step).length > 0 ||
-  step.programs.some(({ name, args }) => /^(?:cp|mv|test|\[\[?)$/.test(name) || args.includes("extract"));
+  play(command: string): Change[] {
+    this.hasElse = /\belse\b/.test(command);
+    for (const step of stepsOf(command)) this.playStep(step);
+    return this.changes;
+  }
 
-export function commandChanges(command: string, cwd: string): Change[] {
-  const kept = new Set<string>();
-  let folder = cwd;
-  return stepsOf(command).flatMap((step) => {
-    const from = folder;
-    const at: Locate = (name) => locate(name, from);
-    const changes = [
-      ...step.overwrites.map((name) => replacedBy(at(name), step.text)),
-      ...step.programs.flatMap((program) => programChanges(program, step, at)),
-      ...patchChanges(step.text, at),
-    ].filter(({ file }) => !kept.has(file));
-    for (const program of step.programs) {
-      if (program.name === "cd") folder = at(operandsOf(program)[0] ?? "~/");
-      const read = ["cp", "mv"].includes(program.name)
-        ? operandsOf(program).slice(0, -1)
-        : operandsOf(program);
-      if (mayKeep(step)) for (const name of read) kept.add(at(name.replace(/:\d+$/, "")));
+  private readonly at = (name: string): string => locate(name, this.folder);
+
+  private textOf(file: string): string {
+    const own = this.changes.filter((change) => change.file === file);
+    return own.reduce((text, change) => change.after(text), readSource(file)?.toString() ?? "");
+  }
+
+  private add(change: Change): void {
+    if (!this.spared.some((path) => relativeTo(path, change.file) !== undefined)) this.changes.push(change);
+  }
+
+  private playStep(step: Step): void {
+    const tee = step.programs.find(({ name }) => name === "tee");
+    const [teeAppends, teeOverwrites] = [true, false].map((appends) =>
+      tee && hasFlag(tee, "a", "append") === appends ? operandsOf(tee) : [],
+    ) as [string[], string[]];
+    const [overwrites, appends] = [
+      [...step.overwrites, ...teeOverwrites].map(this.at),
+      [...step.appends, ...teeAppends].map(this.at),
+    ];
+    // A shell empties the file before the program reads it.
+    for (const file of overwrites) this.add(replacedBy(file));
+    const output = overwrites.length + appends.length === 0 ? "" : this.outputOf(step);
+    for (const file of [...overwrites, ...appends]) this.add({ file, after: (text) => text + output });
+    for (const change of patchChanges(step.text, this.at)) this.add(change);
+    for (const program of step.programs) this.playProgram(program, step);
+  }
+
+  private outputOf({ programs, text }: Step): string {
+    const printed = programs.reduce((input, program) => {
+      if (PRINTS_NO_FILE.test(program.name)) return "";
+      const filter = filterOf(program);
+      const all =
+        input + (filter?.files ?? operandsOf(program)).map((name) => this.textOf(this.at(name))).join("\n");
+      return filter && all !== "" ? filter.run(all) : all;
+    }, "");
+    return `${printed}\n${text}`;
+  }
+
+  private playProgram(program: Program, { next }: Step): void {
+    const { name, args } = program;
+    const files = operandsOf(program).flatMap(expanded).map(this.at);
+    const filter = filterOf(program);
+    if (name === "cd" || name === "pushd") this.folder = files[0] ?? this.at("~/");
+    else if (name === "cp" || name === "mv") this.copy(program, files);
+    else if (name === "rm" || name === "truncate") for (const file of files) this.add(replacedBy(file));
+    else if (filter?.isInPlace)
+      for (const file of filter.files.map(this.at)) this.add({ file, after: filter.run });
+    else if (name === "tar" || name === "zip" || args.includes("extract"))
+      this.spared.push(...files.map((file) => file.replace(/:\d+$/, "")));
+    else if (
+      /^(?:test|\[\[?|ls)$/.test(name) &&
+      (args.includes("!") ? next !== "||" : next === "||" || this.hasElse)
+    )
+      this.spared.push(...files);
+  }
+
+  private copy(program: Program, files: readonly string[]): void {
+    const target = files.at(-1) ?? "";
+    const keepsTarget =
+      hasFlag(program, "n", "no-clobber") ||
+      hasFlag(program, "b", "backup") ||
+      program.args.includes("--update=none");
+    for (const source of hasFlag(program, "t", "target") ? [] : files.slice(0, -1)) {
+      const file = isFolder(target) ? join(target, basename(source)) : target;
+      const isKnown = existsSync(source) || this.changes.some((change) => change.file === source);
+      if (isFolder(source)) this.spared.push(source);
+      if (isFolder(source) || !isKnown || (keepsTarget && existsSync(file))) continue;
+      const text = this.textOf(source);
+      if (program.name === "mv") this.add(replacedBy(source));
+      this.changes.push(
+        ...(this.spared.includes(file)
+          ? [{ file, after: (old: string) => old + text }]
+          : [replacedBy(file, text)]),
+      );
     }
-    return changes;
-  });
+  }
 }
+
+export const commandChanges = (command: string, cwd: string): Change[] => new Rehearsal(cwd).play(command);

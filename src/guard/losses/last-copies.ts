@@ -29,10 +29,14 @@ function valuesOf(pieces: readonly Known[]): string[] {
 
 const holds = (text: string, { values }: Loss): boolean => values.some((value) => text.includes(value));
 
+/** A program wrote these, and its secrets are kept elsewhere or have passed. */
+const PRINTED = /\.(?:log|har)$|(?:^|\/)cookies?\.(?:txt|jar)$/;
+
 /** Outside the project and the home folder, a file is mostly one that the agent made for a moment. */
 function secretsIn(project: Project, policy: Policy, file: string, bytes: Buffer): Loss[] {
   const path = relativeTo(project.root, file);
-  if (path === undefined && relativeTo(realOrSame(homedir()), file) === undefined) return [];
+  const isElsewhere = path === undefined && relativeTo(realOrSame(homedir()), file) === undefined;
+  if (isElsewhere || PRINTED.test(withSlashes(file))) return [];
   const source = new Source(bytes, path ?? withSlashes(file).slice(1));
   const lineAt = lineFinder(source.text);
   const { known } = lessonOf(policy, source, path === undefined || undefined);

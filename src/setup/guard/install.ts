@@ -19,7 +19,7 @@ import { withHooks, withoutHooks } from "./hook-edits.js";
 import { launcherText } from "./launcher.js";
 import { accepted, type GuardOptions, notesOnAgents, type Site, sitesOf, TO_REMOVE } from "./sites.js";
 import { installForUser, uninstallForUser } from "./user/install.js";
-import { userChoice } from "./user/sites.js";
+import { refuseUsersOwn, userChoice } from "./user/sites.js";
 
 export interface GuardChange extends ResultHeader, Pick<Step, "files" | "notes"> {}
 
@@ -130,5 +130,6 @@ export async function guardUninstall({
 }: GuardOptions = {}): Promise<GuardChange> {
   if (user) return forUser(tools, uninstallForUser);
   const session = openSession(resolveOptions({ cwd, tools }), undefined, { config: NO_CONFIG });
+  refuseUsersOwn(session.project);
   return publish(session, { files: inTurn(session.project, () => uninstallGuard(session)), notes: [] });
 }

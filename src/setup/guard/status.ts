@@ -16,7 +16,7 @@ import { launcherText, withoutFolder } from "./launcher.js";
 import { type GuardOptions, type Site, sitesOf, withoutGuard } from "./sites.js";
 import { faultIn, hookTrials, pluginTrials, type Trial } from "./trial.js";
 import { USER_LAUNCHER } from "./user/launcher.js";
-import { readUserFile, type UserChoice, userChoice } from "./user/sites.js";
+import { readUserFile, refuseUsersOwn, type UserChoice, userChoice } from "./user/sites.js";
 
 export interface AgentStatus {
   readonly tool: string;
@@ -184,6 +184,7 @@ export async function guardStatus({ cwd, tools, user }: GuardOptions = {}): Prom
   if (user) return userStatus(userChoice(tools));
   const session = openSession(resolveOptions({ cwd, tools }));
   const { project, choice } = session;
+  refuseUsersOwn(project);
   const found = sitesOf(session, choice.tools).map((site) => ({
     ...site,
     bytes: site.context.read(site.file),

@@ -5,8 +5,10 @@ import { join } from "node:path";
 import { NO_CONFIG } from "../../../config/config.js";
 import { type Agent, type Hook, powerShellCommand } from "../../../guard/agents/agent.js";
 import { relativeTo } from "../../../project/paths.js";
+import type { Project } from "../../../project/project.js";
 import { readDiskFileIfPresent, realOrSame, WorkingTree } from "../../../project/working-tree.js";
 import type { ResultHeader } from "../../../session/session.js";
+import { CtxguardError } from "../../../support/errors.js";
 import { LIMITS } from "../../../support/limits.js";
 import { TOOLS } from "../../../tools/index.js";
 import { LAUNCHER, SPARE_NODE_FOLDER } from "../../../tools/kit/hook-site.js";
@@ -67,6 +69,12 @@ export function userChoice(named: readonly string[] | undefined): UserChoice {
     tools,
     sites,
   };
+}
+
+/** The home folder looks like a guarded project once the user's hooks are in it. */
+export function refuseUsersOwn({ root }: Project): void {
+  if (root === realOrSame(homedir()) && existsSync(join(root, LAUNCHER)))
+    throw new CtxguardError("this is the home folder, whose hooks serve every project; add --user");
 }
 
 /** A settings file is often a link into a repository of dotfiles. */
