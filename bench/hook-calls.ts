@@ -9,12 +9,13 @@ import { CTXGUARD, run, scratchFolder } from "./setup.js";
 const OUTPUT_BYTES = 10_000;
 
 /** The guard is run with an empty environment and a throw-away home folder. */
-export const BARE: readonly string[] = [
+export const bareIn = (home: string): string[] => [
   "env",
   "-i",
   `PATH=${dirname(process.execPath)}:/usr/bin:/bin`,
-  `HOME=${scratchFolder()}`,
+  `HOME=${home}`,
 ];
+export const BARE: readonly string[] = bareIn(scratchFolder());
 
 /** Installs the guard, and gives the command line that Claude Code would run after a command that prints code and a secret. */
 export function hookCall(project: string): string[] {

@@ -64,6 +64,7 @@ const bundles = await Promise.all([
       cli: "src/cli/launcher.ts",
       guard: "src/guard/start.ts",
       "user-guard": "src/guard/start-for-user.ts",
+      "audit-worker": "src/audit/worker.ts",
       worker: "src/reading/worker.ts",
       colours: "src/report/colours.ts",
     },

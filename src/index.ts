@@ -1,5 +1,8 @@
 /// <reference types="node" preserve="true" />
 /** The library. The command line and the GitHub Action are built on these same functions. */
+export { type AuditOptions, audit } from "./audit/audit.js";
+export type { AuditProgress } from "./audit/reading.js";
+export type { AuditedSecret, AuditResult, Sighting } from "./audit/result.js";
 export type { FailOn } from "./config/config.js";
 export { type ExtractOptions, type ExtractResult, extract, type MovedSecret } from "./extract/extract.js";
 export type { LeftSecret } from "./extract/move.js";

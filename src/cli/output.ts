@@ -65,27 +65,36 @@ export function finishAs<T>(
   );
 }
 
-/** Runs a scan with a progress line, which shows only on a terminal and only once the wait is felt. */
-export async function withProgress<T>(
-  work: (onProgress: (progress: Progress) => void) => Promise<T>,
+/** Runs work with a progress line, which shows only on a terminal and only once the wait is felt. */
+export async function withProgressLine<T>(
+  work: (show: (line: () => string) => void) => Promise<T>,
 ): Promise<T> {
   let due = Date.now() + PROGRESS_DELAY_MS;
   let width = 0;
-  tuneForScan(0);
   try {
-    return await work(({ done, total }) => {
-      tuneForScan(total);
+    return await work((lineNow) => {
       if (Date.now() < due) return;
       const isWatched = process.stderr.isTTY && process.env.TERM !== "dumb";
       due = isWatched ? Date.now() + PROGRESS_INTERVAL_MS : Number.POSITIVE_INFINITY;
       if (!isWatched) return;
-      const line = `Scanning… ${digits(done)} of ${digits(total)} files`;
+      const line = lineNow();
       width = line.length;
       process.stderr.write(`\r${line}`);
     });
   } finally {
     if (width > 0) process.stderr.write(`\r${" ".repeat(width)}\r`);
   }
+}
+
+/** The same for a scan. */
+export function withProgress<T>(work: (onProgress: (progress: Progress) => void) => Promise<T>): Promise<T> {
+  tuneForScan(0);
+  return withProgressLine((show) =>
+    work(({ done, total }) => {
+      tuneForScan(total);
+      show(() => `Scanning… ${digits(done)} of ${digits(total)} files`);
+    }),
+  );
 }
 
 /** Node reads a folder on standard input as empty, which would pass for clean. */

@@ -3,6 +3,7 @@
 import { Command, CommanderError } from "commander";
 import { packageVersion } from "../support/assets.js";
 import { CtxguardError } from "../support/errors.js";
+import { auditCommand } from "./audit.js";
 import { baselineCommand } from "./baseline.js";
 import { rulesCommand, toolsCommand } from "./catalog.js";
 import { explainCommand } from "./explain.js";
@@ -24,6 +25,7 @@ const COMMANDS = [
   lintCommand,
   fixCommand,
   extractCommand,
+  auditCommand,
   baselineCommand,
   initCommand,
   guardCommand,
@@ -47,6 +49,7 @@ function createProgram(): Command {
         ["explain .env", "see which tools would send a file, and why"],
         ["fix --dry-run", "preview the rules that close the exposures"],
         ["extract src/pay.js", "move a secret out of the source"],
+        ["audit", "see which secrets were already sent"],
         ["init", "write the config and install the hook"],
         ["guard install", "hide secrets from agents as they work"],
       ])}\n\nExit codes: 0 passed, 1 findings, 2 could not do the job.`,

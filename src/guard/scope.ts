@@ -28,6 +28,14 @@ export const projectScope = (launcher: string): Scope => ({
 const isProject = (folder: string): boolean =>
   hasGitEntry(folder) || [LAUNCHER, ".ctxguard.yml"].some((file) => existsSync(join(folder, file)));
 
+/** The home folder is never one, though it may be a repository of dotfiles. */
+export function projectAbove(start: string): string | undefined {
+  const home = realOrSame(homedir());
+  for (let folder = start; folder !== home && folder !== dirname(folder); folder = dirname(folder))
+    if (isProject(folder)) return folder;
+  return undefined;
+}
+
 /** Claude Code's `cwd` follows its shell, and Cursor starts a user's hooks in its own folder. */
 export function userScope(agent: string, input: Event): Scope {
   const [named] = [
@@ -35,11 +43,14 @@ export function userScope(agent: string, input: Event): Scope {
     [input.workspace_roots].flat()[0],
     input.cwd,
   ].filter((folder): folder is string => typeof folder === "string" && existsSync(folder));
-  const [start, home] = [realOrSame(resolve(named ?? ".")), realOrSame(homedir())];
-  const scope = { isUsers: true, launcher: join(home, LAUNCHER) };
-  for (let folder = start; folder !== home && folder !== dirname(folder); folder = dirname(folder))
-    if (isProject(folder)) return { ...scope, root: folder };
-  return { ...scope, root: start, isLoose: true };
+  const start = realOrSame(resolve(named ?? "."));
+  const root = projectAbove(start);
+  return {
+    root: root ?? start,
+    isUsers: true,
+    launcher: join(homedir(), LAUNCHER),
+    isLoose: root === undefined,
+  };
 }
 
 /** A subagent has a conversation of its own. */

@@ -64,7 +64,7 @@ function scanPlain(
   return format === "media" ? notRead("binary") : undefined;
 }
 
-function onDisk(file: number, root: string, path: string): Stored {
+export function onDisk(file: number, root: string, path: string): Stored {
   const { size } = fstatSync(file);
   return {
     size,

@@ -194,7 +194,7 @@ export function adviceFor(result: ScanResult, options: AdviceOptions = {}): Advi
   if (remedies.length === 0) return [];
   return [
     ...remedies,
-    { text: `Rotate any key that may have been sent.${whereToRotate(open)}` },
+    { text: `Rotate any key that was sent; \`ctxguard audit\` tells which.${whereToRotate(open)}` },
     ...liveWith(result, open),
   ];
 }

@@ -10,7 +10,7 @@ function advice({ moved, left, to, sentBy, nextSteps }: ExtractResult): string[]
   const rotate =
     inGit.length > 0
       ? `Rotate ${inGit.join(", ")}: git still holds the old text, and an agent can read it there.`
-      : "Rotate any key that a tool may have sent already.";
+      : "Rotate any key that was sent; `ctxguard audit` tells which.";
   return [
     ...(left.some(({ takesText }) => takesText)
       ? ["To move a secret that was left, give its replacement yourself, with --with TEXT."]

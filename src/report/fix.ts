@@ -84,7 +84,11 @@ export function fixText(result: FixResult, style: Style): string {
       style.ink.bold(style.paint(result.failed ? "exposed" : "excluded", `${done}; ${left}`)),
       ...incompleteText(result.unread).map((text) => style.ink.yellow(style.wrap(plain(text)))),
       ...(files.some(({ hasSecret }) => hasSecret)
-        ? [style.wrap("Rotate any key that may already have been sent: a new rule cannot call it back.")]
+        ? [
+            style.wrap(
+              "Rotate any key that was sent, as a new rule cannot call it back; `ctxguard audit` tells which.",
+            ),
+          ]
         : []),
       ...(rules > 0 &&
       files.some(({ path, hasSecret, verdict }) => hasSecret && verdict !== "exposed" && isWorkedOn(path))

@@ -83,6 +83,8 @@ export class Originals {
   constructor(
     private readonly target: Target,
     private readonly tree: Project,
+    // What reads history or a pipe cannot be asked to read again.
+    judgesAll: boolean = target.read !== undefined,
   ) {
     const { config } = target.session;
     const isSkipped = skipTest(config);
@@ -95,8 +97,7 @@ export class Originals {
       .filter(isSource)
       .slice(0, LIMITS.knownFiles)
       .flatMap((path) => partsIn(path, readSource(join(tree.root, path)) ?? Buffer.alloc(0)));
-    // What reads history or a pipe cannot be asked to read again.
-    if (target.read) for (const part of this.parts) part.unjudged = undefined;
+    if (judgesAll) for (const part of this.parts) part.unjudged = undefined;
   }
 
   /** Judges the part that a copy is said to come from. Returns whether that was still to do. */
@@ -149,8 +150,9 @@ export class Originals {
       }));
     part.found ??= lessonOf(this.policy, new Source(Buffer.from(text, "latin1"), path))
       .known.filter(({ hasCopies }) => hasCopies)
-      .map(({ value, kind, key, offset, severity }) => ({
+      .map(({ value, kind, key, offset, severity, publicLength }) => ({
         value,
+        publicLength,
         isGenerated: kind === "generated",
         copyOf: { path, line: firstLine - 1 + lineFinder(text)(offset), key },
         severity,

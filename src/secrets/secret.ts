@@ -47,7 +47,7 @@ const MAX_PREVIEW = 16;
 const UNGUESSABLE_LENGTH = 20;
 
 /** A provider's fixed prefix at most, and never most of a value. */
-export function previewOf({ rule, value }: Detection): string {
+export function previewOf({ rule, value }: Pick<Detection, "rule" | "value">): string {
   const prefix = rule.check === undefined || rule.check === "jwt" ? fixedPrefix(rule, value) : "";
   return `${prefix.length <= MAX_PREVIEW && prefix.length * 2 < value.length ? prefix : ""}…`;
 }

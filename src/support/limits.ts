@@ -38,6 +38,9 @@ export const LIMITS = {
   /** The files whose values are followed, and the size of one. */
   knownFiles: 200,
   knownFileBytes: 1024 ** 2,
+  /** One line or one JSON file of an agent's store, and the values that an audit follows. */
+  recordBytes: 24 * 1024 ** 2,
+  auditedValues: 20_000,
   /** What gzip in base64 may unpack to, in one block of a file. */
   gzipInTextBytes: 4 * 1024 ** 2,
   /** Encodings inside encodings. */

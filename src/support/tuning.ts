@@ -17,6 +17,9 @@ const LONG_SCAN: Flags = [
   ["--max-inlined-bytecode-size-cumulative=200", 24],
 ];
 
+/** Two threads that each let garbage grow to four times their heap would pass the limit on memory. */
+const AUDIT: Flags = [["--heap-growing-percent=100", 26]];
+
 /** Compiling to machine code would be most of a hook's work. */
 const HOOK: Flags = [
   ["--regexp-interpret-all", 24],
@@ -54,6 +57,8 @@ export function tuneForScan(files: number): void {
   apply(ANY_RUN);
   if (files >= LONG_SCAN_FILES) apply(LONG_SCAN);
 }
+
+export const tuneForAudit = (): void => apply(AUDIT);
 
 export function tuneForHook(inputBytes: number): void {
   if (inputBytes <= SMALL_INPUT_BYTES) for (const flags of [ANY_RUN, HOOK]) apply(flags);

@@ -10,7 +10,10 @@ reseed();
 beforeEach(() => {
   const inherited =
     /^(?:GIT_|GITHUB_|GITLAB_|TF_BUILD|BITBUCKET_|CUSTOM_|XDG_|HUSKY|LEFTHOOK|NO_COLOR|FORCE_COLOR|CI$|NODE_EXTRA_CA_CERTS)/;
-  for (const name of Object.keys(process.env)) if (inherited.test(name)) vi.stubEnv(name, undefined);
+  // These would point a test at the real settings and conversations of an agent.
+  const movesHome = /^(?:CLAUDE|CODEX|GEMINI|COPILOT|CLINE|QWEN|CONTINUE|OPENCODE|KILO)_|^APPDATA$/;
+  for (const name of Object.keys(process.env))
+    if (inherited.test(name) || movesHome.test(name)) vi.stubEnv(name, undefined);
   const home = tempFolder();
   vi.stubEnv("HOME", home);
   vi.stubEnv("USERPROFILE", home);

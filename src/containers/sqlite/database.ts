@@ -15,9 +15,8 @@ import { stringsIn } from "../strings.js";
 import { rowText, TABLE } from "../table.js";
 import { columnsOf } from "./columns.js";
 import { Pages } from "./pages.js";
-import { rowsUnder, type Value } from "./records.js";
+import { rowsUnder, SCHEMA_PAGE, type Value } from "./records.js";
 
-const SCHEMA_PAGE = 1;
 /** Ids and digests are kept as blobs too, and one in thousands starts as some format does. */
 const SHORTEST_CONTAINER = 40;
 const BATCH_LENGTH = 64 * 1024;

@@ -8,6 +8,8 @@ import type { Pages } from "./pages.js";
 /** A string is text in the file's encoding. Numbers of more than six bytes are of no use here, and are left out. */
 export type Value = string | number | Buffer | undefined;
 
+export const SCHEMA_PAGE = 1;
+
 const INDEX_INTERIOR = 2;
 const TABLE_INTERIOR = 5;
 const INDEX_LEAF = 10;

@@ -35,6 +35,7 @@ export interface CopyOf {
 export interface Original {
   readonly value: string;
   readonly isGenerated: boolean;
+  readonly publicLength?: number;
   readonly copyOf: CopyOf;
   readonly severity: Severity;
   /** The files that it belongs in. */

@@ -22,6 +22,25 @@ const isCredential = (name: string, value: string): boolean =>
   ["sure", "likely"].includes(readName(name)) &&
   !["filler", "reference", "words", "public"].includes(readValue(value));
 
+/** The secrets in a program's output. `bare` is its text without gutters. */
+export function secretsInOutput(
+  policy: Policy,
+  output: Source,
+  bare: string = withoutGutters(output.text),
+): Detection[] {
+  const secretsOf = (view: Source): Detection[] =>
+    reportable(policy, view, policy.detector.detect(view), false);
+  // What looks like a gutter can be a part of a secret, or its name.
+  const isMissedWithout = ({ rule, start }: Detection): boolean =>
+    rule.check !== "named-value" || mayHideName(output.text, start);
+  return bare === output.text
+    ? secretsOf(output)
+    : [
+        ...secretsOf(new Source(Buffer.from(bare, "latin1"), "")),
+        ...secretsOf(output).filter(isMissedWithout),
+      ];
+}
+
 export class Redactor {
   private readonly known = new KnownValues();
   /** The files that the output may quote and that hold no secret, and the values that were judged harmless in any. */
@@ -120,18 +139,7 @@ export class Redactor {
   /** Where output only quotes a file that was learnt, what was made of that file stands. */
   private inOutput(output: Source): Detection[] {
     const bare = withoutGutters(output.text);
-    const secretsOf = (view: Source): Detection[] =>
-      reportable(this.policy, view, this.policy.detector.detect(view), false);
-    // What looks like a gutter can be a part of a secret, or its name.
-    const isMissedWithout = ({ rule, start }: Detection): boolean =>
-      rule.check !== "named-value" || mayHideName(output.text, start);
-    const found =
-      bare === output.text
-        ? secretsOf(output)
-        : [
-            ...secretsOf(new Source(Buffer.from(bare, "latin1"), "")),
-            ...secretsOf(output).filter(isMissedWithout),
-          ];
+    const found = secretsInOutput(this.policy, output, bare);
     for (const path of new Set(found.map(({ start }) => fileInGutter(output.text, start))))
       if (path !== undefined) this.onQuoted?.(Buffer.from(path, "latin1").toString());
     return found.filter(({ start, end, value }) => {

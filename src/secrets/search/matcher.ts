@@ -63,8 +63,15 @@ export function confirmBuiltIn(rule: Rule, source: Source, span: Span): Match[] 
   return matches.filter(({ value }) => looksRandom(value));
 }
 
+/** The engine would try a pattern that starts so at every offset. */
+const AT_START = "(?<![^])";
+
+const regexes = new WeakMap<Rule, RegExp>();
+
 /** Every match of one rule, with no prefilter. */
 export function matchEverywhere(rule: Rule, source: Source): Match[] {
-  const spans = Array.from(source.text.matchAll(ruleRegex(rule, "dg")), secretSpan);
+  const regex = regexes.get(rule) ?? ruleRegex(rule, rule.pattern.startsWith(AT_START) ? "dgy" : "dg");
+  regexes.set(rule, regex);
+  const spans = Array.from(source.text.matchAll(regex), secretSpan);
   return spans.flatMap((span) => confirmBuiltIn(rule, source, span));
 }

@@ -28,6 +28,19 @@ const REACH = 4000;
 export const withoutGutters = (text: string): string =>
   text.replace(GUTTERS, (gutter) => " ".repeat(gutter.length));
 
+/** A line's number, after a path of words if any. */
+const PLAIN_GUTTER = /^(?:(?:[./_-]*[A-Za-z\d]{1,19}(?![A-Za-z\d]))+:|[ L]*)\d+\W+$/;
+
+/** The same, and whether all that was taken off was surely no part of a secret or of its name. */
+export function takeOffGutters(text: string): { readonly bare: string; readonly isSure: boolean } {
+  let isSure = true;
+  const bare = text.replace(GUTTERS, (gutter) => {
+    isSure &&= gutter === "+" || PLAIN_GUTTER.test(gutter);
+    return " ".repeat(gutter.length);
+  });
+  return { bare, isSure };
+}
+
 export const gutterOf = (line: string): string => GUTTER.exec(line)?.[0] ?? "";
 
 export const lineAround = (text: string, offset: number): string =>

@@ -1,8 +1,14 @@
 /** Each agent's own folder on this machine, with the variable that moves it. */
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
+import { relativeTo } from "../../project/paths.js";
 
 export type Home = () => string;
+
+export function shownInHome(path: string): string {
+  const below = relativeTo(homedir(), path);
+  return below === undefined ? path : `~/${below}`;
+}
 
 const inHome =
   (folder: string, variable = "", below = ""): Home =>

@@ -9,7 +9,7 @@ import { lastResult, offeredTools, protocolAt } from "./protocols.ts";
 if (Object.keys(networkInterfaces()).join() !== "lo") throw new Error("the network has more than loopback");
 
 const scratch = process.argv[2];
-const { script, commands, cwd, env, seconds, port } = JSON.parse(
+const { script, aside, commands, cwd, env, seconds, port } = JSON.parse(
   readFileSync(join(scratch, "job.json"), "utf8"),
 );
 const record = { requests: [], results: [], offered: [], log: "" };
@@ -20,6 +20,10 @@ function nextCall(body) {
   const tools = offeredTools(body);
   if (!tools.includes(script.at(-1)[0])) return undefined;
   record.offered = [...new Set([...record.offered, ...tools])];
+  if (aside && JSON.stringify(body.input).includes(`"text":"${aside.prompt}"`)) {
+    const [name, args] = aside.script.shift() ?? [];
+    return name && { id: `aside_${aside.script.length}`, name, args };
+  }
   if (turn > 0 && turn < script.length) record.results.push(lastResult(body));
   const [name, args, namespace] = script[turn++] ?? [];
   if (name) return { id: `call_${turn}`, name, args, namespace };

@@ -96,6 +96,11 @@ export async function runAgent(id, root, options = {}) {
     writeFiles(run.home, asText({ ...recipe.home?.(run), ...options.home }));
     options.before?.(run.home);
     const script = [...steps, { read: control }].map((step) => toolCall(recipe, root, step));
+    const delegating = steps.find(({ delegated }) => delegated);
+    const aside = delegating && {
+      prompt: delegating.args.message,
+      script: delegating.delegated.map((step) => toolCall(recipe, root, step)),
+    };
     const env = {
       HOME: run.home,
       TMPDIR: join(scratch, "tmp"),
@@ -110,7 +115,10 @@ export async function runAgent(id, root, options = {}) {
       ...options.env,
     };
     const commands = [recipe.setup, recipe.command(run)].filter(Boolean);
-    writeFiles(scratch, asText({ "job.json": { script, commands, cwd: start, env, seconds, port: PORT } }));
+    writeFiles(
+      scratch,
+      asText({ "job.json": { script, aside, commands, cwd: start, env, seconds, port: PORT } }),
+    );
     await isolated([NODE, INSIDE, scratch]);
     const record = JSON.parse(readFileSync(join(scratch, "record.json"), "utf8"));
     await options.after?.(run.home);

@@ -4,6 +4,7 @@ import { dirname } from "node:path";
 import { realOrSame } from "../../../project/working-tree.js";
 import { writeAtomically } from "../../../project/write.js";
 import { CtxguardError } from "../../../support/errors.js";
+import { shownInHome } from "../../../tools/kit/homes.js";
 import { LAUNCHER } from "../../../tools/kit/hook-site.js";
 import type { SetupFile, Step } from "../../step.js";
 import { actionOf, type Edit, planned } from "../edit.js";
@@ -11,7 +12,7 @@ import { withHooks, withoutHooks } from "../hook-edits.js";
 import { accepted, notesOnAgents, TO_REMOVE } from "../sites.js";
 import { Journal } from "./journal.js";
 import { removeFallbacks, USER_LAUNCHER, userLauncher, writeFallbacks } from "./launcher.js";
-import { readUserFile, shownInHome, type UserChoice, type UserSite, userChoice } from "./sites.js";
+import { readUserFile, type UserChoice, type UserSite, userChoice } from "./sites.js";
 
 function plannedAt(path: string, change: (bytes: Buffer | undefined) => string | undefined): Edit {
   const read = (): Buffer | undefined => {

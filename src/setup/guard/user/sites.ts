@@ -4,13 +4,13 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { NO_CONFIG } from "../../../config/config.js";
 import { type Agent, type Hook, powerShellCommand } from "../../../guard/agents/agent.js";
-import { relativeTo } from "../../../project/paths.js";
 import type { Project } from "../../../project/project.js";
 import { readDiskFileIfPresent, realOrSame, WorkingTree } from "../../../project/working-tree.js";
 import type { ResultHeader } from "../../../session/session.js";
 import { CtxguardError } from "../../../support/errors.js";
 import { LIMITS } from "../../../support/limits.js";
 import { TOOLS } from "../../../tools/index.js";
+import { shownInHome } from "../../../tools/kit/homes.js";
 import { LAUNCHER, SPARE_NODE_FOLDER } from "../../../tools/kit/hook-site.js";
 import type { Tool } from "../../../tools/tool.js";
 import { toolsNamed } from "../../../verdicts/detect.js";
@@ -40,11 +40,6 @@ const forUser = ({ tool, setup, ...agent }: Agent): Agent => ({
   setup: "text" in setup ? { ...setup, text: setup.userText } : userHook(tool, setup),
   trust: agent.userTrust,
 });
-
-export function shownInHome(path: string): string {
-  const below = relativeTo(homedir(), path);
-  return below === undefined ? path : `~/${below}`;
-}
 
 export interface UserChoice {
   readonly header: ResultHeader;
