@@ -10,11 +10,13 @@ import { sha256 } from "../support/hash.js";
 import { LIMITS } from "../support/limits.js";
 import { decodeText } from "../text/encoding.js";
 import { shownInHome } from "../tools/kit/homes.js";
+import { isTable } from "../tools/kit/shapes.js";
 
 interface Saved {
   readonly version: 1;
   readonly salt: string;
-  readonly accepted: readonly string[];
+  /** By hash, when it was accepted. */
+  readonly accepted: Readonly<Record<string, string>>;
 }
 
 const savedFile = (): string =>
@@ -24,7 +26,7 @@ function load(): Saved | undefined {
   try {
     const bytes = readDiskFileIfPresent(savedFile(), LIMITS.baselineBytes);
     const saved = bytes && JSON.parse(decodeText(bytes));
-    if (bytes && (saved?.version !== 1 || typeof saved.salt !== "string" || !Array.isArray(saved.accepted)))
+    if (bytes && (saved?.version !== 1 || typeof saved.salt !== "string" || !isTable(saved.accepted)))
       throw new CtxguardError("it is not a list of accepted secrets in format 1");
     return saved;
   } catch (error) {
@@ -35,21 +37,18 @@ function load(): Saved | undefined {
 
 const hashOf = (salt: string, value: string): string => sha256(salt + digestOf(value));
 
-export function acceptedTest(): (value: string) => boolean {
+/** Tells when a value was accepted, if it was. */
+export function acceptedTimes(): (value: string) => number | undefined {
   const saved = load();
-  const hashes = new Set(saved?.accepted);
-  return (value) => saved !== undefined && hashes.has(hashOf(saved.salt, value));
+  return (value) => Date.parse(saved?.accepted[hashOf(saved.salt, value)] ?? "") || undefined;
 }
 
 export function accept(values: readonly string[]): void {
   if (values.length === 0) return;
   inTurn({ root: homedir() }, () => {
-    const { salt = process.getBuiltinModule("node:crypto").randomUUID(), accepted = [] } = load() ?? {};
-    const saved: Saved = {
-      version: 1,
-      salt,
-      accepted: [...new Set([...accepted, ...values.map((value) => hashOf(salt, value))])].sort(),
-    };
+    const { salt = process.getBuiltinModule("node:crypto").randomUUID(), accepted = {} } = load() ?? {};
+    const added = values.map((value) => [hashOf(salt, value), new Date().toISOString()]);
+    const saved: Saved = { version: 1, salt, accepted: { ...accepted, ...Object.fromEntries(added) } };
     writeAtomically(savedFile(), `${JSON.stringify(saved, null, 2)}\n`, {
       shownAs: shownInHome(savedFile()),
       makesFolders: true,

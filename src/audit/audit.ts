@@ -6,10 +6,11 @@ import { CtxguardError } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import { shownInHome } from "../tools/kit/homes.js";
 import { toolsNamed } from "../verdicts/detect.js";
-import { accept, acceptedTest } from "./accepted.js";
+import { accept, acceptedTimes } from "./accepted.js";
 import { entryFor, loginTest, worstFirst } from "./entries.js";
 import { presenceOf } from "./in-use.js";
 import { type Account, checkAgainstFiles, isMadeUp, Ledger } from "./ledger.js";
+import { merged } from "./merge.js";
 import { Projects } from "./projects.js";
 import { type AuditProgress, nameOfStore, Reading } from "./reading.js";
 import type { AuditedSecret, AuditResult, AuditWarning, SkippedStore } from "./result.js";
@@ -93,12 +94,20 @@ function warningsOf(reading: Reading, projects: Projects, ledger: Ledger): Audit
   ];
 }
 
+/** A model can make up a password, but no key that a provider takes. */
+function doubtAbout({ preview, name, inUse: [use] }: AuditedSecret): AuditWarning[] {
+  const message = `a model was the first to write this ${name}. If it is real, the model was given it in some other way, such as a picture`;
+  return use === undefined || preview === "…"
+    ? []
+    : [{ code: "made-up-in-use", file: `${use.path}:${use.line}`, message }];
+}
+
 export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
   const { cwd, config, all = false, tools, onProgress } = options;
   const ids = tools && toolsNamed(tools).map(({ id }) => id);
   const stores = STORES.filter(({ tool }) => ids?.includes(tool) ?? true);
   const ledger = new Ledger(startOf(options.since));
-  const isAccepted = acceptedTest();
+  const acceptedAt = acceptedTimes();
   const projects = new Projects({ cwd, config }, all);
   const reading = new Reading(projects, ledger, onProgress);
   await reading.readAll(stores);
@@ -108,12 +117,23 @@ export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
   for (const [account, { heldSince }] of presence) checkAgainstFiles(account, heldSince);
   const values = new Set(accounts.map(({ value }) => value));
   const around = { root: projects.current.project.root, all, values, isLogin: loginTest([...reading.found]) };
-  const found = accounts.flatMap((account): Listed[] => {
-    const entry = entryFor(account, presence.get(account), around);
-    return entry ? [[account, entry]] : [];
+  const listed = (some: readonly Account[]): Listed[] =>
+    some.flatMap((account): Listed[] => {
+      const entry = entryFor(account, presence.get(account), around);
+      return entry ? [[account, entry]] : [];
+    });
+  const madeUp = listed(accounts.filter(isMadeUp)).map(([, entry]) => entry);
+  const real = listed(
+    merged(
+      listed(accounts.filter((each) => !isMadeUp(each))).map(([account]) => account),
+      presence,
+    ),
+  );
+  // A key that is in use and was sent again cannot have been rotated.
+  const open = real.filter(([{ value, lastSentAt }, { inUse }]) => {
+    const time = acceptedAt(value);
+    return time === undefined || (inUse.length > 0 && lastSentAt > time);
   });
-  const real = found.filter(([account]) => !isMadeUp(account));
-  const open = real.filter(([{ value }]) => !isAccepted(value));
   const accepted = new Set(toAccept(open, options.accept));
   accept([...accepted].map(([{ value }]) => value));
 
@@ -126,7 +146,7 @@ export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
     all,
     secrets,
     skipped,
-    warnings: warningsOf(reading, projects, ledger),
+    warnings: [...warningsOf(reading, projects, ledger), ...madeUp.flatMap(doubtAbout)],
     summary: {
       conversations: reading.conversations.size,
       bytes: reading.bytes,
@@ -135,7 +155,7 @@ export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
       stored: secrets.length - sent.length,
       accepted: real.length - secrets.length,
       newlyAccepted: options.accept ? accepted.size : undefined,
-      madeUp: found.length - real.length,
+      madeUp: madeUp.length,
       incomplete: ledger.isFull || skipped.some(({ file }) => file !== undefined),
     },
     failed: sent.length > 0,

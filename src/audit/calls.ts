@@ -36,13 +36,15 @@ function filesOf(program: Program): string[] {
   return operands.slice(TAKES_A_SCRIPT.test(program.name) ? 1 : 0);
 }
 
-function commandOrigin(command: string): Origin {
+function commandOrigin(command: string, workdir: unknown): Origin {
   const programs = command.length > LONGEST_COMMAND ? [] : stepsOf(command).flatMap((step) => step.programs);
   const printing = programs.filter(({ name }) => !PRINTS_NOTHING.test(name));
   const isPlain = printing.every(
     (each) => PRINTS_LINES.test(each.name) || (each.name === "git" && /^show \S+:/.test(each.args.join(" "))),
   );
-  const [folder] = programs.flatMap((each) => (each.name === "cd" ? operandsOf(each) : []));
+  const [folder = typeof workdir === "string" ? workdir : ""] = programs.flatMap((each) =>
+    each.name === "cd" ? operandsOf(each) : [],
+  );
   const files = isPlain ? [...new Set(printing.flatMap(filesOf))] : [];
   if (files.length === 0 || !files.every((file) => LIKE_A_FILE.test(file))) return { via: "command" };
   return {
@@ -57,6 +59,7 @@ export function originOf(tool: string, input: unknown): Origin {
   if (commands.length > 0)
     return commandOrigin(
       /^-\w*c$/.test(commands[1] ?? "") ? commands.slice(2).join(" ") : commands.join("\n"),
+      dig(input, "workdir") ?? dig(input, "dir_path"),
     );
   const via = TOOLS.find(([, pattern]) => pattern.test(tool))?.[0] ?? "tool";
   const path = PATH_KEYS.map((key) => dig(input, key)).find((value) => typeof value === "string");

@@ -15,17 +15,20 @@ export interface Passage extends Origin {
 }
 
 const SHORTEST = 6;
-const SHORT_VALUE = 200;
+const SHORT_VALUE = 1000;
 const DEEPEST = 64;
 const MOST_CALLS = 20_000;
-/** Ids, times, pictures and the model's sealed thoughts. */
-const NO_TEXT =
-  /^(?:u?u?id|type|role|cwd|time(?:stamp)?|version|model|hash|base64|inlineData|image_url|encrypted_content|(?:thought_?)?signature)$|(?:Id|ID|_id|Uuid|Hash|At|_at|Ref)$/;
+/** Pictures, and the model's sealed thoughts. */
+const NO_TEXT = /^(?:type|base64|inlineData|image_url|encrypted_content|(?:thought_?)?signature)$/i;
+/** A store's own ids and times. In what was sent, such a key may hold anything. */
+const BOOKKEEPING =
+  /^(?:u?u?id|role|cwd|time(?:stamp)?|version|model|hash)$|(?:Id|ID|_id|Uuid|Hash|At|_at|Ref)$/;
 
 const LONG_TEXT = 400;
 export const LINE_NUMBER: RegExp = /^ *\d{1,7}(?:\t|\xe2\x86\x92| ?\| ?|\. |: ?|-(?=\D))/gm;
 
 const isText = remembering((key: string): boolean => !NO_TEXT.test(key));
+const isBookkeeping = remembering((key: string): boolean => BOOKKEEPING.test(key));
 const namesSecret = remembering((key: string): boolean => readName(key) !== "no");
 
 /** Some stores keep JSON inside a string. */
@@ -114,7 +117,13 @@ export class Conversation {
   passagesOf(record: unknown, read?: (record: unknown, conversation: Conversation) => void): Passage[] {
     [this.passages, this.origin, this.isUnderstood] = [[], undefined, false];
     this.taken.clear();
-    read?.(record, this);
+    try {
+      read?.(record, this);
+    } catch (error) {
+      // A field of a kind that no reader expects.
+      if (!(error instanceof TypeError)) throw error;
+      this.isUnderstood = false;
+    }
     const { isUnderstood } = this;
     this.kept(record, this.origin ?? { via: "record" });
     this.isUnderstood = isUnderstood;
@@ -123,7 +132,7 @@ export class Conversation {
 
   private add(value: unknown, origin: Origin, state: Passage["state"]): void {
     const texts: string[] = [];
-    this.collect(value, "", texts, state === "stored", 0);
+    this.collect(value, "", texts, state, 0);
     this.taken.add(value);
     this.known();
     if (state === "sent") this.origin = origin;
@@ -136,9 +145,15 @@ export class Conversation {
   }
 
   /** No part of a record is taken twice. In structured output, a key is what shows a value to be a secret. */
-  private collect(value: unknown, key: string, texts: string[], skipsRepeats: boolean, depth: number): void {
+  private collect(
+    value: unknown,
+    key: string,
+    texts: string[],
+    state: Passage["state"],
+    depth: number,
+  ): void {
     if (typeof value === "string") {
-      if (value.length < SHORTEST || (skipsRepeats && this.taken.has(value))) return;
+      if (value.length < SHORTEST || (state === "stored" && this.taken.has(value))) return;
       this.taken.add(value);
       const isNamed = value.length < SHORT_VALUE && !/\s/.test(value) && namesSecret(key);
       texts.push(isNamed ? `"${key}": "${value}"` : value);
@@ -151,12 +166,12 @@ export class Conversation {
     ) {
       const isList = Array.isArray(value);
       for (const name in value)
-        if (isList || isText(name))
+        if (isList || (isText(name) && (state === "sent" || !isBookkeeping(name))))
           this.collect(
             (value as Record<string, unknown>)[name],
             isList ? key : name,
             texts,
-            skipsRepeats,
+            state,
             depth + 1,
           );
     }

@@ -13,22 +13,29 @@ import type { Store } from "./stores/store.js";
 
 const MOST_SIGHTINGS = 20;
 const MOST_USES = 20;
+const SETTING = /\b(\w+)"? *[:=] *["']?[^\s"'{[]+/g;
 const PLAIN_NAME = /^[\w.-]{1,60}$/;
 
 /** Tells whether a sighting is only of that agent's own login. */
 export function loginTest(stores: readonly Store[]): (account: Account, seen: Seen) => boolean {
-  const texts = new Map(
-    stores.map((store) => [
-      store,
-      (store.logins?.() ?? []).map((file) => readSource(file)?.toString("latin1")).join("\n"),
-    ]),
-  );
+  const textOf = (files: readonly string[] = []): string =>
+    files.map((file) => readSource(file)?.toString("latin1")).join("\n");
+  const logins = stores.map(({ tool, loginNames, ...store }) => {
+    const settings = Array.from(textOf(store.settings?.()).matchAll(SETTING)).filter(([, name = ""]) =>
+      loginNames?.test(name),
+    );
+    return {
+      tool,
+      loginNames,
+      text: [textOf(store.logins?.()), ...settings.map(([setting]) => setting)].join("\n"),
+    };
+  });
   return ({ value, detection, original }, { tool, isSent }) =>
     original === undefined &&
-    stores.some(
-      (store) =>
-        store.tool === tool &&
-        (texts.get(store)?.includes(value) || (!isSent && store.loginNames?.test(detection?.key ?? ""))),
+    logins.some(
+      (login) =>
+        login.tool === tool &&
+        (login.text.includes(value) || (!isSent && login.loginNames?.test(detection?.key ?? ""))),
     );
 }
 
@@ -78,7 +85,7 @@ export function entryFor(
   const isSecretHere = original !== undefined || uses.some(({ detection }) => detection);
   const seen = [...account.seen.values()].filter(
     (each) =>
-      (isSecretHere || ((around.all || !each.isStray) && !harmless?.has(each.quote ?? ""))) &&
+      (isSecretHere || ((around.all || !each.isStray) && !harmless?.has(each.quote ?? each.path ?? ""))) &&
       !around.isLogin(account, each),
   );
   if (seen.length === 0) return undefined;

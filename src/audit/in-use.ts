@@ -2,6 +2,7 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { skipTest } from "../config/config.js";
+import { relativeTo, withSlashes } from "../project/paths.js";
 import { readSource } from "../reading/source-files.js";
 import type { Detection } from "../secrets/detector.js";
 import { isWordAt, SHORTEST_PIECE } from "../secrets/known/known-values.js";
@@ -22,7 +23,7 @@ export interface Use {
 
 export interface Presence {
   readonly uses: Use[];
-  /** The quotes of a sighting that a file has in a place where a scan finds no secret. */
+  /** The files that have it where a scan finds no secret, and the quotes of its sightings that they hold. */
   readonly harmless: Set<string>;
   /** When the oldest file in which it is a secret last changed. */
   heldSince: number;
@@ -31,7 +32,8 @@ export interface Presence {
 const changedAt = (file: string): number =>
   statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Number.POSITIVE_INFINITY;
 
-const STORE_IN_PROJECT = /(?:^|\/)\.aider\./;
+/** A store is no place of use. */
+const IN_A_STORE = /[/\\]\.aider\.[^/\\]*$/;
 
 /** Of a key with several lines, its last full one stands for all. */
 function needleOf({ value }: Account): string {
@@ -44,13 +46,13 @@ function needleOf({ value }: Account): string {
 
 function lookIn(
   audited: AuditedProject,
-  path: string,
+  file: string,
   source: Source,
   hits: readonly (readonly [Account, number])[],
   all: Map<Account, Presence>,
 ): void {
-  const { project, policy, session } = audited;
-  const { text } = source;
+  const { policy, session } = audited;
+  const { text, path } = source;
   const secrets = skipTest(session.config)?.(path)
     ? []
     : reportable(policy, source, policy.detector.detect(source));
@@ -63,15 +65,13 @@ function lookIn(
       heldSince: Number.POSITIVE_INFINITY,
     };
     const detection = secrets.find((each) => each.start < end && start < each.end);
+    if (!detection) presence.harmless.add(file);
     all.set(account, presence);
-    if (detection || account.original)
-      presence.heldSince = Math.min(presence.heldSince, changedAt(join(project.root, path)));
-    if (detection || (end - start >= SHORTEST_PIECE && isWordAt(text, { start, end })))
-      presence.uses.push({
-        file: join(project.root, path),
-        line: lineAt(detection?.start ?? start),
-        detection,
-      });
+    if (detection || account.original) presence.heldSince = Math.min(presence.heldSince, changedAt(file));
+    const line = lineAt(detection?.start ?? start);
+    const isUse = detection || (end - start >= SHORTEST_PIECE && isWordAt(text, { start, end }));
+    if (isUse && !presence.uses.some((use) => use.file === file && use.line === line))
+      presence.uses.push({ file, line, detection });
     for (const { quote } of detection ? [] : account.seen.values())
       if (quote && text.includes(quote)) presence.harmless.add(quote);
   }
@@ -86,9 +86,19 @@ export function presenceOf(
   const needles = accounts.map((account) => [account, needleOf(account)] as const);
   const short = needles.filter(([, needle]) => needle.length < SHORTEST_RUN);
   for (const each of needles) index.add(each, each[1], each[1].length - SHORTEST_RUN);
+  // A sighting may name a file that no project lists, such as ~/.npmrc.
+  const named = new Set(accounts.flatMap(({ seen }) => [...seen.values()].flatMap(({ path }) => path ?? [])));
+  const done = new Set<string>();
   for (const audited of accounts.length === 0 ? [] : projects) {
-    for (const path of audited.paths.filter((each) => !STORE_IN_PROJECT.test(each))) {
-      const source = new Source(readSource(join(audited.project.root, path)) ?? Buffer.alloc(0), path);
+    const { root } = audited.project;
+    const own = [...audited.paths, ".git/config"].map((path) => join(root, path));
+    for (const file of [...own, ...(audited === projects.at(-1) ? named : [])]) {
+      if (done.has(file) || IN_A_STORE.test(file)) continue;
+      done.add(file);
+      const source = new Source(
+        readSource(file) ?? Buffer.alloc(0),
+        relativeTo(root, file) ?? withSlashes(file).replace(/^\//, ""),
+      );
       const hits = [
         ...index
           .runsIn(source.bytes)
@@ -99,7 +109,7 @@ export function presenceOf(
           .map(([account, needle]) => [account, source.text.indexOf(needle)] as const)
           .filter(([, start]) => start >= 0),
       ];
-      if (hits.length > 0) lookIn(audited, path, source, hits, all);
+      if (hits.length > 0) lookIn(audited, file, source, hits, all);
     }
   }
   return all;

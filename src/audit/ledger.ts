@@ -15,7 +15,7 @@ export interface Scene {
   readonly file: string;
   /** When that file last changed. */
   readonly changed: number;
-  /** Nothing shows which project it is of, so it counts only for a value that this one has. */
+  /** It is not this project's own, and may be about it. So it counts only for a value that this one has. */
   readonly isStray: boolean;
 }
 
@@ -35,7 +35,8 @@ export interface Account {
   /** When a model first wrote it unprompted, and when it was first sent to one that had not. */
   madeAt: number;
   sentAt: number;
-  /** Where that was, if the store tells the time. */
+  lastSentAt: number;
+  /** Where the model wrote it, if the store tells the time. */
   made?: Seen;
 }
 
@@ -70,7 +71,7 @@ export class Ledger {
       [this.file, this.recent, this.recentBytes] = [scene.file, [], 0];
     }
     for (const find of finds) this.enter(find, passage, scene);
-    if (passage.state === "stored" || passage.files !== undefined) return;
+    if (passage.state === "stored") return;
     this.recent.push([passage, scene]);
     this.recentBytes += passage.text.length;
     if (this.recentBytes < 2 * RECENT_BYTES) return;
@@ -115,7 +116,14 @@ export class Ledger {
       const isDated = time !== scene.changed && time >= this.since;
       account.made = isDated ? { ...scene, time, via: "reply", isSent: true, path: undefined } : undefined;
     }
-    if (earlier === undefined || first.state !== "sent" || account.detection?.severity === "low") return;
+    // A file's text has been judged as that file, and that stands.
+    if (
+      earlier === undefined ||
+      first.state !== "sent" ||
+      first.files ||
+      account.detection?.severity === "low"
+    )
+      return;
     const start = first.text.indexOf(value);
     const quote = first.via === "prompt" ? undefined : quoteAt(first.text, start, start + value.length);
     this.note(account, { value, quote }, first, earlier[1], false);
@@ -124,7 +132,14 @@ export class Ledger {
   private open(digest: string, value: string): Account | undefined {
     this.isFull ||= this.accounts.size >= LIMITS.auditedValues;
     if (this.isFull) return undefined;
-    const account = { value: detached(value), seen: new Map(), count: 0, madeAt: NEVER, sentAt: NEVER };
+    const account = {
+      value: detached(value),
+      seen: new Map(),
+      count: 0,
+      madeAt: NEVER,
+      sentAt: NEVER,
+      lastSentAt: 0,
+    };
     this.accounts.set(digest, account);
     return account;
   }
@@ -138,6 +153,7 @@ export class Ledger {
   ): void {
     const [via, isSent, time] = [passage.via, passage.state === "sent", timeOf(passage, scene)];
     if (isSent && (!isMade || time < account.madeAt)) account.sentAt = Math.min(account.sentAt, time);
+    if (isSent) account.lastSentAt = Math.max(account.lastSentAt, time);
     if (time < this.since) return;
     account.count++;
     const { seen } = account;

@@ -18,6 +18,9 @@ import { CtxguardError, unlessBroken } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import { KnownPieces } from "./known-pieces.js";
 
+/** In a home folder, those are where the agents' stores are. */
+const IN_A_HIDDEN_FOLDER = /^(?:\.[^/]*|Library|AppData)\//;
+
 export class AuditedProject {
   readonly project: Project;
   readonly originals: readonly Original[];
@@ -49,7 +52,7 @@ export class AuditedProject {
   get paths(): string[] {
     const { session } = this;
     return this.isLoose
-      ? nearRoot(session.project, LIMITS.sourceEntries, () => true).paths
+      ? nearRoot(session.project, LIMITS.sourceEntries, (path) => !IN_A_HIDDEN_FOLDER.test(path)).paths
       : listFiles(session).files.map(({ path }) => path);
   }
 }
@@ -58,6 +61,7 @@ export class Projects {
   readonly current: AuditedProject;
   /** The roots of those whose config could not be read. */
   readonly broken: string[] = [];
+  private readonly worktrees: readonly string[];
   private readonly byRoot = new Map<string, AuditedProject>();
   private readonly byFolder = new Map<string, AuditedProject | undefined>();
 
@@ -72,6 +76,14 @@ export class Projects {
       relativeTo(root, realOrSame(homedir())) !== undefined && !session.project.repository,
     );
     this.byRoot.set(root, this.current);
+    this.worktrees = session.project.repository?.worktrees().map(realOrSame) ?? [];
+  }
+
+  /** An agent that was started above this project may have read its files. */
+  isAbove(folder: string): boolean {
+    return (
+      !this.all && isAbsolute(folder) && Boolean(relativeTo(realOrSame(folder), this.current.project.root))
+    );
   }
 
   get opened(): AuditedProject[] {
@@ -88,7 +100,12 @@ export class Projects {
     const { current, all } = this;
     const folder = isAbsolute(named) ? realOrSame(named) : undefined;
     const isInside = folder !== undefined && relativeTo(current.project.root, folder) !== undefined;
-    if (!all) return isInside ? current : undefined;
+    if (!all && (isInside || this.isAbove(named))) return current;
+    if (
+      !all &&
+      !this.worktrees.some((each) => folder !== undefined && relativeTo(each, folder) !== undefined)
+    )
+      return undefined;
     if (folder === undefined || !existsSync(folder)) return current;
     const root = projectAbove(folder);
     if (root === undefined && isInside && !current.isLoose) return current;

@@ -121,7 +121,8 @@ export class Reading {
     const conversation = new Conversation(folders);
     [conversation.session, conversation.folder] = [start.session, start.folder];
     const isMain = holdsConversations(place);
-    let [hasRecords, wasUnderstood] = [false, false];
+    let [hasRecords, wasUnderstood, isAbove] = [false, false, false];
+    let lastFolder: string | undefined;
     for (const { record, isRaw, bytes, fault } of entriesOf(file, place)) {
       if (fault) this.skip(store, fault, file.path);
       const passages = conversation.passagesOf(record, isRaw ? undefined : place.read);
@@ -133,7 +134,10 @@ export class Reading {
       const doubts: Doubt[] = [];
       if (isMain && !isUnderstood && !isRaw) doubts.push("unknown-form");
       const isSent = passages.some(({ state }) => state === "sent");
-      const isStray = folder === undefined && (!isMain || (isUnderstood && !isSent && session === undefined));
+      if (folder !== lastFolder)
+        [lastFolder, isAbove] = [folder, folder !== undefined && this.projects.isAbove(folder)];
+      const isStray =
+        isAbove || (folder === undefined && (!isMain || (isUnderstood && !isSent && session === undefined)));
       if (folder === undefined && !isStray && !this.projects.all) doubts.push("unknown-project");
       const scene = {
         tool: store.tool,

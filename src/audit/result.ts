@@ -52,7 +52,13 @@ export interface SkippedStore {
 }
 
 export interface AuditWarning {
-  readonly code: "unknown-form" | "unknown-project" | "not-run" | "broken-config" | "too-many-secrets";
+  readonly code:
+    | "unknown-form"
+    | "unknown-project"
+    | "not-run"
+    | "broken-config"
+    | "made-up-in-use"
+    | "too-many-secrets";
   readonly file?: string;
   readonly message: string;
 }

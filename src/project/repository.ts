@@ -154,6 +154,12 @@ export class Repository {
     );
   }
 
+  /** The roots of all its checkouts. */
+  worktrees(): string[] {
+    const listing = this.run(["worktree", "list", "--porcelain"]).toString();
+    return Array.from(listing.matchAll(/^worktree (.+)/gm), ([, folder = ""]) => folder);
+  }
+
   /** Whether the index or a commit has this text, as bytes, in that file. The text goes on no command line. */
   hasHeld(path: string, text: string): boolean {
     const lines = text.split(/\r?\n/);

@@ -47,7 +47,9 @@ function sightingText({ tool, time, via, path, isPartial, state, file }: Sightin
 const some = (items: readonly string[], most: number): string =>
   listed([...items.slice(0, most), ...(items.length > most ? [`${digits(items.length - most)} more`] : [])]);
 
-function toDo({ state, inUse }: AuditedSecret): string {
+function toDo({ state, inUse, sightings }: AuditedSecret): string {
+  if (state === "stored" && sightings.some(({ via }) => via === "prompt"))
+    return "It was typed in a prompt. Rotate it, unless the guard stopped that.";
   if (state === "stored")
     return "Nothing shows that it was sent. Delete that file if others can read this disk.";
   return inUse.length > 0 ? "Rotate it now." : "Revoke it, unless you have.";
@@ -109,6 +111,7 @@ function asides({ summary, skipped, secrets, all }: AuditResult): string[] {
         return `${WHY_UNREAD[reason]} ${some(names, group[0]?.file === undefined ? names.length : SHOWN_PLACES * 3)}.`;
       },
     ),
+    ...(all ? [] : ["For the conversations of your other projects, add --all."]),
     ...(isRotatable
       ? [
           `Once a key is rotated, \`ctxguard audit${all ? " --all" : ""} --accept\` takes it off this list. \`ctxguard guard install --user\` keeps the next one from being sent.`,

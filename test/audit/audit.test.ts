@@ -99,7 +99,7 @@ test("the report is worst first, says what to do, and holds no value and no line
   const [text, json] = [runBare(project, ["audit"]), runBare(project, ["audit", "--format", "json"])];
   expect([text.status, everything()]).toEqual([1, before]);
   expect(flowing(text.stdout)).toMatch(
-    /✖ PAY_API_KEY.* sent by Claude Code, 2026-03-04 .*command's output in use \.env:2 to do Rotate it now\. ▲ GitHub.*in a prompt .*github\.com\/settings\/tokens · KEPT.*2 secrets were sent, of which 1 still in use; 1 only stored.*for Codex/,
+    /✖ PAY_API_KEY.* sent by Claude Code, 2026-03-04 .*command's output.* in use \.env:2 to do Rotate it now\. ▲ GitHub.*in a prompt .*github\.com\/settings\/tokens · KEPT.*2 secrets were sent, of which 1 still in use; 1 only stored.*for Codex/,
   );
   for (const part of [used, gone.slice(4), kept.slice(4), "Marmalade", "cut -d"])
     expect(text.output + json.output).not.toContain(part);
@@ -232,7 +232,7 @@ test("a file that is of no project counts for this one's values, or with --all",
 test("--all knows each project's own values, and a sibling with a longer name is another project", async () => {
   const value = make("<alnum:28>");
   const above = folder({
-    "app/.git/HEAD": "",
+    "app/a.txt": "",
     "app-two/.ctxguard.yml": "",
     "app-two/.gitignore": ".env\n",
     "app-two/.env": `PAY_API_KEY=${value}\n`,
@@ -436,4 +436,93 @@ test("a model that says a value which a file already held was given it", async (
   expect(brief(await audited(project))).toEqual([]);
   utimesSync(project.path(".env"), new Date("2026-01-01"), new Date("2026-01-01"));
   expect(brief(await audited(project))).toEqual(["GH sent reply"]);
+});
+
+test("a tool's output that is JSON is taken whole, whatever its keys", async () => {
+  const project = repository();
+  const outputs = [
+    { Name: "DB_PASSWORD", Value: make("<alnum:24>") },
+    { stripeId: token() },
+    { [token()]: 1 },
+  ].map((value) => JSON.stringify(value));
+  const items = outputs.map((text) => ({
+    type: "response_item",
+    payload: { type: "function_call_output", output: `Exit code: 0\nOutput:\n${text}` },
+  }));
+  project.write({
+    "~/.codex/sessions/a.jsonl": lines(
+      { type: "session_meta", payload: { cwd: project.root } },
+      { type: { toString: 1 } },
+      null,
+      ...items,
+    ),
+    [claudeFile(project.root)]: lines(
+      ...claude(project.root).uses("mcp__a__get", {}, [{ stripeId: token() }]),
+    ),
+  });
+  expect((await audited(project)).summary.sent).toBe(4);
+});
+
+test("a key among an agent's other settings is no login", async () => {
+  const [login, other] = [token(), token()];
+  const project = talkedIn({}, (talk) => [
+    talk.prompt(`${setting("LOGIN", login)} ${setting("OTHER", other)}`),
+  ]);
+  project.write({
+    "~/.claude.json": JSON.stringify({ primaryApiKey: login, mcpServers: { a: { env: { GH: other } } } }),
+  });
+  expect(brief(await audited(project))).toEqual(["OTHER sent prompt"]);
+});
+
+test("a value that the model read before it named it is not its own", async () => {
+  const value = make("<alnum:32>");
+  const records = (talk) => [
+    talk.uses("Read", { file_path: "notes.txt" }, `1\t${value}`),
+    talk.uses("Write", { file_path: ".env", content: setting("API_KEY", value) }, "Done."),
+    ...printing("cat .env", setting("API_KEY", value))(talk),
+  ];
+  expect(brief(await audited(talkedIn({}, records)))).toEqual(["API_KEY sent command .env"]);
+});
+
+test("a worktree's conversations count, and one that ran above the project counts for its values", async () => {
+  const [ours, worktree] = [token(), folder()];
+  const project = folder({ "app/.gitignore": ".env\n", "app/.env": `${setting("OURS", ours)}\n` }).at("app");
+  project.git("init", "-q");
+  project.commit().git("worktree", "add", "-q", worktree.root);
+  project.write({
+    [claudeFile(worktree.root)]: lines(claude(worktree.root).prompt(setting("TREE"))),
+    [claudeFile(project.path(".."))]: lines(
+      claude(project.path("..")).prompt(`${ours}\n${setting("THEIRS")}`),
+    ),
+  });
+  expect(brief(await audited(project))).toEqual(["OURS sent prompt", "TREE sent prompt"]);
+});
+
+test("git's config and a file that was read are places of use, and a store is none", async () => {
+  const [remote, npm] = [token(), token()];
+  const url = `https://me:${remote}@git.acme.io/a.git`;
+  const project = talkedIn({ "~/.npmrc": `_authToken=${npm}\n` }, (talk) => [
+    ...printing("git remote -v", url)(talk),
+    ...printing("cat ~/.npmrc", `_authToken=${npm}`)(talk),
+  ]);
+  project.git("remote", "add", "origin", url);
+  project.write({ [claudeFile(process.env.HOME)]: lines(claude(process.env.HOME).prompt(token())) });
+  const { secrets } = await audited(project, { all: true });
+  expect(secrets.map(({ inUse }) => inUse.map(({ path }) => path).join()).sort()).toEqual([
+    "",
+    ".git/config",
+    "~/.npmrc",
+  ]);
+});
+
+test("a value that was also cut short is one entry, and an accepted one that is used and sent again comes back", async () => {
+  const value = make("sk_live_<alnum:40>");
+  const project = talkedIn({}, printing("./run", `${value}\n${value.slice(0, 36)}`));
+  expect((await audited(project, { accept: true })).summary).toMatchObject({ sent: 0, newlyAccepted: 1 });
+  const later = new Date(Date.now() + 60_000).toISOString();
+  project.write({
+    ".env": `${setting("KEY", value)}\n`,
+    [claudeFile(project.root, "b")]: lines(claude(project.root, later).prompt(value)),
+  });
+  expect((await audited(project)).summary).toMatchObject({ sent: 1, inUse: 1 });
 });

@@ -54,6 +54,7 @@ export const claudeCode: Store = {
       })),
     ];
   },
-  logins: () => [join(HOMES.claude(), ".credentials.json"), join(homedir(), ".claude.json")],
-  loginNames: /^(?:ANTHROPIC_(?:API_KEY|AUTH_TOKEN)|CLAUDE_CODE_OAUTH_TOKEN)$/,
+  logins: () => [join(HOMES.claude(), ".credentials.json")],
+  settings: () => [join(homedir(), ".claude.json"), join(HOMES.claude(), "settings.json")],
+  loginNames: /^(?:primaryApiKey|ANTHROPIC_(?:API_KEY|AUTH_TOKEN)|CLAUDE_CODE_OAUTH_TOKEN)$/,
 };

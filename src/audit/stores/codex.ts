@@ -13,10 +13,10 @@ function readItem(item: unknown, conversation: Conversation): void {
   const [type, role, id] = [String(dig(item, "type")), dig(item, "role"), dig(item, "call_id")];
   if (type.endsWith("_output")) {
     const output = dig(item, "output");
-    conversation.result(
-      id,
-      typeof output === "string" ? parsed(output.replace(HEADING_OF_OUTPUT, "")) : output,
-    );
+    // Earlier releases wrapped a command's output in JSON.
+    const isWrapped = typeof output === "string" && output.startsWith('{"output":');
+    const text = typeof output === "string" ? output.replace(HEADING_OF_OUTPUT, "") : output;
+    conversation.result(id, isWrapped ? parsed(output) : text);
     conversation.skip(output);
   } else if (type.endsWith("_call"))
     conversation.call(

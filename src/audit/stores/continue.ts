@@ -40,5 +40,5 @@ export const continueDev: Store = {
       sessionOf: uuidInName,
     },
   ],
-  logins: () => ["auth.json", ".env"].map((name) => join(home(), name)),
+  logins: () => [join(home(), "auth.json")],
 };

@@ -52,6 +52,7 @@ export const geminiCli: Store = {
       folderOf,
     },
   ],
-  logins: () => ["oauth_creds.json", ".env"].map((name) => join(HOMES.gemini(), name)),
+  logins: () => [join(HOMES.gemini(), "oauth_creds.json")],
+  settings: () => [join(HOMES.gemini(), ".env")],
   loginNames: /^GEMINI_API_KEY$/,
 };

@@ -30,5 +30,7 @@ export const qwenCode: Store = {
       folderOf: ({ name }, root) => (name.startsWith(sha256(root)) ? root : undefined),
     },
   ],
-  logins: () => ["oauth_creds.json", ".env"].map((name) => join(HOMES.qwen(), name)),
+  logins: () => [join(HOMES.qwen(), "oauth_creds.json")],
+  settings: () => [".env", "settings.json"].map((name) => join(HOMES.qwen(), name)),
+  loginNames: /^(?:OPENAI|DASHSCOPE)_API_KEY$/,
 };

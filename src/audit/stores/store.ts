@@ -51,7 +51,9 @@ export interface Store {
   places(root: string): readonly Place[];
   /** The files that hold its own login. */
   logins?(): readonly string[];
-  /** The variables that do. */
+  /** Those that hold it among other things, under one of the `loginNames`. */
+  settings?(): readonly string[];
+  /** The variables and keys that hold it. */
   readonly loginNames?: RegExp;
 }
 
