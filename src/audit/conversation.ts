@@ -52,6 +52,8 @@ export class Conversation {
   private passages: Passage[] = [];
   private readonly taken = new Set<unknown>();
   private readonly calls = new Map<unknown, Origin>();
+  /** Those that are told by a part of this record, and have no id. */
+  private readonly ownCalls = new Map<unknown, Origin>();
   private origin: Origin | undefined;
 
   /** `folders` has the folder of each conversation that an earlier record or file named. */
@@ -88,18 +90,18 @@ export class Conversation {
 
   call(id: unknown, tool: unknown, input: unknown): void {
     if (this.calls.size > MOST_CALLS) this.calls.clear();
-    this.calls.set(id, originOf(String(tool), parsed(input)));
+    this.callsFor(id).set(id, originOf(String(tool), parsed(input)));
     this.written(parsed(input));
     this.skip(input);
   }
 
   result(id: unknown, value: unknown): void {
-    this.add(value, this.calls.get(id) ?? { via: "tool" }, "sent");
+    this.add(value, this.callsFor(id).get(id) ?? { via: "tool" }, "sent");
   }
 
   /** The rest of this record is about that call. */
   about(id: unknown): void {
-    this.origin = this.calls.get(id);
+    this.origin = this.callsFor(id).get(id);
     this.known();
   }
 
@@ -117,6 +119,7 @@ export class Conversation {
   passagesOf(record: unknown, read?: (record: unknown, conversation: Conversation) => void): Passage[] {
     [this.passages, this.origin, this.isUnderstood] = [[], undefined, false];
     this.taken.clear();
+    this.ownCalls.clear();
     try {
       read?.(record, this);
     } catch (error) {
@@ -128,6 +131,10 @@ export class Conversation {
     this.kept(record, this.origin ?? { via: "record" });
     this.isUnderstood = isUnderstood;
     return this.passages;
+  }
+
+  private callsFor(id: unknown): Map<unknown, Origin> {
+    return typeof id === "object" ? this.ownCalls : this.calls;
   }
 
   private add(value: unknown, origin: Origin, state: Passage["state"]): void {

@@ -7,7 +7,6 @@ import { formatOf } from "../containers/formats.js";
 import { columnsOf } from "../containers/sqlite/columns.js";
 import { Pages } from "../containers/sqlite/pages.js";
 import { rowsUnder, SCHEMA_PAGE, type Value } from "../containers/sqlite/records.js";
-import { asBytes } from "../project/paths.js";
 import { headOnDisk, isAbsent, openToRead } from "../project/working-tree.js";
 import { onDisk } from "../reading/disk-reader.js";
 import { Unread } from "../support/byte-stream.js";
@@ -22,6 +21,7 @@ const BLOCK_BYTES = 1024 ** 2;
 const LINES_BYTES = 128 * 1024;
 /** More than any secret is long. */
 const OVERLAP = 16 * 1024;
+const AHEAD_BYTES = 32 * 1024;
 const DEPTH = 5;
 const BOM = /^\xef\xbb\xbf/;
 
@@ -129,13 +129,32 @@ function* linesOf(stored: Stored): Generator<Entry> {
   }
 }
 
-const cellOf = (value: Value): unknown =>
-  parsed(
-    Buffer.isBuffer(value) ? value.toString("latin1") : typeof value === "string" ? asBytes(value) : value,
-  );
+/** A table's pages mostly follow each other, so they are read many at a time. */
+function readingAhead(stored: Stored): Stored {
+  let [start, held]: [number, Buffer] = [0, Buffer.alloc(0)];
+  return {
+    ...stored,
+    read(position, length) {
+      if (position < start || position + length > start + held.length)
+        [start, held] = [position, stored.read(position, Math.max(length, AHEAD_BYTES))];
+      return held.subarray(position - start, position - start + length);
+    },
+  };
+}
+
+function rowOf(table: Value, columns: readonly string[], values: readonly Value[]): Entry {
+  const record: Record<string, unknown> = { table };
+  let bytes = 0;
+  for (const [index, value] of values.entries()) {
+    const cell = Buffer.isBuffer(value) ? value.toString("latin1") : value;
+    record[columns[index] ?? index] = parsed(cell);
+    if (typeof cell === "string") bytes += cell.length;
+  }
+  return { record, bytes };
+}
 
 function* rowsOf(stored: Stored, { tables }: Place): Generator<Entry> {
-  const [pages, allowance] = [new Pages(stored), new Allowance()];
+  const [pages, allowance] = [new Pages(readingAhead(stored)), new Allowance()];
   const rank = (name: Value): number =>
     (tables?.first.indexOf(String(name)) ?? -1) + 1 || Number.MAX_SAFE_INTEGER;
   const schema = [...rowsUnder(pages, SCHEMA_PAGE, allowance)].sort((a, b) => rank(a[1]) - rank(b[1]));
@@ -143,13 +162,7 @@ function* rowsOf(stored: Stored, { tables }: Place): Generator<Entry> {
     if (type !== "table" || !root || typeof root !== "number" || tables?.never.test(String(table))) continue;
     const columns = columnsOf(String(sql));
     try {
-      for (const values of rowsUnder(pages, root, allowance)) {
-        const record = {
-          ...Object.fromEntries(values.map((value, index) => [columns[index] ?? index, cellOf(value)])),
-          table,
-        };
-        yield { record, bytes: values.reduce<number>((sum, value) => sum + (Object(value).length ?? 0), 0) };
-      }
+      for (const values of rowsUnder(pages, root, allowance, "latin1")) yield rowOf(table, columns, values);
     } catch (error) {
       if (!(error instanceof Unread)) throw error;
       yield {

@@ -95,10 +95,16 @@ function valuesIn(payload: Buffer, decode: (bytes: Buffer) => string): Value[] {
   return values;
 }
 
-export function* rowsUnder(pages: Pages, root: number, allowance: Allowance): Generator<Value[]> {
+/** With `latin1`, a string is its bytes in UTF-8, one character each. */
+export function* rowsUnder(
+  pages: Pages,
+  root: number,
+  allowance: Allowance,
+  form: "utf8" | "latin1" = "utf8",
+): Generator<Value[]> {
   const decoder = new TextDecoder(pages.encoding);
   const decode = (bytes: Buffer): string =>
-    pages.encoding === "utf-8" ? bytes.toString() : decoder.decode(bytes);
+    (pages.encoding === "utf-8" ? bytes : Buffer.from(decoder.decode(bytes))).toString(form);
   try {
     for (const payload of payloadsUnder(pages, root, 0)) {
       allowance.unpack(payload.length);
