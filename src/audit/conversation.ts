@@ -93,6 +93,7 @@ export class Conversation {
     this.callsFor(id).set(id, originOf(String(tool), parsed(input)));
     this.written(parsed(input));
     this.skip(input);
+    this.known();
   }
 
   result(id: unknown, value: unknown): void {
@@ -141,7 +142,8 @@ export class Conversation {
     const texts: string[] = [];
     this.collect(value, "", texts, state, 0);
     this.taken.add(value);
-    this.known();
+    // A field that is missing has moved, and who knows what else has.
+    this.isUnderstood ||= texts.length > 0 || typeof value === "string";
     if (state === "sent") this.origin = origin;
     // A record often keeps what was sent a second time, without its line numbers.
     const last = state === "stored" ? this.passages.at(-1) : undefined;

@@ -6,23 +6,16 @@ import { policyOf } from "../reading/source-files.js";
 import { lessonOf } from "../secrets/known/sources.js";
 import { Source } from "../secrets/search/source.js";
 import type { Session } from "../session/session.js";
-import type { Draft } from "./draft.js";
 import { languageOf } from "./languages.js";
 import type { Move } from "./move.js";
-import type { Store } from "./store.js";
-
-interface Done {
-  readonly store: Store;
-  readonly drafts: readonly Draft[];
-  readonly moves: readonly Move[];
-}
+import type { Plan } from "./plan.js";
 
 const READ_BY_OTHERS = 0o044;
 
 /** `unwritten` are the rule files that could not be written. */
 export function nextSteps(
   { project, config }: Session,
-  { store, drafts, moves }: Done,
+  { store, drafts, moves }: Plan,
   unwritten: readonly string[],
 ): string[] {
   if (moves.length === 0) return [];

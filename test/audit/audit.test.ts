@@ -252,13 +252,15 @@ test("--all knows each project's own values, and a sibling with a longer name is
 test("a store of an unknown form gives stored secrets and a warning, and no clean bill", () => {
   const project = repository();
   project.write({
-    [claudeFile(project.root)]: lines({ kind: "turn", body: setting("LINE") }),
+    [claudeFile(project.root)]: lines({ type: "user", body: setting("LINE") }),
     "~/.local/share/kilo/kilo.db": sqlite(rows("turns", { body: setting("ROW") })),
   });
   const { status, stdout } = runBare(project, ["audit"]);
   expect([status, flowing(stdout)]).toEqual([
     0,
-    expect.stringMatching(/cannot tell what was sent.*says nothing of what was sent; 2 only stored/),
+    expect.stringMatching(
+      /warning: ~\/\.claude.* and ~\S*kilo\.db: .*cannot tell what was sent.*says nothing of what was sent; 2 only stored/,
+    ),
   ]);
 });
 
