@@ -37,7 +37,11 @@ export interface Redactions {
 
 function* blocksOf(bytes: Buffer): Generator<Source> {
   for (let start = 0; start < bytes.length; ) {
-    const end = bytes.indexOf("\n", start + BLOCK_BYTES) + 1 || bytes.length;
+    // As in `redact`, a very long line is cut too.
+    const end = Math.min(
+      start + 2 * BLOCK_BYTES,
+      bytes.indexOf("\n", start + BLOCK_BYTES) + 1 || bytes.length,
+    );
     yield new Source(bytes.subarray(start, end), "");
     start = end;
   }
