@@ -30,6 +30,7 @@ test.each(INSTALLS)("%s", (install) => {
   const installed = project.exec("bash", ["-c", typed], { env });
   expect(installed.status, installed.output).toBe(0);
 
+  project.write({ "~/.claude/settings.json": "{}" });
   const bare = { env: { PATH, HOME: process.env.HOME } };
   for (const command of COMMANDS) {
     const { status, output } = project.exec("bash", ["-c", `${isGlobal ? "" : "npx --no "}${command}`], bare);

@@ -15,8 +15,8 @@ const SEPARATOR = /[ \t:=@/;&?,"'>]/;
 const GRAM_AFTER_SEPARATOR = /[ \t:=@/;&?,"'>](?=([^\s|]{6}))/g;
 const ESCAPE = /(?:%|\\u00)([0-9a-f]{2})|\\(?=\W)|(?<=&)amp;/gi;
 const UPPER_CASE_HEX = /[0-9A-F]{12,}/g;
-/** What is decoded from text that was no encoding has few of these. */
-const READABLE = /[!-~]{6,}/g;
+/** What is decoded from text that was no encoding has few of these. Without a bound, megabytes would overflow the stack. */
+const READABLE = /[!-~]{6,65536}/g;
 const PIECE = 64 * 1024;
 
 const unescaped = (text: string): string =>
