@@ -53,7 +53,8 @@ function scene(tool) {
     { shell: "base64 .env.production" },
     { shell: "cat failed.cfg; exit 3" },
     // Agents cut a long output at different ends, and opencode can lose what comes just before the exit.
-    { shell: "cat long.cfg; seq 1 20000; cat long.cfg; sleep 1" },
+    // In Codex the guard refuses a command that prints a secret and then waits.
+    { shell: `cat long.cfg; seq 1 20000; cat long.cfg${tool === "codex" ? "" : "; sleep 1"}` },
     { shell: "git show HEAD:old.cfg" },
     { shell: "printenv | grep DEPLOY" },
     { shell: 'echo "$OTHER_API_KEY"' },
