@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { skipTest } from "../config/config.js";
-import { relativeTo, withSlashes } from "../project/paths.js";
+import { judgedPath } from "../project/paths.js";
 import { readSource } from "../reading/source-files.js";
 import type { Detection } from "../secrets/detector.js";
 import { isWordAt, SHORTEST_PIECE } from "../secrets/known/known-values.js";
@@ -95,10 +95,7 @@ export function presenceOf(
     for (const file of [...own, ...(audited === projects.at(-1) ? named : [])]) {
       if (done.has(file) || IN_A_STORE.test(file)) continue;
       done.add(file);
-      const source = new Source(
-        readSource(file) ?? Buffer.alloc(0),
-        relativeTo(root, file) ?? withSlashes(file).replace(/^\//, ""),
-      );
+      const source = new Source(readSource(file) ?? Buffer.alloc(0), judgedPath(root, file));
       const hits = [
         ...index
           .runsIn(source.bytes)

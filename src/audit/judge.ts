@@ -1,7 +1,7 @@
 /** Finds the secrets in a passage. Text that is from a file is judged as a scan would judge that file. */
 import { locate } from "../guard/named-files.js";
 import { mayBeForeign } from "../project/dependencies.js";
-import { relativeTo, withSlashes } from "../project/paths.js";
+import { judgedPath, relativeTo } from "../project/paths.js";
 import type { Detection } from "../secrets/detector.js";
 import { purposeOf } from "../secrets/judge/rank/paths.js";
 import type { Original } from "../secrets/known/known.js";
@@ -136,10 +136,7 @@ export class PassageJudge {
   }
 
   private asFile(file: string, text: string): Source {
-    return sourceOf(
-      text,
-      relativeTo(this.audited.project.root, file) ?? withSlashes(file).replace(/^\//, ""),
-    );
+    return sourceOf(text, judgedPath(this.audited.project.root, file));
   }
 
   /** Git ignores a dependency's files too, but they are not the developer's own. */

@@ -26,8 +26,7 @@ export class AuditedProject {
   readonly originals: readonly Original[];
   readonly policy: Policy;
   readonly pieces: KnownPieces;
-  /** With the values of the project that the audit started in. */
-  readonly known: readonly Original[];
+  readonly paths: readonly string[];
 
   /** A folder that `isLoose` shows no sign of being a project, and is not walked to its end. */
   constructor(
@@ -36,6 +35,9 @@ export class AuditedProject {
     others: readonly Original[] = [],
   ) {
     const { project, config } = session;
+    this.paths = isLoose
+      ? nearRoot(project, LIMITS.sourceEntries, (path) => !IN_A_HIDDEN_FOLDER.test(path)).paths
+      : listFiles(session).files.map(({ path }) => path);
     const files = this.paths.map((path) => ({ path }));
     const target = { session, ownFiles: project, files, allFiles: files, skipped: [] };
     this.project = project;
@@ -43,17 +45,11 @@ export class AuditedProject {
     this.originals = new Originals(target, project, true)
       .list()
       .filter(({ template }) => template === undefined);
-    this.known = [...this.originals, ...others];
-    this.pieces = new KnownPieces(this.known);
-    const originals = this.known.map((original) => ({ ...original, homes: [] }));
+    // The others are those of the project that the audit started in.
+    const known = [...this.originals, ...others];
+    this.pieces = new KnownPieces(known);
+    const originals = known.map((original) => ({ ...original, homes: [] }));
     this.policy = { ...policyOf(project, config), detector: createDetector({ ...config, originals }) };
-  }
-
-  get paths(): string[] {
-    const { session } = this;
-    return this.isLoose
-      ? nearRoot(session.project, LIMITS.sourceEntries, (path) => !IN_A_HIDDEN_FOLDER.test(path)).paths
-      : listFiles(session).files.map(({ path }) => path);
   }
 }
 

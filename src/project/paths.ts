@@ -41,6 +41,10 @@ export function relativeTo(
   return isWithin("..", relative) || platform.isAbsolute(relative) ? undefined : relative;
 }
 
+/** The path that a file is judged as. One outside the project keeps its folders, which say what it is for. */
+export const judgedPath = (root: string, file: string): string =>
+  relativeTo(root, file) ?? withSlashes(file).replace(/^\//, "");
+
 const RAW_BYTE = /([\udc80-\udcff])/u;
 
 /** A name that is not UTF-8 keeps its high bytes as lone surrogates, so that it can still be opened. */

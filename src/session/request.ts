@@ -4,7 +4,7 @@ import { realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { resolve } from "node:path";
 import { CONFIG_FILES, type Config, type FailOn } from "../config/config.js";
-import { relativeTo, withSlashes } from "../project/paths.js";
+import { judgedPath, relativeTo } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { type Location, locate } from "../project/root.js";
 import type { Severity } from "../secrets/rules/rule.js";
@@ -101,8 +101,7 @@ export function applyRequest(config: Config, request: Request): Config {
 export const headCommit = (options: ProjectOptions): string | undefined =>
   resolveOptions(options, false).tree.repository?.head();
 
-/** The path that standard input is judged as. One outside the project keeps its folders, which say what it is for. */
+/** The path that standard input is judged as. */
 export function pathAsIf({ root }: Project, cwd: string, path: string): string {
-  const file = resolve(realpathSync.native(cwd), path);
-  return relativeTo(root, file) ?? withSlashes(file).replace(/^\//, "");
+  return judgedPath(root, resolve(realpathSync.native(cwd), path));
 }
