@@ -1,7 +1,7 @@
 /** The projects that conversations ran in, each with its config and its known values. */
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
-import { isAbsolute } from "node:path";
+import { dirname, isAbsolute } from "node:path";
 import { NO_CONFIG } from "../config/config.js";
 import { projectAbove } from "../guard/scope.js";
 import { relativeTo } from "../project/paths.js";
@@ -102,7 +102,8 @@ export class Projects {
       !this.worktrees.some((each) => folder !== undefined && relativeTo(each, folder) !== undefined)
     )
       return undefined;
-    if (folder === undefined || !existsSync(folder)) return current;
+    // In a container an agent may start at the top of the disk, which is nobody's project.
+    if (folder === undefined || folder === dirname(folder) || !existsSync(folder)) return current;
     const root = projectAbove(folder);
     if (root === undefined && isInside && !current.isLoose) return current;
     const project = this.byRoot.get(root ?? folder) ?? this.open(root ?? folder, root === undefined);

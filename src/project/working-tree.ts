@@ -28,13 +28,26 @@ export function kindOfNode(node: Dirent<string | Buffer> | Stats): EntryKind {
 export const openToRead = (path: string | Buffer): number =>
   openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
 
+/** A file that the system makes up, as under /proc, says that it is empty and may have no end. */
+function readUnsized(descriptor: number, maxBytes: number): Buffer {
+  const pieces: Buffer[] = [];
+  for (let total = 0; total <= maxBytes; ) {
+    const piece = Buffer.allocUnsafe(64 * 1024);
+    const count = readSync(descriptor, piece);
+    if (count === 0) return Buffer.concat(pieces);
+    pieces.push(piece.subarray(0, count));
+    total += count;
+  }
+  throw tooLarge(maxBytes);
+}
+
 export function readDiskFile(path: string | Buffer, maxBytes: number): Buffer {
   const descriptor = openToRead(path);
   try {
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) throw new CtxguardError("it is not a regular file");
     if (stats.size > maxBytes) throw tooLarge(maxBytes);
-    return readFileSync(descriptor);
+    return stats.size > 0 ? readFileSync(descriptor) : readUnsized(descriptor, maxBytes);
   } finally {
     closeSync(descriptor);
   }

@@ -4,6 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, statSync, utimesSync } from "node
 import { audit } from "ctxguard";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
+import { Projects } from "../../src/audit/projects.js";
 import { LIMITS } from "../../src/support/limits.js";
 import { sqlite } from "../support/containers.js";
 import { bareEnvironment, emptyEnvironment, runBare } from "../support/guard.js";
@@ -61,7 +62,10 @@ describe.each(STORES)("the store of %s", (tool, filesOf) => {
 
   test("never throws when it is cut or scrambled", async () => {
     const project = repository();
-    const files = Object.entries(filesOf(project.root, someTexts()));
+    const all = filesOf(project.root, someTexts());
+    project.write(all);
+    // A path that is cut names a folder of this machine, which no test may look into.
+    const files = Object.entries(all).filter(([, content]) => content !== project.root);
     const property = fc.asyncProperty(fc.nat(), fc.nat(), fc.boolean(), async (at, byte, isCut) => {
       for (const [path, content] of files) {
         const bytes = Buffer.from(content);
@@ -72,6 +76,14 @@ describe.each(STORES)("the store of %s", (tool, filesOf) => {
     });
     await fc.assert(property, { numRuns: 12 });
   });
+});
+
+test("the top of the disk is not opened as a project, and its conversations still count", async () => {
+  const project = repository();
+  project.write({ [claudeFile("/")]: lines(claude("/").prompt(setting("PROMPT"))) });
+  const projects = new Projects({ cwd: project.root }, true);
+  expect(projects.of("/")).toBe(projects.current);
+  expect(brief(await audited(project, { all: true }))).toEqual(["PROMPT sent prompt"]);
 });
 
 test("Aider's history is in the project, is marked as not run, and is no place of use", async () => {
