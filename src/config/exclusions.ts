@@ -32,7 +32,11 @@ export function parseExclusions(file: string, source: string): ExclusionGroup[] 
   // A pattern list may carry other keys, such as a description.
   const patternList = lists.find(([key]) => key === PATTERN_LIST_KEY);
   if (patternList) return [{ repository: "*", rules: rulesAt(patternList[1], PATTERN_LIST_KEY) }];
-  return lists.map(([repository, list]) => ({ repository, rules: rulesAt(list, repository) }));
+  return lists.map(([repository, list]) => ({
+    repository,
+    line: lineOf([repository]),
+    rules: rulesAt(list, repository),
+  }));
 }
 
 /** The named copies, which must exist; if none is named, the one in its usual place. */

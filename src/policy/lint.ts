@@ -12,6 +12,7 @@ import type { ProjectOptions, WalkChoices } from "../session/request.js";
 import { resolveOptions } from "../session/request.js";
 import { listFiles, openSession, publish, type ResultHeader, type Session } from "../session/session.js";
 import { groupBy } from "../support/collections.js";
+import { OTHER_REPOSITORY } from "../tools/copilot/repository.js";
 import type { ToolJudge } from "../verdicts/judge.js";
 import { formFor } from "../verdicts/near-miss.js";
 import { NOT_CHECKED } from "../verdicts/unchecked.js";
@@ -139,6 +140,9 @@ function concernTest(session: Session): (problem: Problem) => boolean {
   return ({ file }) => !file.includes("/") || /^[~/]/.test(file) || central.has(file) || !isSkipped?.(file);
 }
 
+/** A BOM that spoils a rule shows as that rule's fault. */
+const HARMLESS: ReadonlySet<string> = new Set(["bom", NOT_CHECKED, OTHER_REPOSITORY]);
+
 const byPlace = (a: Problem, b: Problem): number => compareText(a.file, b.file) || a.line - b.line;
 
 export const lint = (options: LintOptions = {}): Promise<LintResult> =>
@@ -158,14 +162,13 @@ async function lintProject(options: LintOptions): Promise<LintResult> {
   for (const tool of judge.tools) for (const { path } of files) tool.unread.lookAbove(path);
 
   const ofRules = judge.tools.map((tool) => lintRules(tool, files));
-  const ofFiles = [...session.unchecked, ...judge.warnings].map(
+  const asides = judge.tools.flatMap(({ context }) => context.notes);
+  const ofFiles = [...session.unchecked, ...judge.warnings, ...asides].map(
     ({ code, file = "", line = 1, message }): Problem => ({ code, file, line, message }),
   );
   const ofProtect = (verdict: "exposed" | "conditional"): Problem[] =>
     protections.flatMap((each) => judge.tools.flatMap((tool) => unprotected(tool, each, verdict)));
-  // A BOM that spoils a rule shows as that rule's fault.
-  const isHarmless = ({ code, file }: Problem): boolean =>
-    code === "bom" || code === NOT_CHECKED || file.startsWith("~");
+  const isHarmless = ({ code, file }: Problem): boolean => HARMLESS.has(code) || file.startsWith("~");
   const isOfConcern = concernTest(session);
   const faults = [
     ...ofFiles.filter((each) => !isHarmless(each)),

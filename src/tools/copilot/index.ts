@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { COPILOT_GLOB } from "../../patterns/copilot-glob.js";
 import { OLD_NPM_IGNORE } from "../../patterns/gitignore.js";
 import type { ToolContext } from "../kit/context.js";
@@ -8,7 +9,7 @@ import { innerRepository } from "../kit/ignore-tree.js";
 import { AT_IMPORTS } from "../kit/imports.js";
 import { loaded, loadedUnasked, skillsIn } from "../kit/unasked.js";
 import type { Tool } from "../tool.js";
-import { namesRepository } from "./repository.js";
+import { namesRepository, OTHER_REPOSITORY, whyNotNamed } from "./repository.js";
 
 export const DEFAULT_EXCLUSION_COPY = ".github/copilot-content-exclusions.yml";
 
@@ -24,11 +25,21 @@ const UNASKED = [
 
 function contentExclusions(context: ToolContext): Gate {
   const { project, settings } = context;
-  let remotes: readonly string[] | undefined;
-  const groups = settings.exclusions.filter(({ repository }) => {
+  const groups = settings.exclusions.filter(({ repository, rules: [first], line }) => {
     if (repository === "*") return true;
-    remotes ??= project.repository?.remoteUrls() ?? [];
-    return remotes.some((remote) => namesRepository(repository, remote));
+    const remotes = project.repository?.remoteUrls() ?? [];
+    const isNamed = remotes.some((remote) => namesRepository(repository, remote));
+    if (isNamed || first === undefined) return isNamed;
+    const { cause, isNear } = whyNotNamed(repository, remotes, basename(project.root));
+    const message = `this entry does not apply here: ${cause}`;
+    // An organization's copy has entries for many other repositories.
+    (isNear ? context.warnings : context.notes).push({
+      code: OTHER_REPOSITORY,
+      file: first.file,
+      line,
+      message,
+    });
+    return false;
   });
   for (const { rules } of groups)
     context.lists.push({ file: rules[0]?.file ?? "", dialect: COPILOT_GLOB, rules });

@@ -46,3 +46,34 @@ export function namesRepository(key: string, remoteUrl: string): boolean {
     throw error;
   }
 }
+
+/** The code of the note on an entry that does not apply. */
+export const OTHER_REPOSITORY = "other-repository";
+
+const nameIn = (text: string): string =>
+  (/([^/:]*?)(?:\.git)?\/?$/.exec(text.slice(-200))?.[1] ?? "").toLowerCase();
+
+/** Why a key matches no remote, and whether it seems to mean this one. A remote's URL can hold a token, so only its host and path are told. */
+export function whyNotNamed(
+  key: string,
+  remoteUrls: readonly string[],
+  folder: string,
+): { readonly cause: string; readonly isNear: boolean } {
+  const remotes = remoteUrls.flatMap((url) => parseAddress(url) ?? []);
+  const meant = remotes.find(({ path }) => nameIn(path) === nameIn(key));
+  const [first] = remotes;
+  if (first === undefined)
+    return {
+      cause: "it names a repository, and this project has no remote on a host",
+      isNear: nameIn(folder) === nameIn(key),
+    };
+  if (meant === undefined)
+    return { cause: `it names another repository than ${first.host}/${first.path}`, isNear: false };
+  const form = `for this repository, write https://${meant.host}/${meant.path}`;
+  if (parseAddress(key) !== undefined)
+    return { cause: `its host, owner or case differs; ${form}`, isNear: true };
+  return {
+    cause: `GitHub takes a whole URL, or the exact name of one of the organization's repositories; ${form}`,
+    isNear: true,
+  };
+}

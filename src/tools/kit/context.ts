@@ -11,6 +11,8 @@ import type { Warning } from "../verdict.js";
 /** A copy of Copilot's content exclusions: the patterns under one repository key. */
 export interface ExclusionGroup {
   readonly repository: string;
+  /** Of that key. */
+  readonly line?: number;
   readonly rules: readonly PathRule[];
 }
 
@@ -43,6 +45,8 @@ const OTHER_HOME = "/\x01home";
 export class ToolContext {
   readonly lists: RuleList[] = [];
   readonly warnings: Warning[] = [];
+  /** What only `lint` tells. */
+  readonly notes: Warning[] = [];
   /** The project's files that were asked for, whether or not they exist. */
   readonly requested = new Set<string>();
   /** Whether anything that only this machine has could have changed a verdict. */
