@@ -1,5 +1,6 @@
 /** What the guard makes of a prompt, a call and an output, for whichever agent. A reason is for the model or the user to read. */
-import { NO_CONFIG, readConfig } from "../config/config.js";
+import { NO_CONFIG } from "../config/config.js";
+import { readConfig } from "../config/read.js";
 import type { Project } from "../project/project.js";
 import { Repository } from "../project/repository.js";
 import { hasGitEntry, WorkingTree } from "../project/working-tree.js";

@@ -1,7 +1,7 @@
 /** Redacts any text as the guard does. */
 
 import { Transform } from "node:stream";
-import { readConfig } from "../config/config.js";
+import { readConfig } from "../config/read.js";
 import { formatOf } from "../containers/formats.js";
 import { Filter, redactText } from "../secrets/redact/filter.js";
 import type { Redactor } from "../secrets/redact/redactor.js";

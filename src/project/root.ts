@@ -1,12 +1,12 @@
 /** Finds the project that a command is about. */
 
-import { existsSync, lstatSync, realpathSync, statSync } from "node:fs";
+import { existsSync, lstatSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { groupBy } from "../support/collections.js";
 import { CtxguardError, causeOf } from "../support/errors.js";
 import { relativeTo } from "./paths.js";
 import { Repository } from "./repository.js";
-import { hasGitEntry, WorkingTree } from "./working-tree.js";
+import { hasGitEntry, isFolder, WorkingTree } from "./working-tree.js";
 
 export interface Location {
   readonly tree: WorkingTree;
@@ -19,8 +19,6 @@ function gitRootOf(folder: string): string | undefined {
   if (hasGitEntry(folder)) return folder;
   return dirname(folder) === folder ? undefined : gitRootOf(dirname(folder));
 }
-
-const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
 /** The path with its folders' links resolved. Its end need not exist. */
 function physical(path: string): string {

@@ -11,6 +11,7 @@ import {
   readSync,
   realpathSync,
   type Stats,
+  statSync,
 } from "node:fs";
 import { CtxguardError, errorCode, tooLarge } from "../support/errors.js";
 import type { Entry, EntryKind } from "./entry.js";
@@ -78,6 +79,18 @@ export function headOnDisk(root: string, path: string, length: number): Buffer {
     if (descriptor !== undefined) closeSync(descriptor);
   }
 }
+
+function statsOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** These two follow links. */
+export const isFile = (path: string): boolean => statsOf(path)?.isFile() ?? false;
+export const isFolder = (path: string): boolean => statsOf(path)?.isDirectory() ?? false;
 
 /** Whether the folder has a `.git` that git would take for one. */
 export function hasGitEntry(folder: string): boolean {

@@ -1,7 +1,8 @@
 /** Makes a change the target of a scan. */
 
 import { BASELINE_FILE } from "../config/baseline.js";
-import { CONFIG_FILES } from "../config/config.js";
+import { CONFIG_FILES, filesOf } from "../config/config.js";
+import { loadConfig } from "../config/load.js";
 import { type Change, readChange } from "../project/change.js";
 import type { ChangedPath } from "../project/diff.js";
 import { isWithin } from "../project/paths.js";
@@ -15,6 +16,7 @@ import { isNamedBy, mayBeMarker } from "../verdicts/markers.js";
 import { filesToJudge } from "./changed-files.js";
 import { toolsBefore } from "./earlier.js";
 import type { Target } from "./target.js";
+import { checkPolicyIsTheBases } from "./trusted-policy.js";
 
 const RULE_FILES: readonly string[] = [
   ...new Set([...CONFIG_FILES, ...TOOLS.flatMap(({ ruleFiles }) => ruleFiles)]),
@@ -61,10 +63,13 @@ export async function changeTarget(
   const change = await loadChange(request, since);
   checkNamedPaths(request.paths, change);
   const { project, withUntracked: ownFiles } = change.after;
-  const earlier = change.paths.some((each) => touchesTools(each) || each.path === request.configFile)
+  const trusted = trustsBase ? change.before.withUntracked : ownFiles;
+  const config = loadConfig(trusted, request.configFile, !trustsBase);
+  if (trustsBase) checkPolicyIsTheBases(config, change);
+  const own = [request.configFile, ...filesOf(config)];
+  const earlier = change.paths.some((each) => touchesTools(each) || own.includes(each.path))
     ? toolsBefore(change, request)
     : undefined;
-  const trusted = trustsBase ? change.before.withUntracked : ownFiles;
-  const session = openSession(request, project, { ownFiles, configFrom: trusted, earlier });
+  const session = openSession(request, project, { ownFiles, config, earlier });
   return { session, ownFiles: trusted, change, ...filesToJudge(session, change, request) };
 }

@@ -1,6 +1,6 @@
 /** The files that a change touches, and those that it exposes by a move or by touching the rules. */
 
-import { CONFIG_FILES } from "../config/config.js";
+import { CONFIG_FILES, filesOf } from "../config/config.js";
 import type { Change } from "../project/change.js";
 import type { ChangedPath } from "../project/diff.js";
 import { isSelected } from "../project/paths.js";
@@ -22,7 +22,7 @@ function touchesRules(session: Session, changed: readonly ChangedPath[]): boolea
     ...judge.tools.flatMap(({ context }) => [...context.requested]),
     ...config.orgExclusions,
     ...CONFIG_FILES,
-    ...(config.file === undefined ? [] : [config.file]),
+    ...filesOf(config),
   ];
   const files = new Set(read.flatMap((path) => [path, describePath(project, path).link?.target ?? path]));
   const declared = judge.tools.flatMap(({ tool }) => decidingFiles(tool));

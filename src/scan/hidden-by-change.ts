@@ -1,7 +1,7 @@
 /** Says what a change hides by its own edits: to the config or the baseline, with allow comments, or by a move. */
 
 import { Accepted, BASELINE_FILE, type BaselineEntry, readBaseline } from "../config/baseline.js";
-import { CONFIG_FILES, type Config } from "../config/config.js";
+import { CONFIG_FILES, type Config, filesOf } from "../config/config.js";
 import type { Change } from "../project/change.js";
 import { resolvePath } from "../project/project.js";
 import { walk } from "../project/walk.js";
@@ -59,6 +59,9 @@ async function openUnder(
   return triage(withSecrets, config, accepted).open;
 }
 
+const editedConfig = (config: Config, { paths }: Change): string | undefined =>
+  filesOf(config).find((file) => paths.some(({ path }) => path === file)) ?? config.file;
+
 async function byOwnFiles(surveyed: Survey, change: Change): Promise<Warning[]> {
   const { target, request, baseline, accepted } = surveyed;
   const { session } = target;
@@ -82,7 +85,7 @@ async function byOwnFiles(surveyed: Survey, change: Change): Promise<Warning[]> 
   return [
     ...warningsFor(
       keeping(wasOpen, (path, secret) => !isOpen(path, secret)),
-      `this change's edit to ${config.file ?? earlier.file}`,
+      `this change's edit to ${editedConfig(config, change) ?? earlier.file}`,
     ),
     ...warningsFor(
       keeping(
@@ -96,7 +99,8 @@ async function byOwnFiles(surveyed: Survey, change: Change): Promise<Warning[]> 
 
 /** A lower `failOn`, or `newOnly`, hides no finding but stops one from failing. */
 function byLevels({ target, request }: Survey, change: Change, findings: readonly Finding[]): Warning[] {
-  const { file, changes: now } = target.session.config;
+  const { config } = target.session;
+  const now = config.changes;
   const { changes: was, file: earlierFile } = configBefore(change, request);
   const fails = ({ failOn = "exposed", newOnly }: Config["changes"], finding: Finding): boolean =>
     reaches(finding.verdict, failOn) && !(newOnly && (finding.existing || finding.wasThereBefore));
@@ -106,7 +110,11 @@ function byLevels({ target, request }: Survey, change: Change, findings: readonl
     ...(count === 0 ? [] : [message]),
     ...(was.checkSamples && !now.checkSamples ? ["this change's edit turns changes.checkSamples off"] : []),
   ];
-  return messages.map((each) => ({ code: CODE, file: file ?? earlierFile, message: each }));
+  return messages.map((each) => ({
+    code: CODE,
+    file: editedConfig(config, change) ?? earlierFile,
+    message: each,
+  }));
 }
 
 async function byMovesUnderSkip(session: Session, { paths }: Change): Promise<Warning[]> {
@@ -131,8 +139,12 @@ function byOldEntries({ target, found, accepted }: Survey): Warning[] {
   return warningsFor(exposed, "this change takes a rule from this file, and the baseline");
 }
 
-function editsOwnFiles({ request }: Survey, { paths, after }: Change): boolean {
-  const names = [BASELINE_FILE, ...(request.configFile === undefined ? CONFIG_FILES : [request.configFile])];
+function editsOwnFiles({ request, target }: Survey, { paths, after }: Change): boolean {
+  const names = [
+    BASELINE_FILE,
+    ...(request.configFile === undefined ? CONFIG_FILES : [request.configFile]),
+    ...filesOf(target.session.config),
+  ];
   const linked = names
     .map((name) => resolvePath(after.snapshot, name))
     .flatMap((end) => (end.end === "inside" ? end.path : []));

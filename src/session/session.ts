@@ -43,8 +43,6 @@ export interface Session {
 export interface SessionParts {
   /** Where the config and the exclusion copies are read, if not in the project itself. */
   readonly ownFiles?: Project;
-  /** Where the config is read, if not with those. */
-  readonly configFrom?: Project;
   /** In place of the project's own. */
   readonly config?: Config;
   /** An earlier state of the project, whose tools count too. */
@@ -55,12 +53,9 @@ export interface SessionParts {
 export function openSession(
   request: Request,
   project: Project = request.tree,
-  { ownFiles = project, configFrom = ownFiles, config: given, earlier }: SessionParts = {},
+  { ownFiles = project, config: given, earlier }: SessionParts = {},
 ): Session {
-  const config = applyRequest(
-    given ?? loadConfig(configFrom, request.configFile, configFrom === ownFiles),
-    request,
-  );
+  const config = applyRequest(given ?? loadConfig(ownFiles, request.configFile), request);
   const exclusions = loadExclusions(ownFiles, config.orgExclusions);
   const settings = { exclusions, claudeContext: config.claudeContext };
   const markers = new Markers(project, { isSkipped: skipTest(config) });

@@ -26,6 +26,8 @@ export const LIMITS = {
   baselineBytes: 64 * 1024 ** 2,
   settingsDepth: 64,
   yamlAliases: 100,
+  /** Configs that extend each other. */
+  extendedDepth: 20,
   patternLength: 4096,
   braceExpansions: 256,
   /** `**` segments in one gitignore pattern, a final one aside. */

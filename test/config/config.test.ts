@@ -1,13 +1,15 @@
 import { scan } from "ctxguard";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parseConfig } from "../../src/config/config.js";
 import { parseExclusions } from "../../src/config/exclusions.js";
 import { toolFaults } from "../../src/config/load.js";
+import { configFrom } from "../../src/config/read.js";
+import { WorkingTree } from "../../src/project/working-tree.js";
 import { CtxguardError } from "../../src/support/errors.js";
 import { folder, pathsOf } from "../support/project.js";
 import { make, token, tokenLine, utf16 } from "../support/secrets.js";
 
+const parseConfig = (...args) => configFrom(new WorkingTree(process.env.HOME, undefined), ...args);
 const rule = (pattern) => `rules:\n  - id: acme\n    pattern: ${JSON.stringify(pattern)}\n`;
 const bomb = Array.from(
   { length: 9 },

@@ -1,7 +1,8 @@
 /** The changes that a shell command plainly makes. Its steps are played on files in memory. */
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { relativeTo } from "../../project/paths.js";
+import { isFolder } from "../../project/working-tree.js";
 import { readSource } from "../../reading/source-files.js";
 import { locate } from "../named-files.js";
 import { hasFlag, operandsOf, type Program, type Step, stepsOf } from "../steps.js";
@@ -12,14 +13,6 @@ import { filterOf } from "./filters.js";
 /** What these print holds nothing of a file that they name. Any other program may pass all of it on. */
 const PRINTS_NO_FILE = /^(?:echo|printf|wc|ls|stat|find|git|:|true|\w+sum)$/;
 const BRACES = /^([^{]*)\{([^{}]*,[^{}]*)\}(.*)$/;
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
 
 function expanded(word: string): string[] {
   const [, before, choices, after] = BRACES.exec(word) ?? [];
