@@ -17,7 +17,7 @@ export type { Problem } from "./policy/problem.js";
 export type { Skipped, SkipReason } from "./project/walk.js";
 export type { Progress } from "./reading/read-secrets.js";
 export { type Format, formatReport, type ReportOptions } from "./report/index.js";
-export { type BaselineOptions, type BaselineResult, baseline } from "./scan/baseline.js";
+export { type BaselineOptions, type BaselineResult, baseline } from "./scan/baseline/baseline.js";
 export type { ScanOptions } from "./scan/options.js";
 export type { Finding, Regression, ScanResult, Summary } from "./scan/result.js";
 export { scan } from "./scan/scan.js";

@@ -1,4 +1,4 @@
-import type { BaselineChange, BaselineResult } from "../scan/baseline.js";
+import type { BaselineChange, BaselineResult } from "../scan/baseline/baseline.js";
 import { plain } from "./escape.js";
 import { incompleteText } from "./skipped.js";
 import { counted, paragraphs, type Style } from "./style.js";

@@ -15,12 +15,12 @@ import { CtxguardError, GitError } from "../support/errors.js";
 import type { Verdict, Warning } from "../tools/verdict.js";
 import { remediesFor } from "../verdicts/fixable.js";
 import type { FileVerdict, Judge } from "../verdicts/judge.js";
+import { hiddenByChange } from "./change/hidden.js";
+import { isSample, withNewSamples } from "./change/new-samples.js";
+import { type Origin, originsOf } from "./change/origins.js";
 import { findingsIn, type Remarks, triage, valueGroups } from "./findings.js";
-import { hiddenByChange } from "./hidden-by-change.js";
 import { innerRepositoryWarnings } from "./inner-repositories.js";
-import { isSample, withNewSamples } from "./new-samples.js";
 import { checkOptions, type ScanOptions, scopeOf } from "./options.js";
-import { type Origin, originsOf } from "./origins.js";
 import { type Finding, isFailure, isGap, reaches, type ScanResult } from "./result.js";
 import { type Survey, staleTest, survey } from "./survey.js";
 

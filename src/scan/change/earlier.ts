@@ -1,15 +1,15 @@
 /** The config and the rules as they were before a change. */
 
-import { type Config, NO_CONFIG, skipTest } from "../config/config.js";
-import { loadExclusions } from "../config/exclusions.js";
-import { loadConfig } from "../config/load.js";
-import type { Change } from "../project/change.js";
-import { applyRequest, type Request } from "../session/request.js";
-import { unlessBroken } from "../support/errors.js";
-import type { Tool } from "../tools/tool.js";
-import type { ToolEvidence } from "../verdicts/detect.js";
-import { Judge } from "../verdicts/judge.js";
-import { Markers } from "../verdicts/markers.js";
+import { type Config, NO_CONFIG, skipTest } from "../../config/config.js";
+import { loadExclusions } from "../../config/exclusions.js";
+import { loadConfig } from "../../config/load.js";
+import type { Change } from "../../project/change.js";
+import { applyRequest, type Request } from "../../session/request.js";
+import { unlessBroken } from "../../support/errors.js";
+import type { Tool } from "../../tools/tool.js";
+import type { ToolEvidence } from "../../verdicts/detect.js";
+import { Judge } from "../../verdicts/judge.js";
+import { Markers } from "../../verdicts/markers.js";
 
 /** A change may be the very one that mends a broken file of ours. */
 export const configBefore = ({ before }: Change, request: Request): Config =>

@@ -1,23 +1,23 @@
 /** Says what a change hides by its own edits: to the config or the baseline, with allow comments, or by a move. */
 
-import { Accepted, BASELINE_FILE, type BaselineEntry, readBaseline } from "../config/baseline.js";
-import { CONFIG_FILES, type Config, filesOf } from "../config/config.js";
-import type { Change } from "../project/change.js";
-import { resolvePath } from "../project/project.js";
-import { walk } from "../project/walk.js";
-import { type FileSecrets, readSecrets } from "../reading/read-secrets.js";
-import { isAtLeast } from "../secrets/rules/rule.js";
-import type { Secret } from "../secrets/secret.js";
-import type { Session } from "../session/session.js";
-import { unlessBroken } from "../support/errors.js";
-import type { Warning } from "../tools/verdict.js";
+import { Accepted, BASELINE_FILE, type BaselineEntry, readBaseline } from "../../config/baseline.js";
+import { CONFIG_FILES, type Config, filesOf } from "../../config/config.js";
+import type { Change } from "../../project/change.js";
+import { resolvePath } from "../../project/project.js";
+import { walk } from "../../project/walk.js";
+import { type FileSecrets, readSecrets } from "../../reading/read-secrets.js";
+import { isAtLeast } from "../../secrets/rules/rule.js";
+import type { Secret } from "../../secrets/secret.js";
+import type { Session } from "../../session/session.js";
+import { unlessBroken } from "../../support/errors.js";
+import type { Warning } from "../../tools/verdict.js";
+import { movedEntries } from "../baseline/moved-entries.js";
+import { triage } from "../findings.js";
+import { type Finding, reaches } from "../result.js";
+import type { Survey } from "../survey.js";
+import { walkOptions } from "../target.js";
 import { configBefore } from "./earlier.js";
-import { triage } from "./findings.js";
-import { movedEntries } from "./moved-entries.js";
 import type { Origin } from "./origins.js";
-import { type Finding, reaches } from "./result.js";
-import type { Survey } from "./survey.js";
-import { walkOptions } from "./target.js";
 
 const CODE = "hidden-by-change";
 

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { expand, seeded } from "../../scripts/shapes.js";
-import { folder, repository } from "../support/project.js";
-import { make, tokenLine } from "../support/secrets.js";
+import { expand, seeded } from "../../../scripts/shapes.js";
+import { folder, repository } from "../../support/project.js";
+import { make, tokenLine } from "../../support/secrets.js";
 
 const FILE = ".ctxguard-baseline.json";
 const passwordLine = () => make("DB_PASSWORD=Maple<digit:3>!\n");
@@ -72,7 +72,7 @@ test.each([
 });
 
 test("a baseline of format 1 still opens", () => {
-  const stored = readFileSync(new URL("../data/baseline-format-1.json", import.meta.url));
+  const stored = readFileSync(new URL("../../data/baseline-format-1.json", import.meta.url));
   const project = folder({
     [FILE]: stored,
     "config/app.env": ["ghp", "abcdefghijklmnopqrstuvwxyz0123456789"].join("_"),
@@ -93,7 +93,7 @@ test("a broken baseline is not overwritten", () => {
 });
 
 const storedBy = (release, name) =>
-  readFileSync(new URL(`../data/release-${release}/${name}`, import.meta.url), "utf8");
+  readFileSync(new URL(`../../data/release-${release}/${name}`, import.meta.url), "utf8");
 
 function projectAcceptedBy(release) {
   const random = seeded(1);

@@ -2,10 +2,10 @@ import { rmSync } from "node:fs";
 import { scan } from "ctxguard";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { zip } from "../support/containers.js";
-import { folder, pathsOf, repository } from "../support/project.js";
-import { sarifErrors } from "../support/sarif.js";
-import { make, token, tokenLine } from "../support/secrets.js";
+import { zip } from "../../support/containers.js";
+import { folder, pathsOf, repository } from "../../support/project.js";
+import { sarifErrors } from "../../support/sarif.js";
+import { make, token, tokenLine } from "../../support/secrets.js";
 
 const head = (project) => project.git("rev-parse", "HEAD");
 const told = ({ findings }) => findings.map(({ path, line, commit, inTree }) => [path, line, commit, inTree]);

@@ -1,10 +1,10 @@
 /** A generated value that a change adds to a manual, a template or a test is how real keys leak. An old one stays `low`. */
-import type { FileSecrets } from "../reading/read-secrets.js";
-import type { Secret } from "../secrets/secret.js";
-import type { Warning } from "../tools/verdict.js";
-import { triage } from "./findings.js";
+import type { FileSecrets } from "../../reading/read-secrets.js";
+import type { Secret } from "../../secrets/secret.js";
+import type { Warning } from "../../tools/verdict.js";
+import { triage } from "../findings.js";
+import type { Survey } from "../survey.js";
 import type { Origin } from "./origins.js";
-import type { Survey } from "./survey.js";
 
 /** Whether its rank depends on its age. */
 export const isSample = ({ severity, ifNew }: Secret): boolean => severity === "low" && ifNew !== undefined;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { pathsOf, repository } from "../support/project.js";
-import { token, tokenLine } from "../support/secrets.js";
-import { flowing } from "../support/terminal.js";
+import { pathsOf, repository } from "../../support/project.js";
+import { token, tokenLine } from "../../support/secrets.js";
+import { flowing } from "../../support/terminal.js";
 
 const line = tokenLine();
 const withPast = () =>

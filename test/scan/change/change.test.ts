@@ -1,7 +1,7 @@
 import { closeSync, ftruncateSync, openSync, rmSync, writeSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
-import { CLI, folder, pathsOf, repository } from "../support/project.js";
-import { token, tokenLine, utf16 } from "../support/secrets.js";
+import { CLI, folder, pathsOf, repository } from "../../support/project.js";
+import { token, tokenLine, utf16 } from "../../support/secrets.js";
 
 const staged = (project, ...args) => project.json("scan", "--staged", ...args);
 

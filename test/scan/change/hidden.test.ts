@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { repository } from "../support/project.js";
-import { tokenLine } from "../support/secrets.js";
+import { repository } from "../../support/project.js";
+import { tokenLine } from "../../support/secrets.js";
 
 const hidden = ({ warnings }) => warnings.filter(({ code }) => code === "hidden-by-change");
 const config = (text) => (project) => project.write({ ".ctxguard.yml": text });

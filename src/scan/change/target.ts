@@ -1,21 +1,21 @@
 /** Makes a change the target of a scan. */
 
-import { BASELINE_FILE } from "../config/baseline.js";
-import { CONFIG_FILES, filesOf } from "../config/config.js";
-import { loadConfig } from "../config/load.js";
-import { type Change, readChange } from "../project/change.js";
-import type { ChangedPath } from "../project/diff.js";
-import { isWithin } from "../project/paths.js";
-import { createDetector } from "../secrets/search/create-detector.js";
-import type { Request } from "../session/request.js";
-import { openSession } from "../session/session.js";
-import { CtxguardError, GitError } from "../support/errors.js";
-import { LIMITS } from "../support/limits.js";
-import { TOOLS } from "../tools/index.js";
-import { isNamedBy, mayBeMarker } from "../verdicts/markers.js";
+import { BASELINE_FILE } from "../../config/baseline.js";
+import { CONFIG_FILES, filesOf } from "../../config/config.js";
+import { loadConfig } from "../../config/load.js";
+import { type Change, readChange } from "../../project/change.js";
+import type { ChangedPath } from "../../project/diff.js";
+import { isWithin } from "../../project/paths.js";
+import { createDetector } from "../../secrets/search/create-detector.js";
+import type { Request } from "../../session/request.js";
+import { openSession } from "../../session/session.js";
+import { CtxguardError, GitError } from "../../support/errors.js";
+import { LIMITS } from "../../support/limits.js";
+import { TOOLS } from "../../tools/index.js";
+import { isNamedBy, mayBeMarker } from "../../verdicts/markers.js";
+import type { Target } from "../target.js";
 import { filesToJudge } from "./changed-files.js";
 import { toolsBefore } from "./earlier.js";
-import type { Target } from "./target.js";
 import { checkPolicyIsTheBases } from "./trusted-policy.js";
 
 const RULE_FILES: readonly string[] = [

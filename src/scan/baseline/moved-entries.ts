@@ -1,12 +1,12 @@
 /** Follows baseline entries whose files have moved. */
 
-import { type BaselineEntry, entryFor, hashOf } from "../config/baseline.js";
-import type { Change } from "../project/change.js";
-import type { FileSecrets } from "../reading/read-secrets.js";
-import type { Session } from "../session/session.js";
-import { groupBy } from "../support/collections.js";
-import { ignoredTest } from "../tools/kit/unshared.js";
-import { regressionsOf } from "./changed-files.js";
+import { type BaselineEntry, entryFor, hashOf } from "../../config/baseline.js";
+import type { Change } from "../../project/change.js";
+import type { FileSecrets } from "../../reading/read-secrets.js";
+import type { Session } from "../../session/session.js";
+import { groupBy } from "../../support/collections.js";
+import { ignoredTest } from "../../tools/kit/unshared.js";
+import { regressionsOf } from "../change/changed-files.js";
 
 /** A git-ignored file is not gone but only elsewhere. In a change, only a file that it deletes can have moved. */
 function goneTest({ project }: Session, change: Change | undefined): (path: string) => boolean {

@@ -1,12 +1,12 @@
 /** Under `--trust-base`, a shared policy that git does not hold is read from disk, where the change may have put another. */
-import type { Config, Extended } from "../config/config.js";
-import type { Change } from "../project/change.js";
-import { roleOf } from "../project/file-roles.js";
-import { isWithin, nameOf } from "../project/paths.js";
-import { type Project, readSettingsFile } from "../project/project.js";
-import { CtxguardError } from "../support/errors.js";
-import { LIMITS } from "../support/limits.js";
-import { decodeText } from "../text/encoding.js";
+import type { Config, Extended } from "../../config/config.js";
+import type { Change } from "../../project/change.js";
+import { roleOf } from "../../project/file-roles.js";
+import { isWithin, nameOf } from "../../project/paths.js";
+import { type Project, readSettingsFile } from "../../project/project.js";
+import { CtxguardError } from "../../support/errors.js";
+import { LIMITS } from "../../support/limits.js";
+import { decodeText } from "../../text/encoding.js";
 
 const MANIFEST = /^(?:package\.json|pnpm-workspace\.yaml)$/;
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { configFor } from "../../src/setup/first-config.js";
-import { repository } from "../support/project.js";
-import { make } from "../support/secrets.js";
-import { flowing } from "../support/terminal.js";
+import { configFor } from "../../../src/setup/first-config.js";
+import { repository } from "../../support/project.js";
+import { make } from "../../support/secrets.js";
+import { flowing } from "../../support/terminal.js";
 
 const generated = () => `DB_PASSWORD=${make("aB3<alnum:17>")}\n`;
 const initialised = (files = {}) => repository().commit({ ".ctxguard.yml": configFor(["cursor"]), ...files });

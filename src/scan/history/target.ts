@@ -1,15 +1,15 @@
 /** Makes git's history the target of a scan. */
-import { skipTest } from "../config/config.js";
-import { readHistory } from "../project/history.js";
-import { isSelected, isWithin } from "../project/paths.js";
-import { walk } from "../project/walk.js";
-import { readVersions } from "../reading/read-history.js";
-import { type FileSecrets, type ReadOptions, readSecrets } from "../reading/read-secrets.js";
-import { digestOf } from "../secrets/secret.js";
-import type { Session } from "../session/session.js";
-import { CtxguardError, GitError } from "../support/errors.js";
-import { triage } from "./findings.js";
-import { type Target, walkOptions } from "./target.js";
+import { skipTest } from "../../config/config.js";
+import { readHistory } from "../../project/history.js";
+import { isSelected, isWithin } from "../../project/paths.js";
+import { walk } from "../../project/walk.js";
+import { readVersions } from "../../reading/read-history.js";
+import { type FileSecrets, type ReadOptions, readSecrets } from "../../reading/read-secrets.js";
+import { digestOf } from "../../secrets/secret.js";
+import type { Session } from "../../session/session.js";
+import { CtxguardError, GitError } from "../../support/errors.js";
+import { triage } from "../findings.js";
+import { type Target, walkOptions } from "../target.js";
 
 /** A value that has moved to another file is still in the tree. The other files are read only if one may have. */
 async function withWhereabouts(

@@ -10,23 +10,23 @@ import {
   LOCAL_FOLDER,
   localBaselineFile,
   readBaseline,
-} from "../config/baseline.js";
-import { relativeTo } from "../project/paths.js";
-import type { Project } from "../project/project.js";
-import { Snapshot } from "../project/snapshot.js";
-import { inTurn } from "../project/turn.js";
-import { contentPath, type Skipped } from "../project/walk.js";
-import { writeAtomically, writeInProject } from "../project/write.js";
-import { type FileSecrets, readSecrets } from "../reading/read-secrets.js";
-import { inEachProject, type OfProjects } from "../session/projects.js";
-import { masked, publish, type ResultHeader } from "../session/session.js";
-import { CtxguardError } from "../support/errors.js";
-import type { Warning } from "../tools/verdict.js";
-import { triage } from "./findings.js";
-import { innerRepositoryWarnings } from "./inner-repositories.js";
-import type { ScanOptions } from "./options.js";
-import { isGap } from "./result.js";
-import { type Survey, type SurveyOptions, staleTest, survey } from "./survey.js";
+} from "../../config/baseline.js";
+import { relativeTo } from "../../project/paths.js";
+import type { Project } from "../../project/project.js";
+import { Snapshot } from "../../project/snapshot.js";
+import { inTurn } from "../../project/turn.js";
+import { contentPath, type Skipped } from "../../project/walk.js";
+import { writeAtomically, writeInProject } from "../../project/write.js";
+import { type FileSecrets, readSecrets } from "../../reading/read-secrets.js";
+import { inEachProject, type OfProjects } from "../../session/projects.js";
+import { masked, publish, type ResultHeader } from "../../session/session.js";
+import { CtxguardError } from "../../support/errors.js";
+import type { Warning } from "../../tools/verdict.js";
+import { triage } from "../findings.js";
+import { innerRepositoryWarnings } from "../inner-repositories.js";
+import type { ScanOptions } from "../options.js";
+import { isGap } from "../result.js";
+import { type Survey, type SurveyOptions, staleTest, survey } from "../survey.js";
 
 export interface BaselineOptions extends Omit<SurveyOptions, "baseline">, Pick<ScanOptions, "history"> {
   /** Remove stale entries, and accept nothing new. */

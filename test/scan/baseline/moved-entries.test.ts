@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { pathsOf, repository } from "../support/project.js";
-import { tokenLine } from "../support/secrets.js";
+import { pathsOf, repository } from "../../support/project.js";
+import { tokenLine } from "../../support/secrets.js";
 
 const FILE = ".ctxguard-baseline.json";
 const entryPaths = (project) => pathsOf(JSON.parse(project.read(FILE)).entries);

@@ -1,13 +1,13 @@
 /** Finds where a change's secrets were before it: in the same file, in one that they moved from, or in a merged branch. */
-import type { Change } from "../project/change.js";
-import { contentPath, describePath, type ProjectFile } from "../project/walk.js";
-import { type FileSecrets, readSecrets } from "../reading/read-secrets.js";
-import type { Secret } from "../secrets/secret.js";
-import type { Judge } from "../verdicts/judge.js";
+import type { Change } from "../../project/change.js";
+import { contentPath, describePath, type ProjectFile } from "../../project/walk.js";
+import { type FileSecrets, readSecrets } from "../../reading/read-secrets.js";
+import type { Secret } from "../../secrets/secret.js";
+import type { Judge } from "../../verdicts/judge.js";
+import type { Survey } from "../survey.js";
+import { walkOptions } from "../target.js";
 import { regressionsOf } from "./changed-files.js";
 import { judgeBefore } from "./earlier.js";
-import type { Survey } from "./survey.js";
-import { walkOptions } from "./target.js";
 
 export interface Origin {
   /** It had an allow marker then. */

@@ -1,19 +1,19 @@
 /** The files that a change touches, and those that it exposes by a move or by touching the rules. */
 
-import { CONFIG_FILES, filesOf } from "../config/config.js";
-import type { Change } from "../project/change.js";
-import type { ChangedPath } from "../project/diff.js";
-import { isSelected } from "../project/paths.js";
-import { describePath, type ProjectFile, walk } from "../project/walk.js";
-import type { Request } from "../session/request.js";
-import type { Session } from "../session/session.js";
-import { isWorse } from "../tools/verdict.js";
-import { decidingFiles } from "../verdicts/guarded.js";
-import type { Judge } from "../verdicts/judge.js";
-import { isNamedBy } from "../verdicts/markers.js";
+import { CONFIG_FILES, filesOf } from "../../config/config.js";
+import type { Change } from "../../project/change.js";
+import type { ChangedPath } from "../../project/diff.js";
+import { isSelected } from "../../project/paths.js";
+import { describePath, type ProjectFile, walk } from "../../project/walk.js";
+import type { Request } from "../../session/request.js";
+import type { Session } from "../../session/session.js";
+import { isWorse } from "../../tools/verdict.js";
+import { decidingFiles } from "../../verdicts/guarded.js";
+import type { Judge } from "../../verdicts/judge.js";
+import { isNamedBy } from "../../verdicts/markers.js";
+import { isGap, type Regression } from "../result.js";
+import { type Target, walkOptions } from "../target.js";
 import { judgeBefore } from "./earlier.js";
-import { isGap, type Regression } from "./result.js";
-import { type Target, walkOptions } from "./target.js";
 
 /** Rules can also live in files that settings name, or behind links, which only loading them shows. */
 function touchesRules(session: Session, changed: readonly ChangedPath[]): boolean {
