@@ -7,4 +7,4 @@
   pass_filenames: false
   always_run: true
   # The short names are the ones that every version of the framework takes.
-  stages: [commit, merge-commit, manual]
+  stages: [commit, merge-commit, push, manual]

@@ -23,6 +23,9 @@ inputs:
   since:
     description: Judge what HEAD changed since its merge base with this ref, in place of the event's change.
     required: false
+  history:
+    description: Scan git's history in place of the change, all of it with true, or a range such as v1.0..HEAD.
+    default: "false"
   new-only:
     description: Fail only on secrets that the change brings or exposes. By default as the config says, or else false.
     required: false
@@ -80,7 +83,7 @@ outputs:
     description: Whether something that could hold a secret was not read.
     value: ${{ steps.scan.outputs.incomplete }}
   scope:
-    description: since if the change was judged, or working-tree if the whole tree was.
+    description: What was scanned, one of since (the change), working-tree and history.
     value: ${{ steps.scan.outputs.scope }}
   sarif-file:
     description: The path of the SARIF report, if one was written.
@@ -130,6 +133,7 @@ runs:
         INPUT_ORG_EXCLUSIONS: ${{ inputs.org-exclusions }}
         INPUT_PATHS: ${{ inputs.paths }}
         INPUT_SINCE: ${{ inputs.since }}
+        INPUT_HISTORY: ${{ inputs.history }}
         INPUT_NEW_ONLY: ${{ inputs.new-only }}
         INPUT_TRUST_BASE: ${{ inputs.trust-base }}
         INPUT_FAIL_ON_INCOMPLETE: ${{ inputs.fail-on-incomplete }}

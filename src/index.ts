@@ -19,6 +19,7 @@ export type { Progress } from "./reading/read-secrets.js";
 export { type Format, formatReport, type ReportOptions } from "./report/index.js";
 export { type BaselineOptions, type BaselineResult, baseline } from "./scan/baseline/baseline.js";
 export type { ScanOptions } from "./scan/options.js";
+export { PartialScanError } from "./scan/partial.js";
 export type { Finding, Regression, ScanResult, Summary } from "./scan/result.js";
 export { scan } from "./scan/scan.js";
 export type { Severity } from "./secrets/rules/rule.js";

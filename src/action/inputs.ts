@@ -10,6 +10,8 @@ export interface Inputs {
   readonly scan: ScanOptions & { readonly cwd: string };
   /** What applies only where a change is judged. */
   readonly change: Pick<ScanOptions, "since" | "newOnly" | "trustBase">;
+  /** All of it, or a range. */
+  readonly history?: true | string;
   readonly failOnIncomplete: boolean;
   readonly wholeTree: boolean;
   /** The reports to write, each with its path as given. */
@@ -33,6 +35,7 @@ const flag = (name: string): boolean => choice(name, ["true", "false"]) === "tru
 export function readInputs(workspace: string): Inputs {
   const output = optional("output");
   const format = choice("format", FORMATS);
+  const history = optional("history");
   const sarif = optional("sarif-file");
   if (format !== undefined && output === undefined)
     throw new CtxguardError("the input format needs the input output");
@@ -55,6 +58,7 @@ export function readInputs(workspace: string): Inputs {
       newOnly: optional("new-only") === undefined ? undefined : flag("new-only"),
       trustBase: flag("trust-base"),
     },
+    history: history === "true" || (history === "false" ? undefined : history),
     failOnIncomplete: flag("fail-on-incomplete"),
     wholeTree: flag("whole-tree"),
     reports: [

@@ -2,12 +2,12 @@
 
 import { resolve } from "node:path";
 import * as core from "@actions/core";
-import { CtxguardError, formatReport, type ScanResult, scan } from "../index.js";
+import { CtxguardError, formatReport, type ScanOptions, type ScanResult, scan } from "../index.js";
 import { relativeTo } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { writeAtomically, writeInProject } from "../project/write.js";
 import { errorText } from "../report/error.js";
-import { incompleteError } from "../scan/scan.js";
+import { withFailure } from "../scan/partial.js";
 import { headCommit, resolveOptions } from "../session/request.js";
 import { annotate } from "./annotations.js";
 import { type Base, findBase } from "./base.js";
@@ -39,11 +39,23 @@ async function baseFor({ wholeTree, change }: Inputs, tree: Project): Promise<Ba
   return tree.repository ? findBase(tree.root) : { whyWholeTree: "the workspace is not a git repository" };
 }
 
-/** SARIF always covers the whole tree, since an upload closes every alert that it lacks. */
+async function scopeFor(inputs: Inputs, tree: Project): Promise<[ScanOptions, notice?: string]> {
+  const { history, change } = inputs;
+  if (history !== undefined) return [{ history, since: change.since, trustBase: change.trustBase }];
+  const base = await baseFor(inputs, tree);
+  if ("since" in base) return [{ ...change, ...base }];
+  // To fall back on the pull request's own config would be to trust it.
+  if (change.trustBase && process.env.GITHUB_EVENT_NAME === "pull_request")
+    throw new CtxguardError(`the input trust-base needs a base, but ${base.whyWholeTree}`);
+  return [{}, `Scanned the whole tree: ${base.whyWholeTree}.`];
+}
+
+/** SARIF never covers only a change, since an upload closes every alert that it lacks. */
 async function writeReports(inputs: Inputs, tree: Project, result: ScanResult): Promise<void> {
   const { cwd } = inputs.scan;
   for (const { format, file } of inputs.reports) {
-    const subject = format === "sarif" && result.scope !== "working-tree" ? await scan(inputs.scan) : result;
+    const [subject] =
+      format === "sarif" && result.scope === "since" ? await withFailure(scan(inputs.scan)) : [result];
     const report = formatReport(subject, format, {
       commit: format === "gitlab" ? headCommit({ cwd }) : undefined,
     });
@@ -59,12 +71,10 @@ async function scanAndReport(): Promise<boolean> {
   const { tree } = resolveOptions({ cwd: inputs.scan.cwd });
   trustFolder(tree.root);
 
-  const base = await baseFor(inputs, tree);
-  // To fall back on the pull request's own config would be to trust it.
-  if ("whyWholeTree" in base && inputs.change.trustBase && process.env.GITHUB_EVENT_NAME === "pull_request")
-    throw new CtxguardError(`the input trust-base needs a base, but ${base.whyWholeTree}`);
-  const notice = "whyWholeTree" in base ? `Scanned the whole tree: ${base.whyWholeTree}.` : undefined;
-  const result = await scan({ ...inputs.scan, ...("since" in base ? { ...inputs.change, ...base } : {}) });
+  const [scope, notice] = await scopeFor(inputs, tree);
+  const [result, failure] = await withFailure(
+    scan({ ...inputs.scan, ...scope, failOnIncomplete: inputs.failOnIncomplete }),
+  );
 
   core.info(formatReport(result));
   if (notice !== undefined) core.notice(notice);
@@ -75,7 +85,7 @@ async function scanAndReport(): Promise<boolean> {
   const summary = formatReport(result, "markdown", { maxBytes: SUMMARY_BYTES });
   if (process.env.GITHUB_STEP_SUMMARY)
     await core.summary.addRaw(notice === undefined ? summary : `${summary}\n${notice}\n`).write();
-  if (inputs.failOnIncomplete && result.summary.incomplete) throw incompleteError(result);
+  if (failure) throw failure;
   return result.failed;
 }
 

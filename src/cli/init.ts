@@ -7,7 +7,7 @@ import { finishAs, withProgress } from "./output.js";
 export function initCommand(program: Command): void {
   const command = program
     .command("init")
-    .description("write the config and install the pre-commit hook")
+    .description("write the config and install the commit and push hooks")
     .option("--github", "also write a GitHub workflow")
     .option("--guard", "also install the guard for the agents in use")
     .option("--action <owner/repo@ref>", "where that workflow gets the Action");

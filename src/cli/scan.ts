@@ -5,8 +5,9 @@ import { type Format, formatReport, type ScanOptions, scan } from "../index.js";
 import { withSlashes } from "../project/paths.js";
 import { FORMATS } from "../report/index.js";
 import { summaryText } from "../report/phrases.js";
-import { incompleteError } from "../scan/scan.js";
+import { withFailure } from "../scan/partial.js";
 import { headCommit, resolveOptions } from "../session/request.js";
+import { CtxguardError } from "../support/errors.js";
 import {
   examples,
   type OutputFlags,
@@ -17,26 +18,52 @@ import {
 } from "./options.js";
 import { failWith, finish, standardInput, textOptions, withProgress } from "./output.js";
 
-interface Flags extends ScanOptions, OutputFlags<Format> {
+interface Flags extends Omit<ScanOptions, "prePush">, OutputFlags<Format> {
   readonly all?: boolean;
   readonly preCommit?: boolean;
+  readonly prePush?: boolean;
 }
 
-/** The framework does not say how it was started, but git sets its index for a commit's hooks. */
+const NO_COMMIT = "0".repeat(40);
+
+/** The framework does not say how it was started. It keeps a push's lines to itself, and git sets its index for a commit. */
 function preCommitScope(): ScanOptions {
-  const { GIT_INDEX_FILE, PRE_COMMIT_FROM_REF } = process.env;
-  if (PRE_COMMIT_FROM_REF) return { since: PRE_COMMIT_FROM_REF };
+  const { GIT_INDEX_FILE, PRE_COMMIT_FROM_REF: from, PRE_COMMIT_TO_REF: to } = process.env;
+  const {
+    PRE_COMMIT_REMOTE_NAME: remote,
+    PRE_COMMIT_LOCAL_BRANCH: local,
+    PRE_COMMIT_REMOTE_BRANCH: there,
+  } = process.env;
+  if (remote && local)
+    return { prePush: `${local} ${to ?? local} ${there ?? local} ${from ?? NO_COMMIT}`, remote };
+  if (from) return { since: from };
   return GIT_INDEX_FILE ? { staged: true } : { tracked: true };
+}
+
+/** Git gives a pre-push hook the remote's name and URL, which stand where paths otherwise do. */
+function scopeFor(named: readonly string[], { preCommit, prePush }: Flags): ScanOptions {
+  if (prePush && process.stdin.isTTY)
+    throw new CtxguardError(
+      "--pre-push is for git's hook; to try it by hand, run `ctxguard scan --history @{push}..`",
+    );
+  if (prePush) return { prePush: standardInput(), remote: named[0] || undefined };
+  const paths = named.filter((path) => path !== "-");
+  return {
+    paths,
+    stdin: paths.length < named.length ? standardInput() : undefined,
+    ...(preCommit && preCommitScope()),
+  };
 }
 
 const twoScreens = (): number => 2 * Math.max(24, Math.min(40, process.stdout.rows || 0));
 
 async function runScan(named: string[], flags: Flags): Promise<void> {
-  const paths = named.filter((path) => path !== "-");
-  const stdin = paths.length < named.length ? standardInput() : undefined;
-  const { format, output, all, preCommit, failOnIncomplete, ...options } = flags;
-  const scope = preCommit ? preCommitScope() : {};
-  const result = await withProgress((onProgress) => scan({ ...options, ...scope, paths, stdin, onProgress }));
+  const { format, output, all, preCommit, prePush, ...options } = flags;
+  const scope = scopeFor(named, flags);
+  const { paths } = scope;
+  const [result, failure] = await withFailure(
+    withProgress((onProgress) => scan({ ...options, ...scope, onProgress })),
+  );
   const isOnTerminal = output === undefined && process.stdout.isTTY;
   let root: string | undefined;
   const report = formatReport(result, format, {
@@ -54,7 +81,7 @@ async function runScan(named: string[], flags: Flags): Promise<void> {
   const { incomplete } = result.summary;
   if (output !== undefined)
     process.stderr.write(`${summaryText(result)}${incomplete ? "; the scan is incomplete" : ""}\n`);
-  if (failOnIncomplete && incomplete) failWith(incompleteError(result));
+  if (failure) failWith(failure);
 }
 
 export function scanCommand(program: Command): void {
@@ -67,7 +94,8 @@ export function scanCommand(program: Command): void {
     .argument("[paths...]", "only these files and folders; - is standard input")
     .option("--staged", "judge what is staged for commit")
     .option("--since <ref>", "judge what HEAD changed since its merge base with ref")
-    .option("--history [range]", "scan git's history: all refs, or a range")
+    .option("--history [range]", "scan git's history: all of it, or a range")
+    .option("--pre-push", "judge what a push would publish, from git's hook")
     .option("--stdin-filepath <path>", "judge standard input as this file")
     .option("--new-only", "in a change, fail only on what it brings or exposes")
     .option("--no-new-only", "fail on old findings too, whatever the config says")
@@ -78,6 +106,7 @@ export function scanCommand(program: Command): void {
         "staged",
         "since",
         "history",
+        "prePush",
         "tracked",
       ]),
     )

@@ -16,8 +16,6 @@ type Single = "failOn" | "minSeverity";
 export interface Layer extends Omit<Config, Single | "extended">, Partial<Pick<Config, Single>> {
   readonly file: string;
   readonly extends: readonly string[];
-  /** The top-level keys that it has. */
-  readonly keys: readonly string[];
   faultAt(path: KeyPath, cause: string): SettingsError;
 }
 
@@ -121,7 +119,6 @@ export function parseLayer(file: string, source: string): Layer {
   return {
     file,
     faultAt,
-    keys: Object.keys(output),
     extends: output.extends ?? [],
     tools: output.tools ?? undefined,
     unusedTools: output.unusedTools ?? [],

@@ -3,8 +3,8 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { contentPath } from "../project/walk.js";
 import { triage } from "../scan/findings.js";
+import { whyIncomplete } from "../scan/partial.js";
 import { isGap } from "../scan/result.js";
-import { incompleteError } from "../scan/scan.js";
 import { type Survey, type SurveyOptions, survey } from "../scan/survey.js";
 import type { Secret } from "../secrets/secret.js";
 import { resolveOptions } from "../session/request.js";
@@ -31,7 +31,7 @@ export async function targetsOf(named: readonly string[], options: SurveyOptions
   });
   const paths = places.map(({ path }) => path);
   const surveyed = await survey({ ...options, paths, baseline: false });
-  if (surveyed.skipped.some(isGap)) throw incompleteError(surveyed);
+  if (surveyed.skipped.some(isGap)) throw new CtxguardError(whyIncomplete(surveyed.skipped));
   const { withSecrets } = surveyed.found;
   const located = resolveOptions({ ...options, paths }).paths;
   const secrets = new Map<string, Secret[]>();

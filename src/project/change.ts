@@ -1,6 +1,5 @@
 /** What is staged, or what HEAD changed since a ref: the paths, and the project before and after. */
 import { type ChangedPath, changesBetween, stagedChanges } from "./diff.js";
-import { Listing } from "./listing.js";
 import { WithUntracked } from "./overlay.js";
 import type { Project } from "./project.js";
 import type { Repository } from "./repository.js";
@@ -34,8 +33,8 @@ export class Change {
   get before(): Side {
     if (this.earlier !== undefined) return this.earlier;
     const { repository } = this.after.snapshot;
-    const commit = this.base ?? this.parent ?? repository.head();
-    const listing = commit === undefined ? new Listing(Buffer.alloc(0)) : repository.commitListing(commit);
+    const commit = this.base ?? this.parent;
+    const listing = commit === undefined ? repository.headListing() : repository.commitListing(commit);
     this.earlier = this.sideOf(new Snapshot(repository, listing), "added");
     return this.earlier;
   }

@@ -1,21 +1,29 @@
-/** Lists every version of every file that a repository's refs, or a range of commits, reach. */
+/** Lists every version of every file in a part of a repository's history, and its commits' and tags' messages. */
 import { availableParallelism } from "node:os";
 import { GitError } from "../support/errors.js";
 import { fromBytes } from "./paths.js";
+import { asInput, type Reach, type Ref, revList, type Walk } from "./reach.js";
 import { LEAN_GIT, type Repository } from "./repository.js";
 import type { Skipped } from "./walk.js";
+
+/** What stands for a path where git's own object is scanned, with its author and its message. */
+const COMMIT_MESSAGE = "(commit message)";
+const messageOfTag = (ref: string): string => `(tag ${ref.replace(/^refs\/tags\//, "")})`;
+export const isMessage = (path: string): boolean => /(?:^|\/)\((?:commit message|tag .+)\)$/.test(path);
 
 export interface Version {
   readonly path: string;
   readonly id: string;
-  /** The index of the first commit that holds it at this path. Past the last for what a ref holds with no commit. */
+  /** The index of the first commit that holds it at this path. Between two for what a ref holds with no commit. */
   readonly turn: number;
 }
 
 export interface History {
-  /** Oldest first, and never a child before its parent. */
+  /** Oldest first, and never a child before its parent. Those that only a reflog reaches come last. */
   readonly commits: readonly string[];
+  readonly onlyInReflog: ReadonlySet<string>;
   readonly versions: readonly Version[];
+  readonly messages: readonly Version[];
   readonly skipped: readonly Skipped[];
 }
 
@@ -34,26 +42,6 @@ const DIFF_TREE = [
 const SUBMODULE = "160000";
 const COMMITS_A_PROCESS = 1000;
 const MAX_PROCESSES = 4;
-
-const linesOf = (output: Buffer): string[] => output.toString().split("\n").filter(Boolean);
-const asInput = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join("");
-
-/** The arguments and the input that make `rev-list` walk it. Older stashes are only in their ref's log. */
-async function walkOver(repository: Repository, range: string | undefined): Promise<[string[], string]> {
-  if (range === undefined) {
-    const stashes = await repository.collect(["rev-list", "--walk-reflogs", "--glob=refs/stas[h]"]);
-    return [["--all", "--stdin"], stashes.toString()];
-  }
-  const revisions = range.trim().split(/\s+/);
-  const isKnown =
-    revisions.every((each) => !each.startsWith("-")) &&
-    (await repository.collect(["rev-parse", "--revs-only", ...revisions, "--"]).then(
-      () => true,
-      () => false,
-    ));
-  if (!isKnown) throw new GitError(`git knows no commit or range ${range}; name paths before --history`);
-  return [["--stdin"], asInput(revisions)];
-}
 
 async function* fieldsOf(output: AsyncIterable<Buffer>): AsyncGenerator<string[]> {
   let rest = "";
@@ -113,11 +101,8 @@ class Versions {
   }
 
   /** A tag, or an agent's checkpoint, can point straight at a tree or a blob. */
-  async addBareRefs(repository: Repository, turn: number): Promise<void> {
-    const peeled =
-      "%(if)%(*objecttype)%(then)%(*objecttype) %(*objectname)%(else)%(objecttype) %(objectname)%(end)";
-    for (const line of linesOf(await repository.collect(["for-each-ref", `--format=${peeled} %(refname)`]))) {
-      const [type, id = "", name = ""] = line.split(" ");
+  async addBareRefs(repository: Repository, refs: readonly Ref[], turn: number): Promise<void> {
+    for (const { type, id, name } of refs) {
       if (type === "tree") await this.addTree(repository, id, turn);
       if (type === "blob") this.add(name, "", id, turn);
     }
@@ -125,26 +110,35 @@ class Versions {
 }
 
 /** The objects that a partial clone has not fetched. */
-async function missingFrom(repository: Repository, [args, input]: [string[], string]): Promise<Set<string>> {
+async function missingFrom(repository: Repository, walks: readonly Walk[]): Promise<Set<string>> {
   if (!repository.isPartial()) return new Set();
-  const objects = await repository.collect(
-    ["rev-list", "--objects", "--quiet", "--missing=print", ...args],
-    input,
+  const lists = await Promise.all(
+    walks.map((walk) => revList(repository, walk, "--objects", "--quiet", "--missing=print")),
   );
-  return new Set(linesOf(objects).map((line) => line.slice(1)));
+  return new Set(lists.flat().map((line) => line.slice(1)));
 }
 
-/** Without a range, all refs. */
+const commitsOf = (repository: Repository, walk: Walk): Promise<string[]> =>
+  revList(repository, walk, "--reverse", "--date-order");
+
+/** Nothing if a reflog leads to commits that git has lost, which must not stop the scan of the rest. */
+const droppedCommits = (repository: Repository, { reflogs }: Reach): Promise<string[] | undefined> =>
+  reflogs === undefined
+    ? Promise.resolve([])
+    : commitsOf(repository, reflogs).catch((error) =>
+        error instanceof GitError ? undefined : Promise.reject(error),
+      );
+
 export async function readHistory(
   repository: Repository,
-  range: string | undefined,
+  reach: Reach,
   onProgress: (versions: number) => void,
 ): Promise<History> {
-  const walk = await walkOver(repository, range);
-  const commits = linesOf(
-    await repository.collect(["rev-list", "--reverse", "--date-order", ...walk[0]], walk[1]),
-  );
-  const missing = await missingFrom(repository, walk);
+  const { walk, reflogs, refs } = reach;
+  const [kept, dropped] = await Promise.all([commitsOf(repository, walk), droppedCommits(repository, reach)]);
+  const commits = [...kept, ...(dropped ?? [])];
+  const turnOfRefs = kept.length - 0.5;
+  const missing = await missingFrom(repository, reflogs && dropped?.length ? [walk, reflogs] : [walk]);
   const versions = new Versions(onProgress);
   const processes = Math.min(
     availableParallelism(),
@@ -156,7 +150,7 @@ export async function readHistory(
     ...Array.from({ length: processes }, (_, index) =>
       versions.addChanges(repository, commits.slice(index * size, (index + 1) * size), index * size),
     ),
-    range === undefined && versions.addBareRefs(repository, commits.length),
+    versions.addBareRefs(repository, refs, turnOfRefs),
   ]);
   const failure = listings.find((each) => each.status === "rejected");
   if (failure && missing.size === 0) throw failure.reason;
@@ -169,8 +163,21 @@ export async function readHistory(
   const boundary = new Set(repository.shallowCommits());
   const skipped: Skipped[] = [
     ...(commits.some((commit) => boundary.has(commit)) ? [{ path: "", reason: "shallow" as const }] : []),
-    ...[...(failure ? [""] : []), ...unfetched].map((path) => ({ path, reason: "not-fetched" as const })),
+    ...[...(failure || !dropped ? [""] : []), ...unfetched].map((path) => ({
+      path,
+      reason: "not-fetched" as const,
+    })),
     ...Array.from(versions.submodules, (path) => ({ path, reason: "submodule" as const })),
   ];
-  return { commits, versions: all.filter(({ id }) => !missing.has(id)), skipped };
+  const messages = [
+    ...commits.map((id, turn) => ({ path: COMMIT_MESSAGE, id, turn })),
+    ...refs.flatMap(({ name, tag }) => (tag ? { path: messageOfTag(name), id: tag, turn: turnOfRefs } : [])),
+  ];
+  return {
+    commits,
+    onlyInReflog: new Set(dropped),
+    versions: all.filter(({ id }) => !missing.has(id)),
+    messages,
+    skipped,
+  };
 }

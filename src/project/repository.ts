@@ -68,6 +68,7 @@ export class Repository {
   /** The small blobs that have been read whole, by id. */
   readonly blobs = new Map<string, Buffer>();
   private listing: Listing | undefined;
+  private committed: Listing | undefined;
   private environment: NodeJS.ProcessEnv | undefined;
   private readonly answers = new Map<string, string>();
 
@@ -75,6 +76,7 @@ export class Repository {
   constructor(
     readonly root: string,
     private readonly isNested: boolean = false,
+    readonly isBare: boolean = false,
   ) {}
 
   get index(): Listing {
@@ -98,8 +100,9 @@ export class Repository {
     return new Listing(this.run(["ls-tree", "-r", "-z", "--full-tree", commit]));
   }
 
-  remoteUrls(): string[] {
-    return Array.from(this.ask("remote", "-v").matchAll(/\t(.+) \(fetch\)/g), (match) => match[1] as string);
+  remotes(): { readonly name: string; readonly url: string; readonly isFetched: boolean }[] {
+    const listed = this.ask("remote", "-v").matchAll(/^(.+)\t(.+) \((fetch|push)\)/gm);
+    return Array.from(listed, ([, name = "", url = "", use]) => ({ name, url, isFetched: use === "fetch" }));
   }
 
   /** The git folder that all of the repository's worktrees share. */
@@ -116,6 +119,17 @@ export class Repository {
 
   configuredExcludesFile(): string {
     return this.ask("config", "--type=path", "--default=", "core.excludesFile");
+  }
+
+  /** The files of HEAD; none before the first commit. */
+  headListing(): Listing {
+    const head = this.head();
+    this.committed ??= head === undefined ? new Listing(Buffer.alloc(0)) : this.commitListing(head);
+    return this.committed;
+  }
+
+  hasRefs(): boolean {
+    return this.ask("for-each-ref", "--count=1") !== "";
   }
 
   /** Nothing before the first commit. */

@@ -5,11 +5,14 @@ import { basename, dirname, join, resolve } from "node:path";
 import { groupBy } from "../support/collections.js";
 import { CtxguardError, causeOf } from "../support/errors.js";
 import { relativeTo } from "./paths.js";
+import type { Project } from "./project.js";
 import { Repository } from "./repository.js";
-import { hasGitEntry, isFolder, WorkingTree } from "./working-tree.js";
+import { Snapshot } from "./snapshot.js";
+import { hasGitEntry, isBareRepository, isFolder, WorkingTree } from "./working-tree.js";
 
 export interface Location {
-  readonly tree: WorkingTree;
+  /** The files on disk; for a bare repository, those of its HEAD. */
+  readonly tree: Project;
   /** The paths that were named, as project paths. */
   readonly paths: readonly string[];
 }
@@ -48,13 +51,15 @@ function checked<T>(shownAs: string, action: () => T): T {
 export interface LocateOptions {
   readonly mustExist: boolean;
   /** Outside git, tells whether a folder has rules of its own. */
-  readonly isProject: (tree: WorkingTree) => boolean;
+  readonly isProject: (tree: Project) => boolean;
 }
 
 export interface Part {
   readonly root: string;
   /** Absolute. */
   readonly paths: readonly string[];
+  /** They lie in no project, and have only a folder in common. */
+  readonly isLoose?: boolean;
 }
 
 /** A submodule is a part of the repository that lists it. */
@@ -82,6 +87,7 @@ export function splitByProject(
   const hasRules = (folder: string): boolean => isProject(new WorkingTree(folder, undefined));
   const owners = new Map<string, string>();
   const rootOf = (path: string): string | undefined => {
+    if (isBareRepository(path)) return path;
     const gitRoot = gitRootOf(path);
     if (gitRoot === undefined) return isFolder(path) && hasRules(path) && !hasRules(cwd) ? path : undefined;
     if (!owners.has(gitRoot)) owners.set(gitRoot, ownerOf(gitRoot));
@@ -98,6 +104,7 @@ export function splitByProject(
   return Array.from(groups, ([root, own]) => ({
     root: root ?? locate(cwd, own, { mustExist: false, isProject }).tree.root,
     paths: own,
+    isLoose: root === undefined,
   }));
 }
 
@@ -111,6 +118,13 @@ export function locate(
   const absolute = named.map((path) => resolve(cwd, path));
   if (mustExist)
     for (const [index, path] of absolute.entries()) checked(named[index] as string, () => lstatSync(path));
+
+  const bare = [...(new Set(absolute).size === 1 ? absolute : []), cwd].find(isBareRepository);
+  const inBare = absolute.flatMap((path) => (bare && relativeTo(bare, path)) ?? []);
+  if (bare !== undefined && inBare.length === absolute.length) {
+    const repository = new Repository(realPath(bare), true, true);
+    return { tree: new Snapshot(repository, repository.headListing()), paths: inBare };
+  }
 
   const at = (root: string, isGit: boolean, paths: readonly string[] = absolute): Location | undefined => {
     const inside = paths.flatMap((path) => relativeTo(root, path) ?? relativeTo(root, physical(path)) ?? []);

@@ -35,6 +35,8 @@ export function inTurn<T>(
   { root, repository }: Pick<Project, "root"> & Partial<Project>,
   change: () => T,
 ): T {
+  if (repository?.isBare)
+    throw new CtxguardError(`${root} is a bare repository, which has no files to change`);
   const folder = repository?.gitFolder() ?? root;
   const held = claim({ folder, prefix: ".ctxguard-", suffix: ".lock", seconds: LONGEST_TURN_SECONDS });
   const written = new Set<string>();

@@ -101,6 +101,12 @@ export function hasGitEntry(folder: string): boolean {
   }
 }
 
+/** A checkout's own git folder has the same files, and says that it is not bare. */
+export const isBareRepository = (folder: string): boolean =>
+  isFile(`${folder}/HEAD`) &&
+  isFolder(`${folder}/objects`) &&
+  /^\s*bare\s*=\s*(?:true|yes|on|1)\s*$/im.test(headOnDisk(folder, "config", 64 * 1024).toString());
+
 /** The files on disk, tracked or not. */
 export class WorkingTree implements Project {
   private readonly submodules = new Map<string, Repository | undefined>();

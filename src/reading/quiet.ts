@@ -1,7 +1,6 @@
 /** Lowers made-up secrets, except in files that git ignores: that is where a developer's real values are. */
 
 import { isRunnersOwn } from "../project/git-config.js";
-import type { Listing } from "../project/listing.js";
 import type { Project } from "../project/project.js";
 import { contentPath, type ProjectFile } from "../project/walk.js";
 import { quieted, type Secret } from "../secrets/secret.js";
@@ -10,15 +9,12 @@ import { ignoredTest } from "../tools/kit/unshared.js";
 /** Tells whether a file is a developer's own. */
 export function privateTest(project: Project): (path: string) => boolean {
   const { repository } = project;
-  let committed: Listing | undefined;
 
   /** A file that is forced into the index counts as ignored until it is committed, so that the hook stops it. */
   const isShared = (path: string): boolean => {
     if (repository === undefined || !project.isTracked(path)) return false;
     const isInSubmodule = repository.index.kindOf(path) === undefined;
-    const head = repository.head();
-    if (head !== undefined) committed ??= repository.commitListing(head);
-    return isInSubmodule || committed?.kindOf(path) !== undefined;
+    return isInSubmodule || repository.headListing().kindOf(path) !== undefined;
   };
 
   return (path) => ignoredTest(project)(path) && !isShared(path);

@@ -12,17 +12,24 @@ import { type Found, gathered, type ReadOptions, rulesOf } from "./read-secrets.
 import { isUnread, type Outcome } from "./share.js";
 import { firstOfEach } from "./versions.js";
 
+type Wanted = Pick<History, "commits" | "onlyInReflog" | "versions">;
+
 /** Git stores an older version as a delta of a newer one, so this order is the quickest to read. */
 function inReadingOrder(versions: readonly Version[]): Version[] {
   const sorted = versions.toSorted((a, b) => compareText(a.path, b.path) || b.turn - a.turn);
   return [...groupBy(sorted, ({ id }) => id).values()].flat();
 }
 
-function merged(scans: readonly (readonly [Version, Outcome])[], commits: readonly string[]): Outcome {
+function merged(scans: readonly (readonly [Version, Outcome])[], { commits, onlyInReflog }: Wanted): Outcome {
   const oldestFirst = scans.toSorted(([a], [b]) => a.turn - b.turn || compareText(a.id, b.id));
-  const secrets = oldestFirst.map(([{ turn }, outcome]) =>
-    outcome.secrets.map((secret) => ({ ...secret, commit: commits[turn] })),
-  );
+  const secrets = oldestFirst.map(([{ turn }, outcome]) => {
+    const commit = commits[turn];
+    return outcome.secrets.map((secret) => ({
+      ...secret,
+      commit,
+      onlyInReflog: onlyInReflog.has(commit ?? ""),
+    }));
+  });
   const gaps = oldestFirst.flatMap(([, { gaps = [], isStandIn }]) => (isStandIn ? FILTERED : gaps));
   const repeats = groupBy(gaps, ({ reason, inside }) => reason + inside);
   return {
@@ -34,11 +41,11 @@ function merged(scans: readonly (readonly [Version, Outcome])[], commits: readon
 
 export async function readVersions(
   project: Project,
-  { commits, versions }: Pick<History, "commits" | "versions">,
+  wanted: Wanted,
   choice: RuleChoice,
   { pool = new Pool(undefined), baselined = new Set(), originals, onProgress }: ReadOptions,
 ): Promise<Found> {
-  const ordered = inReadingOrder(versions);
+  const ordered = inReadingOrder(wanted.versions);
   const work = {
     root: project.root,
     paths: ordered.map(({ path }) => path),
@@ -55,7 +62,7 @@ export async function readVersions(
   );
   const outcomes = new Map<ProjectFile, Outcome>();
   for (const [path, group] of groupBy(scans, ([version]) => version.path))
-    outcomes.set({ path }, merged(group, commits));
+    outcomes.set({ path }, merged(group, wanted));
   const bytes = shares.reduce((sum, share) => sum + share.bytes, 0);
   const unread = scans.filter(([, outcome]) => outcome.isStandIn || isUnread(outcome)).length;
   return { ...gathered(project, outcomes, 0, bytes), files: ordered.length - unread };

@@ -1,12 +1,12 @@
 /** The files whose secrets are followed into other files and into output: env, key and settings files. */
-import { statSync } from "node:fs";
+import { join } from "node:path";
 import { allowTest } from "../config/allow.js";
 import type { Config } from "../config/config.js";
 import { mayBeForeign } from "../project/dependencies.js";
 import { roleOf } from "../project/file-roles.js";
 import { joinPath, nameOf } from "../project/paths.js";
 import { entriesIfPossible, type Project } from "../project/project.js";
-import { readDiskFileIfPresent } from "../project/working-tree.js";
+import { isFile, readDiskFile } from "../project/working-tree.js";
 import type { Policy } from "../secrets/known/sources.js";
 import { createDetector } from "../secrets/search/create-detector.js";
 import { LIMITS } from "../support/limits.js";
@@ -61,12 +61,9 @@ export const inOrderOfTrust = (paths: Iterable<string>): string[] =>
     .sort((a, b) => a.rank - b.rank)
     .map(({ path }) => path);
 
-/** Nothing for what is no small text file. The name may be any word of a command. */
-export function readSource(file: string): Buffer | undefined {
+function asSource(read: () => Buffer | undefined): Buffer | undefined {
   try {
-    const bytes = statSync(file, { throwIfNoEntry: false })?.isFile()
-      ? readDiskFileIfPresent(file, LIMITS.knownFileBytes)
-      : undefined;
+    const bytes = read();
     const encoding = bytes && sniffEncoding(bytes);
     if (bytes === undefined || encoding === "binary") return undefined;
     return encoding === "bytes" ? bytes : Buffer.from(decodeText(bytes));
@@ -74,6 +71,16 @@ export function readSource(file: string): Buffer | undefined {
     return undefined;
   }
 }
+
+/** Nothing for what is no small text file. The name may be any word of a command. */
+export const readSource = (file: string): Buffer | undefined =>
+  asSource(() => (isFile(file) ? readDiskFile(file, LIMITS.knownFileBytes) : undefined));
+
+/** The same for a project's file, which in a bare repository is not on disk. */
+export const sourceIn = (project: Project, path: string): Buffer | undefined =>
+  project.blobOf(path) === undefined
+    ? readSource(join(project.root, path))
+    : asSource(() => project.readFile(path, LIMITS.knownFileBytes));
 
 export function policyOf(project: Project, config: Config): Policy {
   const isPrivate = privateTest(project);

@@ -7,7 +7,7 @@ import { shellWord } from "../text/shell.js";
 import { plain } from "./escape.js";
 import { newFindings } from "./phrases.js";
 import { whereToRotate } from "./rotation.js";
-import { counted, somePaths } from "./style.js";
+import { counted, listed, somePaths } from "./style.js";
 
 /** Not escaped yet. */
 export interface Advice {
@@ -100,11 +100,18 @@ function keepOutOfGit(result: ScanResult, findings: readonly Finding[], options:
   ];
 }
 
+function outOfGitConfig(all: readonly Finding[]): Advice[] {
+  const findings = all.filter(({ path }) => isGitConfig(path));
+  return when(
+    findings,
+    `Take the credential out of ${somePaths(findings, 2)}, with \`git remote set-url\` if it is in a remote's URL, and let a credential helper keep it.`,
+  );
+}
+
 function keepFromTools(result: ScanResult, all: readonly Finding[], options: AdviceOptions): Advice[] {
   const { scope, projects } = result;
   const then =
     { staged: ", and stage the new rules", since: ", and commit the new rules" }[scope as string] ?? "";
-  const inGitConfig = all.filter(({ path }) => isGitConfig(path));
   const findings = all.filter(({ path }) => !isGitConfig(path));
   const left = findings.filter(
     (finding) => !finding.fixable && (finding.verdict === "exposed" || isFailure(finding, result)),
@@ -129,10 +136,7 @@ function keepFromTools(result: ScanResult, all: readonly Finding[], options: Adv
       beyondRules,
       `No new rule settles ${somePaths(beyondRules, 2)}: keep ${theSecrets(beyondRules)} outside the project.`,
     ),
-    ...when(
-      inGitConfig,
-      `Take the credential out of ${somePaths(inGitConfig, 2)}, with \`git remote set-url\` if it is in a remote's URL, and let a credential helper keep it.`,
-    ),
+    ...outOfGitConfig(all),
     ...moveOut(
       result,
       left.filter((finding) => !holdsSecrets(finding)),
@@ -166,12 +170,21 @@ function liveWith(result: ScanResult, findings: readonly Finding[]): Advice[] {
   ];
 }
 
-function inHistory(findings: readonly Finding[]): Advice[] {
+/** Given as a setting, the time leaves the stashes alone; `git reflog expire --all` with a time would drop them. */
+const DROP_FROM_REFLOG = "git -c gc.reflogExpireUnreachable=now gc --prune=now";
+
+function inHistory(all: readonly Finding[]): Advice[] {
+  const findings = all.filter(({ path }) => !isGitConfig(path));
   return [
+    ...outOfGitConfig(all),
     ...when(
       findings,
       `Rotate ${theSecrets(findings)}: no rule keeps git's history from an agent's shell.${whereToRotate(findings)}`,
     ),
+    ...when(
+      findings.filter(({ onlyInReflog }) => onlyInReflog),
+      "To drop what only the reflog keeps, and with it the way back to every other commit that no branch has:",
+    ).map((advice) => ({ ...advice, command: DROP_FROM_REFLOG })),
     ...when(
       findings.filter(({ inTree }) => inTree),
       "For what is still in the tree, `ctxguard scan` says what to do.",
@@ -180,9 +193,28 @@ function inHistory(findings: readonly Finding[]): Advice[] {
   ];
 }
 
+function beforePush(findings: readonly Finding[]): Advice[] {
+  const commits = new Set(findings.flatMap(({ commit }) => commit?.slice(0, 7) ?? []));
+  const inTags = findings.filter(({ commit }) => commit === undefined);
+  const edit = `Take ${theSecrets(findings)} out of ${commits.size === 1 ? "commit" : "the commits"} ${listed([...commits].slice(0, MANY))}${commits.size > MANY ? " and more" : ""}, with \`git commit --amend\` or \`git rebase -i\`. A later commit that removes one is not enough.`;
+  return [
+    ...(commits.size === 0 ? [] : [{ text: edit }]),
+    ...when(inTags, `Make ${somePaths(inTags, 2)} again without ${theSecrets(inTags)}.`),
+    ...when(
+      findings.filter(({ inTree }) => inTree),
+      "For what is still in the tree, `ctxguard scan` says what to do.",
+    ),
+    ...when(
+      findings,
+      "To push one that is rotated, or is no secret, accept it with `ctxguard baseline --history`.",
+    ),
+  ];
+}
+
 export function adviceFor(result: ScanResult, options: AdviceOptions = {}): Advice[] {
   const { scope, failOn, paths } = result;
   if (scope === "history") return inHistory(result.findings);
+  if (scope === "pre-push") return beforePush(newFindings(result));
   if (scope === "stdin" && paths === undefined)
     return when(result.findings, "Pass the text through `ctxguard redact` before an assistant sees it.");
   const open = newFindings(result).filter(

@@ -84,7 +84,7 @@ export function markdownReport(
   return paragraphs(
     [`## ctxguard: ${summaryText(result)}`],
     [`${result.projects ? markdown(checkedFor(result)) : checkedFor(result)}.`],
-    projectSummaries(result).map(([root, text]) => `- ${markdownCode(root)}: ${text}`),
+    projectSummaries(result).map(({ root, text }) => `- ${markdownCode(root)}: ${markdown(text)}`),
     findings.length === 0
       ? []
       : [...table(["File", "Secrets", ...result.tools.map(toolName)]), ...within(share, fileRows, "file")],

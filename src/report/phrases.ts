@@ -1,5 +1,6 @@
 /** The sentences that every format says in the same words. None of them is escaped yet. */
 
+import { isMessage } from "../project/history.js";
 import { type Finding, isGap, type Regression, type ScanResult } from "../scan/result.js";
 import type { OfProjects } from "../session/projects.js";
 import type { ResultHeader } from "../session/session.js";
@@ -25,12 +26,16 @@ const WHY_THESE_TOOLS: Readonly<Record<ToolSource, string>> = {
 const choiceText = ({ tools, toolSource }: Omit<ResultHeader, "version">): string =>
   `${toolNames(tools)} (${WHY_THESE_TOOLS[toolSource]})`;
 
+const NAMED_CHOICES = 3;
+
 export function checkedFor(result: ResultHeader & OfProjects): string {
   if (result.projects === undefined) return `Checked for ${choiceText(result)}`;
   const alike = Array.from(groupBy(result.projects, choiceText), ([choice, projects]) => {
     const roots = projects.map(({ root }) => ({ path: root }));
     return `${plain(somePaths(roots))} for ${choice}`;
   });
+  if (alike.length > NAMED_CHOICES)
+    return `Checked ${digits(result.projects.length)} projects, each for its own tools`;
   return `Checked ${alike.join("; ")}`;
 }
 
@@ -70,8 +75,11 @@ export function regressionText({ tool, rule, movedFrom }: Regression): string {
 const toolsWith = ({ tools }: Finding, verdict: Verdict): string[] =>
   Object.keys(tools).filter((id) => tools[id]?.verdict === verdict);
 
-export const historyText = ({ commit, inTree }: Finding): string =>
-  `${commit === undefined ? "held by a ref" : `first in commit ${commit.slice(0, 7)}`}, ${inTree ? "still" : "no longer"} in the tree`;
+export function historyText({ path, commit, inTree, onlyInReflog }: Finding): string {
+  const first = commit === undefined ? "held by a ref" : `first in commit ${commit.slice(0, 7)}`;
+  const absent = isMessage(path) ? "not" : "no longer";
+  return `${first}, ${onlyInReflog ? "which only the reflog keeps, " : ""}${inTree ? "still" : absent} in the tree`;
+}
 
 /** Where an alert goes. The lines of a member are not lines of the file that holds it. */
 export const regionOf = (finding: Finding): Pick<Finding, "line" | "column" | "endLine" | "endColumn"> =>
@@ -110,6 +118,7 @@ type Extent = Pick<ScanResult, "summary" | "scope" | "base" | "commits">;
 
 function extentText({ summary: { files }, scope, base, commits = 0 }: Extent): string {
   if (scope === "stdin") return "standard input";
+  if (scope === "pre-push") return `${counted(commits, "commit")} to push`;
   if (scope === "history")
     return `${counted(files, "version of a file", "versions of files")} from ${counted(commits, "commit")}`;
   const kind = { "working-tree": "file", staged: "staged file", since: "changed file" }[scope];
@@ -128,19 +137,34 @@ export function summaryText(result: Extent): string {
   return `${[`${counted(exposed, "secret")} exposed`, ...others].join(", ")}${others.length > 0 ? "," : ""} ${where}`;
 }
 
-/** Each of several projects, worst first, with what was found in it. */
-export function projectSummaries({
-  projects = [],
-  scope,
-}: ScanResult): (readonly [root: string, text: string, failed: boolean])[] {
-  return projects
-    .toSorted(
-      (a, b) =>
-        Number(b.failed) - Number(a.failed) ||
-        b.summary.exposed - a.summary.exposed ||
-        b.summary.conditional - a.summary.conditional,
-    )
-    .map((project) => [project.root, summaryText({ ...project, scope }), project.failed]);
+export interface ProjectRow {
+  readonly root: string;
+  readonly text: string;
+  /** The verdict that it is marked with. */
+  readonly tone: Verdict;
+}
+
+/** Each of several projects, worst first, with what was found in it. Nothing is worse than not to know. */
+export function projectSummaries({ projects = [], unreadProjects = [], scope }: ScanResult): ProjectRow[] {
+  const read = projects.toSorted(
+    (a, b) =>
+      Number(b.failed) - Number(a.failed) ||
+      b.summary.exposed - a.summary.exposed ||
+      b.summary.conditional - a.summary.conditional ||
+      Number(b.summary.incomplete) - Number(a.summary.incomplete),
+  );
+  return [
+    ...unreadProjects.map(
+      ({ root, error }): ProjectRow => ({ root, text: `Not read: ${error}`, tone: "exposed" }),
+    ),
+    ...read.map(
+      ({ root, failed, summary, ...extent }): ProjectRow => ({
+        root,
+        text: summaryText({ ...extent, summary, scope }) + (summary.incomplete ? "; incomplete" : ""),
+        tone: failed ? "exposed" : summary.incomplete ? "conditional" : "excluded",
+      }),
+    ),
+  ];
 }
 
 /** What the scan hid or left out, a sentence each. */
@@ -173,6 +197,6 @@ export const newFindings = ({ findings }: ScanResult): Finding[] =>
 
 /** For an alert, which stands without the rest of its report. */
 export const alertAdvice = ({ scope }: ScanResult): string =>
-  scope === "history"
+  scope === "history" || scope === "pre-push"
     ? "Rotate the secret: git's history keeps it, whatever becomes of the file."
     : "Rotate the secret, and move it out of the file. `ctxguard fix PATH` excludes a file that exists to hold secrets.";

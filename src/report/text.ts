@@ -35,13 +35,16 @@ function foldNote(result: ScanResult, files: readonly FileRows[]): string[] {
     : [];
 }
 
-function projectRows(style: Style, result: ScanResult): string[] {
-  const rows = projectSummaries(result);
-  const width = Math.max(...rows.map(([root]) => plain(root).length));
-  return rows.map(
-    ([root, text, failed]) =>
-      `${style.mark(failed ? "exposed" : "excluded")} ${plain(root).padEnd(width)}  ${text}`,
-  );
+/** On a terminal, many projects that passed with nothing to tell share a row. */
+function projectRows(style: Style, result: ScanResult, mayFold: boolean): string[] {
+  const all = projectSummaries(result);
+  const clean = all.filter(({ tone, text }) => tone === "excluded" && text.startsWith("No "));
+  const rows = mayFold && clean.length > FOLDED_PATHS ? all.filter((row) => !clean.includes(row)) : all;
+  const width = Math.max(...rows.map(({ root }) => plain(root).length));
+  return [
+    ...rows.map(({ root, text, tone }) => `${style.mark(tone)} ${plain(root).padEnd(width)}  ${plain(text)}`),
+    ...(rows === all ? [] : [`${style.mark("excluded")} ${digits(clean.length)} with nothing to report`]),
+  ];
 }
 
 function render(
@@ -72,15 +75,13 @@ function render(
     isFolded ? FOLDED_WARNINGS : result.warnings.length,
     "--all",
   );
-  const body = [...findingBlocks(style, files, result), warnings, projectRows(style, result)].filter(
-    (rows) => rows.length > 0,
-  );
+  const body = [...findingBlocks(style, files, result), warnings].filter((rows) => rows.length > 0);
   const header = style.aside(checkedFor(result));
   if (body.length === 0) return paragraphs([header, ...ending]);
   return paragraphs([header], [body.map((rows) => rows.join("\n")).join("\n\n")], ending, advice);
 }
 
-export function textReport(result: ScanResult, options: ScanTextOptions = {}): string {
+function fitted(result: ScanResult, options: ScanTextOptions): string {
   const { maxLines = Number.POSITIVE_INFINITY } = options;
   const findings = newFindings(result);
   const fits = (report: string): boolean =>
@@ -91,4 +92,9 @@ export function textReport(result: ScanResult, options: ScanTextOptions = {}): s
   let count = 1;
   while (count < files.length && fits(render(result, options, files.slice(0, count + 1), true))) count++;
   return render(result, options, files.slice(0, count), true);
+}
+
+export function textReport(result: ScanResult, options: ScanTextOptions = {}): string {
+  const table = projectRows(new Style(options), result, options.maxLines !== undefined);
+  return paragraphs([fitted(result, options).trimEnd()], table);
 }

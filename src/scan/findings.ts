@@ -19,6 +19,9 @@ export interface Triage {
   readonly belowSeverity: number;
 }
 
+/** Whether its rank depends on its age. */
+export const isSample = ({ severity, ifNew }: Secret): boolean => severity === "low" && ifNew !== undefined;
+
 /** A value that a line repeats is one finding: the first of the worst. */
 function onceALine(secrets: readonly Secret[]): Secret[] {
   const lines = groupBy(
@@ -109,6 +112,7 @@ export function findingsIn(
       inside,
       commit,
       inTree,
+      onlyInReflog: secret.onlyInReflog || undefined,
       ...position,
       key,
       preview,

@@ -18,6 +18,12 @@ async function* piecesOf(input: Input): AsyncGenerator<Buffer> {
     yield Buffer.isBuffer(piece) ? piece : Buffer.from(piece);
 }
 
+export async function textOf(input: Input): Promise<string> {
+  const pieces: Buffer[] = [];
+  for await (const piece of piecesOf(input)) pieces.push(piece);
+  return Buffer.concat(pieces).toString();
+}
+
 /** The session's one path, if it has one, is what the input is judged as. */
 export function inputTarget(session: Session, input: Input): Target {
   const { project, config } = session;

@@ -12,8 +12,12 @@ export interface ScanOptions extends ProjectOptions, WalkChoices, Thresholds {
   readonly staged?: boolean;
   /** Judge what HEAD changed since its merge base with this ref. */
   readonly since?: string;
-  /** Scan git's history: what all refs reach, or a range such as `main..HEAD`. */
+  /** Scan git's history: what all refs and reflogs reach, or a range such as `main..HEAD`. */
   readonly history?: boolean | string;
+  /** Judge what a push would publish. These are the lines that git gives a pre-push hook. */
+  readonly prePush?: Input;
+  /** The name or URL of the remote that it goes to. Without it, what any remote has counts as published. */
+  readonly remote?: string;
   /** Scan these bytes in place of the project's files. */
   readonly stdin?: Input;
   /** Judge them as this path, relative to `cwd`. It need not exist. */
@@ -33,14 +37,15 @@ export interface ScanOptions extends ProjectOptions, WalkChoices, Thresholds {
 
 const MAX_THREADS = 64;
 
-export function scopeOf({ staged, since, history, stdin }: ScanOptions): ScanResult["scope"] {
+export function scopeOf({ staged, since, history, prePush, stdin }: ScanOptions): ScanResult["scope"] {
   if (stdin !== undefined) return "stdin";
+  if (prePush !== undefined) return "pre-push";
   if (history) return "history";
   return staged ? "staged" : since === undefined ? "working-tree" : "since";
 }
 
 export function checkOptions(options: ScanOptions): void {
-  const { staged, since, history, stdin, stdinFilepath, newOnly, trustBase, tracked } = options;
+  const { staged, since, history, prePush, stdin, stdinFilepath, newOnly, trustBase, tracked } = options;
   const { paths = [], failOn, minSeverity, threads = 1 } = options;
   const fail = (message: string): never => {
     throw new CtxguardError(message);
@@ -49,6 +54,7 @@ export function checkOptions(options: ScanOptions): void {
     "--staged": staged,
     "--since": since !== undefined,
     "--history": history,
+    "--pre-push": prePush !== undefined,
     "-": stdin !== undefined,
   };
   const [first, second] = Object.entries(scopes).flatMap(([flag, isAsked]) => (isAsked ? flag : []));
@@ -58,8 +64,8 @@ export function checkOptions(options: ScanOptions): void {
   if (stdin !== undefined && paths.length > 0) fail("- cannot be used with other paths");
   if (typeof history === "string" && history.trim() === "") fail("the range after --history is empty");
   const isChange = staged || since !== undefined;
-  if (!isChange && (newOnly || trustBase))
-    fail(`${newOnly ? "--new-only" : "--trust-base"} needs --staged or --since`);
+  if (!isChange && trustBase) fail("--trust-base needs --staged or --since");
+  if (!isChange && newOnly && prePush === undefined) fail("--new-only needs --staged or --since");
   if (first && tracked) fail(`--tracked cannot be used with ${isChange ? "--staged or --since" : first}`);
   if (since === "") fail("--since needs a ref");
   if (failOn !== undefined && !FAIL_LEVELS.includes(failOn))

@@ -1,10 +1,9 @@
 /** The secrets whose copies a scan looks for. They are read from disk, whatever the scan is of. */
-import { join } from "node:path";
 import { skipTest } from "../config/config.js";
 import { foldersAbove, joinPath } from "../project/paths.js";
 import { entriesIfPossible, type Project, readIfPossible } from "../project/project.js";
 import { Snapshot } from "../project/snapshot.js";
-import { inOrderOfTrust, isSourceFile, nearRoot, policyOf, readSource } from "../reading/source-files.js";
+import { inOrderOfTrust, isSourceFile, nearRoot, policyOf, sourceIn } from "../reading/source-files.js";
 import { purposeOf } from "../secrets/judge/rank/paths.js";
 import { COPIED_SECRET } from "../secrets/known/copies.js";
 import type { CopyOf, Original } from "../secrets/known/known.js";
@@ -38,15 +37,13 @@ function templateFinder(
   paths: readonly string[],
 ): (value: string) => string | undefined {
   const { repository } = tree;
-  const texts = new Map(paths.map((path) => [path, readSource(join(tree.root, path))?.toString("latin1")]));
+  const texts = new Map(paths.map((path) => [path, sourceIn(tree, path)?.toString("latin1")]));
   const committed = new Map<string, string | undefined>();
   const committedText = (path: string): string | undefined => {
     if (repository === undefined) return texts.get(path);
     if (!committed.has(path)) {
-      const head = repository.head();
-      const before =
-        change?.before.snapshot ?? (head && new Snapshot(repository, repository.commitListing(head)));
-      committed.set(path, before ? readIfPossible(before, path)?.toString("latin1") : undefined);
+      const before = change?.before.snapshot ?? new Snapshot(repository, repository.headListing());
+      committed.set(path, readIfPossible(before, path)?.toString("latin1"));
     }
     return committed.get(path);
   };
@@ -96,7 +93,7 @@ export class Originals {
     this.parts = this.paths
       .filter(isSource)
       .slice(0, LIMITS.knownFiles)
-      .flatMap((path) => partsIn(path, readSource(join(tree.root, path)) ?? Buffer.alloc(0)));
+      .flatMap((path) => partsIn(path, sourceIn(tree, path) ?? Buffer.alloc(0)));
     if (judgesAll) for (const part of this.parts) part.unjudged = undefined;
   }
 

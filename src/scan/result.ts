@@ -34,6 +34,8 @@ export interface Finding extends FileVerdict {
   readonly commit?: string;
   /** In a scan of history: whether a file of the working tree still holds the value. */
   readonly inTree?: boolean;
+  /** In a scan of history: no branch, tag or stash has it at this path, so it can still be dropped. */
+  readonly onlyInReflog?: true;
   /** Lines and columns count from 1, columns in UTF-16 units. The end is exclusive. */
   readonly line: number;
   readonly column: number;
@@ -90,8 +92,8 @@ export interface Summary {
 type ProjectScan = Pick<ScanResult, "summary" | "failOn" | "failed" | "base" | "commits">;
 
 export interface ScanResult extends ResultHeader, OfProjects<ProjectScan> {
-  readonly scope: "working-tree" | "staged" | "since" | "history" | "stdin";
-  /** How many commits a scan of history went through. Its `summary.files` counts versions of files. */
+  readonly scope: "working-tree" | "staged" | "since" | "history" | "stdin" | "pre-push";
+  /** How many commits a scan of history or of a push went through. Its `summary.files` counts versions of files. */
   readonly commits?: number;
   /** The merge base that a `since` scan compared HEAD with. */
   readonly base?: string;

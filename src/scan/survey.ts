@@ -10,6 +10,7 @@ import {
 import { byPath, foldersAbove, isSelected } from "../project/paths.js";
 import type { Skipped } from "../project/walk.js";
 import { Pool } from "../reading/pool.js";
+import { readGitConfigs } from "../reading/read-git-configs.js";
 import { type Found, type ReadOptions, readSecrets } from "../reading/read-secrets.js";
 import { COPIED_SECRET } from "../secrets/known/copies.js";
 import type { Original } from "../secrets/known/known.js";
@@ -19,22 +20,18 @@ import { openSession } from "../session/session.js";
 import { movedEntries } from "./baseline/moved-entries.js";
 import { changeTarget } from "./change/target.js";
 import { triage } from "./findings.js";
+import { pushTarget } from "./history/push.js";
 import { historyTarget } from "./history/target.js";
 import { inputTarget } from "./input.js";
 import { checkOptions, type ScanOptions, scopeOf } from "./options.js";
 import { Originals } from "./originals.js";
-import { type Target, trackedTarget, workingTreeTarget } from "./target.js";
+import { type Scanned, type Target, trackedTarget, workingTreeTarget } from "./target.js";
 
-/** A scan before any judging: the target, and every secret in it. */
-export interface Survey {
-  readonly request: Request;
-  readonly target: Target;
+/** A scan before any judging. */
+export interface Survey extends Scanned {
   readonly trustsBase: boolean;
   /** By an entry's fingerprint, the entry for where its secret has moved. */
   readonly moves: ReadonlyMap<string, BaselineEntry>;
-  /** The secrets whose copies were looked for. */
-  readonly originals: readonly Original[];
-  readonly found: Found;
   readonly skipped: readonly Skipped[];
   readonly accepted: Accepted;
   readonly baseline: {
@@ -48,6 +45,8 @@ export type SurveyOptions = Omit<
   | "staged"
   | "since"
   | "history"
+  | "prePush"
+  | "remote"
   | "stdin"
   | "stdinFilepath"
   | "failOn"
@@ -71,23 +70,33 @@ function targetOf(
   options: ScanOptions,
   onListed: (files: number) => void,
 ): Target | Promise<Target> {
-  const { staged, since, history, stdin, tracked, trustBase = false } = options;
+  const { staged, since, history, prePush, remote, stdin, tracked, trustBase = false } = options;
   if (staged || since !== undefined) return changeTarget(request, since, trustBase);
+  // What the remote has already, no push can take back.
+  if (prePush !== undefined)
+    return pushTarget(
+      openSession({ ...request, newOnly: request.newOnly ?? true }),
+      prePush,
+      remote,
+      onListed,
+    );
   const session = openSession(request);
   if (stdin !== undefined) return inputTarget(session, stdin);
   if (history) return historyTarget(session, history === true ? undefined : history, onListed);
   return (tracked ? trackedTarget : workingTreeTarget)(session, onListed);
 }
 
-async function readFiles({ session, files, gitConfigs = [] }: Target, options: ReadOptions): Promise<Found> {
-  const found = await readSecrets(session.project, files, session.config, options);
-  const inGit = await readSecrets(session.project, gitConfigs, session.config, {
-    baselined: options.baselined,
-    originals: options.originals,
-  });
+async function readTarget(
+  { session, files, gitConfigs = [], read }: Target,
+  options: ReadOptions,
+): Promise<Found> {
+  const { project, config } = session;
+  const found = await (read?.(options) ?? readSecrets(project, files, config, options));
+  if (gitConfigs.length === 0) return found;
+  const inGit = readGitConfigs(project, gitConfigs, config, options);
   return {
     ...found,
-    files: found.files + inGit.withSecrets.length,
+    files: found.files + (read ? 0 : inGit.withSecrets.length),
     withSecrets: [...found.withSecrets, ...inGit.withSecrets],
     skipped: [...found.skipped, ...inGit.skipped],
   };
@@ -101,16 +110,19 @@ async function readWithCopies(
 ): Promise<[Found, Original[]]> {
   const first = sources.list();
   const reading = { ...options, originals: first };
-  const found = await (target.read?.(reading) ?? readFiles(target, reading));
+  const found = await readTarget(target, reading);
   const copying = found.withSecrets.filter(({ secrets }) => secrets.some(({ copyOf }) => copyOf));
   const settled = copying.flatMap(({ secrets }) =>
     secrets.filter(({ copyOf }) => copyOf && sources.settle(copyOf)),
   );
   if (settled.length === 0) return [found, first];
   const originals = sources.list();
-  const { project, config } = target.session;
-  const files = copying.map(({ file }) => file);
-  const again = await readSecrets(project, files, config, { baselined: options.baselined, originals });
+  const paths = new Set(copying.map(({ file }) => file.path));
+  const isCopying = ({ path }: { readonly path: string }): boolean => paths.has(path);
+  const again = await readTarget(
+    { ...target, files: target.files.filter(isCopying), gitConfigs: target.gitConfigs?.filter(isCopying) },
+    { baselined: options.baselined, originals },
+  );
   const others = found.withSecrets.filter((each) => !copying.includes(each));
   return [{ ...found, withSecrets: [...others, ...again.withSecrets] }, originals];
 }

@@ -21,6 +21,7 @@ export interface Secret extends Rank {
   /** In a scan of history: the first commit that holds it, and whether the working tree still does. */
   readonly commit?: string;
   readonly inTree?: boolean;
+  readonly onlyInReflog?: boolean;
   readonly start: Position;
   readonly end: Position;
   readonly preview: string;

@@ -4,9 +4,9 @@ import { posix, relative, resolve } from "node:path";
 import { compareText, withSlashes } from "../project/paths.js";
 import { splitByProject } from "../project/root.js";
 import { maskText } from "../secrets/redact/mask.js";
-import { CtxguardError } from "../support/errors.js";
+import { CtxguardError, causeOf, isSystemError } from "../support/errors.js";
 import { isTable } from "../tools/kit/shapes.js";
-import { hasRules, type ProjectOptions } from "./request.js";
+import { hasRules, type ProjectOptions, resolveOptions } from "./request.js";
 import type { ResultHeader } from "./session.js";
 
 export interface ProjectHeader extends Pick<ResultHeader, "tools" | "toolSource"> {
@@ -17,6 +17,13 @@ export interface ProjectHeader extends Pick<ResultHeader, "tools" | "toolSource"
 export interface OfProjects<Details = unknown> {
   /** Only where several were named. */
   readonly projects?: readonly (ProjectHeader & Details)[];
+  /** Those of them that a scan could not read. */
+  readonly unreadProjects?: readonly UnreadProject[];
+}
+
+export interface UnreadProject {
+  readonly root: string;
+  readonly error: string;
 }
 
 export interface Command<Options, Result, Details> {
@@ -25,6 +32,8 @@ export interface Command<Options, Result, Details> {
   details(result: Result): Details;
   /** So a failure must say which projects are done. */
   readonly writes?: boolean;
+  /** A project that fails is listed, and the others are still done. */
+  readonly goesOn?: boolean;
 }
 
 const PATH_FIELDS: ReadonlySet<string> = new Set(["path", "paths", "file", "linkTo", "movedFrom"]);
@@ -54,7 +63,7 @@ function joined(values: readonly unknown[]): unknown {
 
 export async function inEachProject<Options extends ProjectOptions, Result extends ResultHeader, Details>(
   options: Options,
-  { run, details, writes }: Command<Options, Result, Details>,
+  { run, details, writes, goesOn }: Command<Options, Result, Details>,
 ): Promise<Result & OfProjects<Details>> {
   const { cwd = process.cwd(), paths = [], config, orgExclusions } = options;
   const parts = splitByProject(cwd, paths, hasRules);
@@ -65,25 +74,44 @@ export async function inEachProject<Options extends ProjectOptions, Result exten
     config: config && resolve(here, config),
     orgExclusions: orgExclusions?.map((file) => resolve(here, file)),
   };
-  const named = parts.map((part) => ({
-    ...part,
-    name: maskText(withSlashes(relative(here, part.root))) || ".",
-  }));
+  const nameOf = (path: string): string => maskText(withSlashes(relative(here, path))) || ".";
   const results: Result[] = [];
   const projects: (ProjectHeader & Details)[] = [];
-  for (const { root, paths: own, name } of named.sort((a, b) => compareText(a.name, b.name))) {
+  const unread: UnreadProject[] = [];
+  const pending = parts.sort((a, b) => compareText(nameOf(a.root), nameOf(b.root)));
+  for (const { root, paths: own, isLoose } of pending) {
+    const name = nameOf(root);
     try {
       const result = under(name, await run({ ...options, ...files, cwd: root, paths: own })) as Result;
       results.push(result);
       projects.push({ root: name, tools: result.tools, toolSource: result.toolSource, ...details(result) });
     } catch (error) {
-      if (!(error instanceof CtxguardError)) throw error;
+      if (!(error instanceof CtxguardError || (goesOn && isSystemError(error)))) throw error;
       const done =
         writes && projects.length > 0
           ? `; done before it: ${projects.map((each) => each.root).join(", ")}`
           : "";
-      throw new CtxguardError(`in ${name}: ${error.message}${done}`);
+      if (!goesOn) throw new CtxguardError(`in ${name}: ${causeOf(error)}${done}`);
+      // One that is missing, as after a clone that failed, must not take its neighbours with it.
+      if (isLoose && own.length > 1)
+        pending.push(
+          ...own.map((path) => ({
+            root: resolveOptions({ cwd, paths: [path] }, false).tree.root,
+            paths: [path],
+            isLoose,
+          })),
+        );
+      else unread.push({ root: isLoose ? nameOf(own[0] ?? root) : name, error: maskText(causeOf(error)) });
     }
   }
-  return { ...(joined(results) as Result), version: 1, projects };
+  if (results.length === 0) throw new CtxguardError(unreadText(unread));
+  return {
+    ...(joined(results) as Result),
+    version: 1,
+    projects,
+    ...(unread.length > 0 && { unreadProjects: unread }),
+  };
 }
+
+export const unreadText = (unread: readonly UnreadProject[]): string =>
+  unread.map(({ root, error }) => `in ${root}: ${error}`).join("; ");

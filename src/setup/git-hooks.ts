@@ -1,6 +1,8 @@
 /** Installs into git's own hooks folder. */
+
 import { lstatSync, readdirSync, readlinkSync, symlinkSync } from "node:fs";
 import { basename, dirname, isAbsolute, join } from "node:path";
+import { runsCtxguard } from "../project/hooks.js";
 import { relativeTo } from "../project/paths.js";
 import { type Project, resolvePath } from "../project/project.js";
 import type { Repository } from "../project/repository.js";
@@ -8,7 +10,7 @@ import { readDiskFile, readDiskFileIfPresent } from "../project/working-tree.js"
 import { makeFolders, writeAtomically } from "../project/write.js";
 import { CtxguardError } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
-import { HOOKS, hookScript, runsCtxguard, withHookScript } from "./hook-script.js";
+import { HOOKS, scriptFor, withHookScript } from "./hook-script.js";
 import type { SetupFile, Step } from "./step.js";
 
 const SHELL = /^#!\s*\S*(?:\/|\/env )(?:ba|da|k|z)?sh\b/;
@@ -48,14 +50,14 @@ function installHook(path: string): SetupFile["action"] {
   // Latin-1 carries any bytes through unchanged.
   const existing = stats && (readDiskFileIfPresent(path, LIMITS.baselineBytes)?.toString("latin1") ?? "");
   const isActive = stats !== undefined && (process.platform === "win32" || (stats.mode & 0o111) !== 0);
-  const ours = hookScript();
+  const ours = scriptFor(basename(path));
   const write = (text: string, mode?: number): void =>
     writeAtomically(path, Buffer.from(text, "latin1"), { mode, makesFolders: true });
   if (stats === undefined || existing === undefined) {
     write(`#!/bin/sh\n${ours}`, 0o755);
     return "created";
   }
-  const text = withHookScript(existing);
+  const text = withHookScript(existing, ours);
   if (isActive && stats.isFile() && SHELL.test(existing) && text !== existing) {
     write(text);
     return "updated";

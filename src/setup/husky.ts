@@ -5,7 +5,7 @@ import { withSlashes } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import type { Repository } from "../project/repository.js";
 import { addToHookFile } from "./hook-file.js";
-import { HOOKS } from "./hook-script.js";
+import { HOOKS, scriptFor } from "./hook-script.js";
 import type { Step } from "./step.js";
 
 /** Husky's folder, which can be in a subfolder once husky is active. Nothing if the project has no husky. */
@@ -30,7 +30,7 @@ export function installHusky(
   { path: folder, isActive }: { readonly path: string; readonly isActive: boolean },
 ): Step {
   return {
-    files: HOOKS.map((hook) => addToHookFile(project, `${folder}/${hook}`)),
+    files: HOOKS.map((hook) => addToHookFile(project, `${folder}/${hook}`, scriptFor(hook, 'sh -e "$0"'))),
     notes: isActive ? [] : ["husky is not active in this clone, so no hook runs yet. Run `npx husky`."],
     activation: isActive ? undefined : "npx husky",
   };

@@ -1,9 +1,12 @@
-/** Sets a project up: the config, the hook and, if asked, a workflow. A second run changes nothing. */
+/** Sets a project up: the config, the hooks and, if asked, a workflow. A second run changes nothing. */
 
+import { join } from "node:path";
 import { protectionsOf } from "../policy/protect.js";
+import { HOOKS_FILE, isRunBy, PRE_COMMIT_CONFIG, PRE_COMMIT_MARK } from "../project/hooks.js";
 import type { Project } from "../project/project.js";
 import type { Repository } from "../project/repository.js";
 import { inTurn } from "../project/turn.js";
+import { writeAtomically } from "../project/write.js";
 import type { ScanOptions } from "../scan/options.js";
 import type { Summary } from "../scan/result.js";
 import { scan } from "../scan/scan.js";
@@ -14,11 +17,11 @@ import { remediesFor } from "../verdicts/fixable.js";
 import { writeConfig } from "./first-config.js";
 import { installGitHooks } from "./git-hooks.js";
 import { installGuard, prepareGuard } from "./guard/install.js";
-import { isRunBy } from "./hook-file.js";
+import { HOOKS } from "./hook-script.js";
 import { huskyFolder, installHusky } from "./husky.js";
 import { isInstalledToStay, noteInstallation, packageFolders } from "./installation.js";
 import { installLefthook, lefthookConfig } from "./lefthook.js";
-import { installPreCommit, PRE_COMMIT_CONFIG, PRE_COMMIT_MARK } from "./pre-commit.js";
+import { installPreCommit } from "./pre-commit.js";
 import type { Step } from "./step.js";
 import { checkActionName, writeWorkflow } from "./workflow.js";
 
@@ -60,6 +63,7 @@ function installHooks(project: Project, folders: readonly string[]): Step {
     return { files: [], notes: ["This is not a git repository, so no hook was installed."] };
   const step = joinManager(project, repository);
   noteInstallation(repository, folders);
+  writeAtomically(join(repository.gitFolder(), HOOKS_FILE), `${HOOKS.join("\n")}\n`);
   return isInstalledToStay(project, folders) ? step : { ...step, notes: [...step.notes, NOT_INSTALLED] };
 }
 

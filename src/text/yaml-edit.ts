@@ -1,7 +1,7 @@
 /** Adds to a YAML file by inserting text where the layout is plain, since printing the document again could restyle it. */
-import { isMap, isSeq, stringify } from "yaml";
+import { isMap, isNode, isScalar, isSeq, stringify } from "yaml";
 import { appendLines, lineEndOf } from "./lines.js";
-import { parseYaml } from "./yaml.js";
+import { type KeyPath, parseYaml } from "./yaml.js";
 
 const nestedUnder = (keys: readonly string[], value: unknown): unknown =>
   keys.reduceRight((inner, key) => ({ [key]: inner }), value);
@@ -32,12 +32,33 @@ export function addYamlKey(file: string, text: string, path: readonly string[], 
   return document.toString({ lineWidth: 0 }).replaceAll("\n", lineEndOf(text));
 }
 
-/** Puts an item first in the list under a top-level key. */
-export function prependYamlItem(file: string, text: string, key: string, item: unknown): string {
+/** Where the line ends that holds the last thing before `offset`. */
+function endOfLineBefore(text: string, offset: number): number {
+  const end = text.indexOf("\n", text.slice(0, offset).trimEnd().length);
+  return end < 0 ? text.length : end + 1;
+}
+
+/** Puts items last in the list at `path`. Only a top-level list may be missing. */
+export function appendYamlItems(
+  file: string,
+  text: string,
+  path: KeyPath,
+  items: readonly unknown[],
+): string {
   const { document } = parseYaml(file, text);
-  if (!document.has(key)) return addYamlKey(file, text, [key], [item]);
-  const list = document.get(key);
-  if (isSeq(list) && !list.flow && list.range) return insertAt(text, list.range[0], [item]);
-  document.set(key, document.createNode([item, ...(isSeq(list) ? list.items : [])]));
+  if (!document.hasIn(path)) return addYamlKey(file, text, path.map(String), items);
+  const list = document.getIn(path, true);
+  const last = isSeq(list) ? list.items.at(-1) : undefined;
+  if (isSeq(list) && list.range && isNode(last) && last.range) {
+    const [start, end] = [list.range[0], last.range[1]];
+    if (list.flow)
+      return text.slice(0, end) + items.map((item) => `, ${JSON.stringify(item)}`).join("") + text.slice(end);
+    const indent = " ".repeat(start - text.lastIndexOf("\n", start) - 1);
+    const place = endOfLineBefore(text, end);
+    const lines = linesOf(items).map((line) => indent + line);
+    return appendLines(text.slice(0, place), lines) + text.slice(place);
+  }
+  const before = isSeq(list) ? list.items : [list].filter((one) => isScalar(one) && one.value !== null);
+  document.setIn(path, document.createNode([...before, ...items]));
   return document.toString({ lineWidth: 0 }).replaceAll("\n", lineEndOf(text));
 }

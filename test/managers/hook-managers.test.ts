@@ -1,7 +1,7 @@
 import { delimiter } from "node:path";
 import { beforeEach, expect, test, vi } from "vitest";
 import { parse, stringify } from "yaml";
-import { BLOCKED, commit, installed } from "../support/hooks.js";
+import { BLOCKED, commit, expectPushGuarded, installed, stagingSecret } from "../support/hooks.js";
 import { CLI, Folder, REPOSITORY } from "../support/project.js";
 import { tokenLine } from "../support/secrets.js";
 
@@ -10,7 +10,8 @@ beforeEach(() => {
 });
 
 function expectGuarded(project, manager) {
-  const install = () => expect(project.exec(manager, ["install"]).status).toBe(0);
+  const types = manager === "lefthook" ? [] : ["-tpre-commit", "-tpre-merge-commit", "-tpre-push"];
+  const install = () => expect(project.exec(manager, ["install", ...types]).status).toBe(0);
   install();
   project.run("init");
   install();
@@ -20,6 +21,8 @@ function expectGuarded(project, manager) {
     output: expect.stringContaining("theirs"),
   });
   expect(project.json("init").files.filter(({ action }) => action !== "kept")).toEqual([]);
+  expect(project.json("scan").warnings).toEqual([]);
+  expectPushGuarded(project);
 }
 
 const THEIRS = { "pre-commit": { commands: { theirs: { run: "echo theirs" } } } };
@@ -45,6 +48,39 @@ test.each([
   expectGuarded(installed({ ".pre-commit-config.yaml": text }), "pre-commit");
 });
 
+const staging = (run) => ({ commands: { theirs: { run } } });
+
+test.each([
+  ["lefthook", "lefthook.yml", (run) => ({ "pre-commit": staging(run) })],
+  [
+    "lefthook",
+    "lefthook.yml",
+    (run) => ({ "pre-commit": { ...staging(`sleep 1 && ${run}`), parallel: true } }),
+  ],
+  [
+    "pre-commit",
+    ".pre-commit-config.yaml",
+    (run) => ({ repos: [{ repo: "local", hooks: [{ ...HOOK, entry: `sh -c '${run}'` }] }] }),
+  ],
+])("what another hook stages under %s is judged: %#", (manager, file, config) => {
+  const project = installed();
+  project.write({ [file]: stringify(config(stagingSecret(project))) }).run("init");
+  project.commit().exec(manager, ["install"]);
+  expect(commit(project.stage({ a: "" }))).toMatchObject(BLOCKED);
+});
+
+test("the framework's hook that 0.2 wrote gains the stage for a push", () => {
+  const ours = { ...HOOK, id: "ctxguard", entry: "sh .ctxguard-hook.sh", stages: ["commit", "merge-commit"] };
+  const project = installed({
+    ".pre-commit-config.yaml": stringify({ repos: [{ repo: "local", hooks: [ours, HOOK] }] }),
+  });
+  expect(project.json("init").notes).toContainEqual(expect.stringContaining("Move ctxguard to the end"));
+  expect(parse(project.read(".pre-commit-config.yaml")).repos[0].hooks).toEqual([
+    { ...ours, stages: [...ours.stages, "push"] },
+    HOOK,
+  ]);
+});
+
 function expectAllFilesChecked(project) {
   const runAll = () => project.exec("pre-commit", ["run", "--all-files"]);
   project.commit({ ".gitignore": "node_modules\n.env\n", ".env": tokenLine() });
@@ -54,9 +90,9 @@ function expectAllFilesChecked(project) {
   expect(project.exec("pre-commit", ["run", "--from-ref", "HEAD~1", "--to-ref", "HEAD"])).toMatchObject(
     BLOCKED,
   );
-  expect(project.exec("pre-commit", ["run", "--hook-stage", "push", "--all-files"]).output).not.toContain(
-    "ctxguard",
-  );
+  expect(
+    project.exec("pre-commit", ["run", "--hook-stage", "post-commit", "--all-files"]).output,
+  ).not.toContain("ctxguard");
 }
 
 test("pre-commit run --all-files checks the tracked files, with the hook that init adds", () => {

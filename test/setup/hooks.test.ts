@@ -1,8 +1,9 @@
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync } from "node:fs";
 import { delimiter } from "node:path";
+import { scan } from "ctxguard";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { parse } from "yaml";
-import { BLOCKED, commit, installed, PASSED } from "../support/hooks.js";
+import { BLOCKED, commit, expectPushGuarded, installed, PASSED, stagingSecret } from "../support/hooks.js";
 import { folder, REPOSITORY, repository } from "../support/project.js";
 import { tokenLine } from "../support/secrets.js";
 
@@ -67,9 +68,24 @@ describe.each([
     });
   });
 
+  test("a push is judged", () => expectPushGuarded(guarded().commit()));
+
+  test("a scan says when git no longer runs the hooks, until init mends that", async () => {
+    const project = guarded();
+    const warnings = async () => (await scan({ cwd: project.root })).warnings;
+    expect(await warnings()).toEqual([]);
+    project.git("config", "core.hooksPath", "elsewhere");
+    expect(await warnings()).toMatchObject([
+      { code: "hook-not-running", message: expect.stringContaining("from elsewhere") },
+    ]);
+    prepare(project);
+    project.run("init");
+    expect(await warnings()).toEqual([]);
+  });
+
   test("a second init changes nothing", () => {
     const project = guarded().commit();
-    expect(project.json("init").files.map(({ action }) => action)).toEqual(["kept", "kept", "kept"]);
+    expect(project.json("init").files.map(({ action }) => action)).toEqual(Array(4).fill("kept"));
     expect(project.git("status", "--porcelain")).toBe("");
   });
 });
@@ -95,6 +111,71 @@ test.each([
     status: 0,
     output: expect.stringContaining("earlier hook"),
   });
+});
+
+function withHook(path, script) {
+  const project = installed();
+  chmodSync(project.write({ [path]: script(project) }).path(path), 0o755);
+  if (path.startsWith(".husky")) project.exec(process.execPath, [`${REPOSITORY}/node_modules/husky/bin.js`]);
+  project.run("init");
+  return project;
+}
+
+test.each([
+  [".git/hooks/pre-commit", (command) => `#!/bin/sh\n${command}\nexit 0\n`],
+  [".git/hooks/pre-commit", (command) => `#!/usr/bin/env bash\nset -eu\nexec sh -c '${command}'`],
+  [
+    ".git/hooks/pre-commit",
+    (command) => `#!/usr/bin/env node\nrequire("child_process").execSync("${command}");`,
+  ],
+  [".husky/pre-commit", (command) => `${command}\n`],
+])("what an earlier hook in %s stages is judged: %#", (path, script) => {
+  expect(commit(withHook(path, (project) => script(stagingSecret(project))).stage({ a: "" }))).toMatchObject(
+    BLOCKED,
+  );
+});
+
+test.each([
+  [".git/hooks/pre-commit", '#!/bin/sh\necho "once $CTXGUARD_REST."\nexit 3\n'],
+  [".husky/pre-commit", 'echo "once $CTXGUARD_REST."\nfalse\necho once more\n'],
+])("an earlier hook in %s runs once, and still fails the commit", (path, script) => {
+  const { status, output } = commit(withHook(path, () => script).stage({ a: "" }));
+  expect([status, output.match(/once.*/g)]).toEqual([1, ["once ."]]);
+});
+
+test.each([
+  [".git/hooks/pre-push", '#!/bin/sh\necho "$1 $(wc -l) refs"\n'],
+  [
+    ".git/hooks/pre-push",
+    '#!/usr/bin/env node\nconsole.log(process.argv[2], require("fs").readFileSync(0, "utf8").split("\\n").length - 1, "refs")',
+  ],
+  [".husky/pre-push", 'echo "$1 $(wc -l) refs"\n'],
+])("an earlier hook in %s still gets git's arguments and lines: %#", (path, script) => {
+  const project = withHook(path, () => script).commit();
+  project.git("remote", "add", "origin", repository().root);
+  for (const count of [2, 0])
+    expect(project.exec("git", ["push", "origin", "main:a", "main:b"])).toMatchObject({
+      status: 0,
+      output: expect.stringContaining(`origin ${count} refs`),
+    });
+});
+
+test("the hook that 0.2 wrote still blocks, is missed when it stops, and init renews it", async () => {
+  const project = installed();
+  const old = readFileSync(`${REPOSITORY}/test/data/release-0.2/pre-commit`, "utf8");
+  chmodSync(
+    project
+      .write({ ".git/hooks/pre-commit": `${old}\n${stagingSecret(project)}\n` })
+      .path(".git/hooks/pre-commit"),
+    0o755,
+  );
+  expect(commit(project.stage({ a: tokenLine() }))).toMatchObject(BLOCKED);
+  project.git("config", "core.hooksPath", "elsewhere");
+  expect((await scan({ cwd: project.root })).warnings).toMatchObject([{ code: "hook-not-running" }]);
+  project.git("config", "--unset", "core.hooksPath");
+  project.run("init");
+  expect(commit(project.stage({ a: "" }))).toMatchObject(BLOCKED);
+  expect(project.read(".git/hooks/pre-commit").match(/# ctxguard:/g)).toHaveLength(1);
 });
 
 test("a hook that is moved aside still finds the file beside it", () => {

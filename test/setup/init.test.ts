@@ -141,10 +141,11 @@ test.each(["", "  "])(
   "in pre-commit's config, a comment stays with the entry under it (indent %j)",
   (indent) => {
     const theirs = `${indent}# general\n${indent}- repo: meta\n`;
-    const project = installed({ ".pre-commit-config.yaml": `repos:\n${theirs}` });
+    const next = "\n# the service\nci: {}\n";
+    const project = installed({ ".pre-commit-config.yaml": `repos:\n${theirs}${next}` });
     project.run("init");
     expect(project.read(".pre-commit-config.yaml")).toMatch(
-      new RegExp(`^repos:\n${indent}- repo: local\n[^#]*\n${theirs}$`),
+      new RegExp(`^repos:\n${theirs}${indent}- repo: local\n[^#]*\n${next}$`),
     );
   },
 );

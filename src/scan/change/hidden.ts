@@ -15,9 +15,8 @@ import { movedEntries } from "../baseline/moved-entries.js";
 import { triage } from "../findings.js";
 import { type Finding, reaches } from "../result.js";
 import type { Survey } from "../survey.js";
-import { walkOptions } from "../target.js";
+import { type Origin, walkOptions } from "../target.js";
 import { configBefore } from "./earlier.js";
-import type { Origin } from "./origins.js";
 
 const CODE = "hidden-by-change";
 

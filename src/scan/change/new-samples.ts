@@ -2,12 +2,9 @@
 import type { FileSecrets } from "../../reading/read-secrets.js";
 import type { Secret } from "../../secrets/secret.js";
 import type { Warning } from "../../tools/verdict.js";
-import { triage } from "../findings.js";
+import { isSample, triage } from "../findings.js";
 import type { Survey } from "../survey.js";
-import type { Origin } from "./origins.js";
-
-/** Whether its rank depends on its age. */
-export const isSample = ({ severity, ifNew }: Secret): boolean => severity === "low" && ifNew !== undefined;
+import type { Origin } from "../target.js";
 
 function raised(
   found: readonly FileSecrets[],
@@ -28,7 +25,7 @@ function raised(
 export function withNewSamples(surveyed: Survey, origins: ReadonlyMap<Secret, Origin>): [Survey, Warning[]] {
   const { target, found, accepted } = surveyed;
   const { config } = target.session;
-  if (!target.change || !config.changes.checkSamples) return [surveyed, []];
+  if (!target.originsOf || !config.changes.checkSamples) return [surveyed, []];
   const { open } = triage(raised(found.withSecrets, origins, "mention"), config, accepted);
   const warnings = open.flatMap(({ file, secrets }) => {
     const [first, ...others] = secrets.filter(({ newIn }) => newIn !== undefined);

@@ -4,17 +4,9 @@ import { contentPath, describePath, type ProjectFile } from "../../project/walk.
 import { type FileSecrets, readSecrets } from "../../reading/read-secrets.js";
 import type { Secret } from "../../secrets/secret.js";
 import type { Judge } from "../../verdicts/judge.js";
-import type { Survey } from "../survey.js";
-import { walkOptions } from "../target.js";
+import { type Origin, type Scanned, walkOptions } from "../target.js";
 import { regressionsOf } from "./changed-files.js";
 import { judgeBefore } from "./earlier.js";
-
-export interface Origin {
-  /** It had an allow marker then. */
-  readonly wasAllowed: boolean;
-  /** Some tool's verdict is worse now. */
-  readonly isWorse: boolean;
-}
 
 /** By a secret's hash, the paths that held it, and whether it was allowed in each. */
 type Holders = Map<string, Map<string, boolean>>;
@@ -23,7 +15,7 @@ async function addHolders(
   holders: Holders,
   change: Change,
   paths: readonly string[],
-  { target, originals }: Survey,
+  { target, originals }: Scanned,
 ): Promise<void> {
   const { snapshot } = change.before;
   const files = [...new Set(paths)]
@@ -62,15 +54,15 @@ function pairUp(
   };
 }
 
-async function originsIn(change: Change, surveyed: Survey): Promise<Map<Secret, Origin>> {
+async function originsIn(change: Change, scanned: Scanned): Promise<Map<Secret, Origin>> {
   const {
     request,
     target: { session },
     found: { withSecrets: found },
-  } = surveyed;
+  } = scanned;
   const holders: Holders = new Map();
   const ownPaths = new Set(found.map(({ file }) => contentPath(file)));
-  await addHolders(holders, change, [...ownPaths], surveyed);
+  await addHolders(holders, change, [...ownPaths], scanned);
   // The other changed files are read only if some secret may have come from one.
   if (
     found.some(({ file, secrets }) =>
@@ -78,16 +70,16 @@ async function originsIn(change: Change, surveyed: Survey): Promise<Map<Secret, 
     )
   ) {
     const { isSkipped } = walkOptions(session);
-    const scanned = (path: string): boolean => session.paths.length === 0 && !isSkipped?.(path);
+    const isScanned = (path: string): boolean => session.paths.length === 0 && !isSkipped?.(path);
     const sources = change.paths.filter(
       ({ path, status }) =>
-        !ownPaths.has(path) && (status === "deleted" || (status === "modified" && scanned(path))),
+        !ownPaths.has(path) && (status === "deleted" || (status === "modified" && isScanned(path))),
     );
     await addHolders(
       holders,
       change,
       sources.map(({ path }) => path),
-      surveyed,
+      scanned,
     );
   }
   const originOf = pairUp(found, holders);
@@ -110,10 +102,10 @@ async function originsIn(change: Change, surveyed: Survey): Promise<Map<Secret, 
 }
 
 /** Of a merge's parents, the one that makes the best case for a secret counts. */
-export async function originsOf(change: Change, surveyed: Survey): Promise<ReadonlyMap<Secret, Origin>> {
+export async function originsOf(change: Change, scanned: Scanned): Promise<ReadonlyMap<Secret, Origin>> {
   const origins = new Map<Secret, Origin>();
-  for (const side of surveyed.found.withSecrets.length === 0 ? [] : await change.fromEachParent()) {
-    for (const [secret, { isWorse, wasAllowed }] of await originsIn(side, surveyed)) {
+  for (const side of scanned.found.withSecrets.length === 0 ? [] : await change.fromEachParent()) {
+    for (const [secret, { isWorse, wasAllowed }] of await originsIn(side, scanned)) {
       const known = origins.get(secret);
       origins.set(secret, {
         isWorse: isWorse && (known?.isWorse ?? true),

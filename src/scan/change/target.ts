@@ -16,6 +16,7 @@ import { isNamedBy, mayBeMarker } from "../../verdicts/markers.js";
 import type { Target } from "../target.js";
 import { filesToJudge } from "./changed-files.js";
 import { toolsBefore } from "./earlier.js";
+import { originsOf } from "./origins.js";
 import { checkPolicyIsTheBases } from "./trusted-policy.js";
 
 const RULE_FILES: readonly string[] = [
@@ -39,6 +40,8 @@ async function loadChange({ tree }: Request, since: string | undefined): Promise
     const flag = since === undefined ? "--staged" : "--since";
     throw new GitError(`${flag} needs a git repository, and ${tree.root} is not in one`);
   }
+  if (repository.isBare && since === undefined)
+    throw new GitError("nothing can be staged in a bare repository");
   const pending = readChange(tree, repository, since);
   const prefetched = repository.prefetchBlobs(pending.then(blobsSoonWanted), LIMITS.settingsBytes);
   // The prefilter is built while git works.
@@ -71,5 +74,11 @@ export async function changeTarget(
     ? toolsBefore(change, request)
     : undefined;
   const session = openSession(request, project, { ownFiles, config, earlier });
-  return { session, ownFiles: trusted, change, ...filesToJudge(session, change, request) };
+  return {
+    session,
+    ownFiles: trusted,
+    change,
+    originsOf: (scanned) => originsOf(change, scanned),
+    ...filesToJudge(session, change, request),
+  };
 }

@@ -1,7 +1,10 @@
 /** Makes git's history the target of a scan. */
+
 import { skipTest } from "../../config/config.js";
 import { readHistory } from "../../project/history.js";
 import { isSelected, isWithin } from "../../project/paths.js";
+import { everything, inRange, type Reach } from "../../project/reach.js";
+import type { Repository } from "../../project/repository.js";
 import { walk } from "../../project/walk.js";
 import { readVersions } from "../../reading/read-history.js";
 import { type FileSecrets, type ReadOptions, readSecrets } from "../../reading/read-secrets.js";
@@ -9,7 +12,7 @@ import { digestOf } from "../../secrets/secret.js";
 import type { Session } from "../../session/session.js";
 import { CtxguardError, GitError } from "../../support/errors.js";
 import { triage } from "../findings.js";
-import { type Target, walkOptions } from "../target.js";
+import { ownGitConfigs, type Target, walkOptions } from "../target.js";
 
 /** A value that has moved to another file is still in the tree. The other files are read only if one may have. */
 async function withWhereabouts(
@@ -33,18 +36,25 @@ async function withWhereabouts(
   }));
 }
 
-/** Without a range, all refs. */
-export async function historyTarget(
+export function repositoryOf({ project }: Session, flag: string): Repository {
+  if (project.repository === undefined)
+    throw new GitError(`${flag} needs a git repository, and ${project.root} is not in one`);
+  return project.repository;
+}
+
+/** The versions of files and the messages that a part of the history holds. */
+export async function versionsTarget(
   session: Session,
-  range: string | undefined,
+  repository: Repository,
+  reach: Reach,
   onListed: (versions: number) => void,
 ): Promise<Target> {
   const { project, paths, config } = session;
-  if (project.repository === undefined)
-    throw new GitError(
-      `--history needs a git repository with a working tree, and ${project.root} is not in one`,
-    );
-  const { commits, versions, skipped } = await readHistory(project.repository, range, onListed);
+  const { commits, onlyInReflog, versions, messages, skipped } = await readHistory(
+    repository,
+    reach,
+    onListed,
+  );
   const unknown = paths.find(
     (named) => !project.kindOf(named) && !versions.some(({ path }) => isWithin(named, path)),
   );
@@ -53,7 +63,12 @@ export async function historyTarget(
   const isSkipped = skipTest(config) ?? ((): boolean => false);
   const selected = versions.filter(({ path }) => isSelected(paths, path));
   const underSkip = new Set([...new Set(selected.map(({ path }) => path))].filter(isSkipped));
-  const wanted = { commits, versions: selected.filter(({ path }) => !underSkip.has(path)) };
+  const texts = isSelected(paths, "") ? messages : [];
+  const wanted = {
+    commits,
+    onlyInReflog,
+    versions: [...selected.filter(({ path }) => !underSkip.has(path)), ...texts],
+  };
   return {
     session,
     ownFiles: project,
@@ -66,7 +81,23 @@ export async function historyTarget(
     ],
     async read(options) {
       const found = await readVersions(project, wanted, config, options);
-      return { ...found, withSecrets: await withWhereabouts(session, found.withSecrets, options) };
+      return {
+        ...found,
+        files: found.files - texts.length,
+        withSecrets: await withWhereabouts(session, found.withSecrets, options),
+      };
     },
   };
+}
+
+/** Without a range: all that an agent can dig out of git, its config too. */
+export async function historyTarget(
+  session: Session,
+  range: string | undefined,
+  onListed: (versions: number) => void,
+): Promise<Target> {
+  const repository = repositoryOf(session, "--history");
+  const reach = await (range === undefined ? everything(repository) : inRange(repository, range));
+  const target = await versionsTarget(session, repository, reach, onListed);
+  return range === undefined ? { ...target, gitConfigs: ownGitConfigs(session) } : target;
 }

@@ -27,7 +27,8 @@ function contentExclusions(context: ToolContext): Gate {
   const { project, settings } = context;
   const groups = settings.exclusions.filter(({ repository, rules: [first], line }) => {
     if (repository === "*") return true;
-    const remotes = project.repository?.remoteUrls() ?? [];
+    const remotes =
+      project.repository?.remotes().flatMap(({ url, isFetched }) => (isFetched ? url : [])) ?? [];
     const isNamed = remotes.some((remote) => namesRepository(repository, remote));
     if (isNamed || first === undefined) return isNamed;
     const { cause, isNear } = whyNotNamed(repository, remotes, basename(project.root));

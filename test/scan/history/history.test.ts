@@ -50,7 +50,7 @@ test("a moved file is told at each path, by that path's rules, and its value is 
   ]);
 });
 
-test("branches, tags, merges, every stash and refs to trees are reached; a commit with no ref is not", () => {
+test("branches, tags, merges, every stash, refs to trees and the reflog are reached", () => {
   const project = repository().commit({ base: "a" });
   project.git("checkout", "-q", "--detach");
   project.commit({ tagged: tokenLine() }).git("tag", "-am", "a", "v1");
@@ -64,6 +64,7 @@ test("branches, tags, merges, every stash and refs to trees are reached; a commi
   expect(pathsOf(history(project).findings)).toEqual([
     "branch",
     "checkpoint",
+    "dropped",
     "merge",
     "stash-1",
     "stash-2",

@@ -1,0 +1,14 @@
+/** What a scan of the working tree says of the project's set-up. */
+import { HOOKS_FILE, silentHooks } from "../project/hooks.js";
+import { relativeTo } from "../project/paths.js";
+import type { Session } from "../session/session.js";
+import type { Warning } from "../tools/verdict.js";
+
+export function hookWarnings({ project }: Session): Warning[] {
+  const { repository, root } = project;
+  const silent = repository && !repository.isBare ? silentHooks(project, repository) : [];
+  if (repository === undefined || silent.length === 0) return [];
+  const folder = relativeTo(root, repository.hooksFolder()) ?? repository.hooksFolder();
+  const message = `git does not run ctxguard for ${silent.join(", ")}; it takes its hooks from ${folder}. Run \`ctxguard init\` again, or delete this file if you took the hooks out`;
+  return [{ code: "hook-not-running", file: `.git/${HOOKS_FILE}`, message }];
+}
