@@ -7,6 +7,8 @@ export type { FailOn } from "./config/config.js";
 export { type ExtractOptions, type ExtractResult, extract, type MovedSecret } from "./extract/extract.js";
 export type { LeftSecret } from "./extract/move.js";
 export { createRedactStream, type RedactOptions, redact } from "./guard/redact.js";
+export type { LeftOut } from "./import/carried.js";
+export { type ImportOptions, type ImportResult, importScanners } from "./import/import.js";
 export { listRules, listTools, type RuleInfo, type ToolInfo } from "./inspect/catalog.js";
 export { type ExplainedFile, type ExplainOptions, type ExplainResult, explain } from "./inspect/explain.js";
 export { type FilesOptions, type FilesResult, files, type SentFile } from "./inspect/files.js";

@@ -5,7 +5,7 @@ import { REPOSITORY } from "./support/project.js";
 
 /** A folder may import those before it. The linter forbids circles between files. */
 const ORDER =
-  "support text project patterns secrets containers tools verdicts config session reading scan inspect policy extract guard audit setup report index cli action".split(
+  "support text project patterns secrets containers tools verdicts config session reading scan inspect policy extract guard audit setup import report index cli action".split(
     " ",
   );
 

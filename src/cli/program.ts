@@ -11,6 +11,7 @@ import { extractCommand } from "./extract.js";
 import { filesCommand } from "./files.js";
 import { fixCommand } from "./fix.js";
 import { guardCommand } from "./guard.js";
+import { importCommand } from "./import.js";
 import { initCommand } from "./init.js";
 import { lintCommand } from "./lint.js";
 import { examples } from "./options.js";
@@ -28,6 +29,7 @@ const COMMANDS = [
   auditCommand,
   baselineCommand,
   initCommand,
+  importCommand,
   guardCommand,
   redactCommand,
   toolsCommand,

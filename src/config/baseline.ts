@@ -25,6 +25,8 @@ export interface BaselineEntry {
   readonly fingerprint: string;
   /** For a secret that was accepted in history, and may be in no file. */
   readonly commit?: string;
+  /** For one that another scanner accepted: it holds only while git tracks the file. */
+  readonly tracked?: boolean;
 }
 
 const schema = v.object(
@@ -40,6 +42,7 @@ const schema = v.object(
           rule: v.string("rule must be text"),
           fingerprint: v.string("fingerprint must be text"),
           commit: v.optional(v.string("commit must be text")),
+          tracked: v.optional(v.boolean("tracked must be true or false")),
         },
         "an entry needs a path, a rule and a fingerprint",
       ),
@@ -63,10 +66,12 @@ export const entryFor = (path: string, { rule, digest, commit }: Secret): Baseli
 /** A baseline's entries, to be looked up by secret. */
 export class Accepted {
   private readonly fingerprints: ReadonlySet<string>;
+  private readonly anywhere: ReadonlySet<string>;
   private readonly rulesByPath: ReadonlyMap<string, readonly string[]>;
 
   constructor(entries: readonly BaselineEntry[] = []) {
     this.fingerprints = new Set(entries.map(({ fingerprint }) => fingerprint));
+    this.anywhere = new Set(entries.flatMap(({ fingerprint, tracked }) => (tracked ? [] : fingerprint)));
     const groups = Array.from(groupBy(entries, ({ path }) => path));
     this.rulesByPath = new Map(
       groups.map(([path, group]) => [path, [...new Set(group.map(({ rule }) => rule))]]),
@@ -84,7 +89,7 @@ export class Accepted {
     for (const digest of [secret.digest, ...(secret.earlierDigests ?? [])]) {
       for (const rule of rules) {
         const fingerprint = hashOf(rule, path, digest);
-        if (this.fingerprints.has(fingerprint)) yield fingerprint;
+        if ((secret.isTracked ? this.fingerprints : this.anywhere).has(fingerprint)) yield fingerprint;
       }
     }
   }
@@ -137,7 +142,8 @@ function parseBaseline(file: string, source: string): BaselineEntry[] {
 /** The same entries always give the same bytes, one entry a line, so that merges rarely conflict. */
 export function formatBaseline(entries: readonly BaselineEntry[]): string {
   const lines = entries.map(
-    ({ path, rule, fingerprint, commit }) => `    ${JSON.stringify({ path, rule, fingerprint, commit })}`,
+    ({ path, rule, fingerprint, commit, tracked }) =>
+      `    ${JSON.stringify({ path, rule, fingerprint, commit, tracked })}`,
   );
   const list = lines.length === 0 ? "[]" : `[\n${[...new Set(lines)].sort(compareText).join(",\n")}\n  ]`;
   return `{\n  "version": ${FORMAT_VERSION},\n  "entries": ${list}\n}\n`;

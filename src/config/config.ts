@@ -13,9 +13,15 @@ export type FailOn = (typeof FAIL_LEVELS)[number];
 export interface AllowEntry {
   readonly path?: readonly PathRule[];
   readonly key?: string;
-  readonly rule?: string;
-  /** A regex. */
+  /** Any of these ids. */
+  readonly rule?: readonly string[];
+  /** Regexes, for the path, the value, the value with its name, and the line. */
+  readonly pathRegex?: string;
   readonly value?: string;
+  readonly match?: string;
+  readonly line?: string;
+  /** It holds only in files that git tracks, and so never for the guard. */
+  readonly tracked?: boolean;
 }
 
 export interface Extended {
@@ -43,6 +49,8 @@ export interface Config {
   readonly protect: readonly PathRule[];
   readonly rules: readonly Rule[];
   readonly disableRules: readonly string[];
+  /** The other scanners' files that `import` has read. */
+  readonly imported: readonly string[];
   readonly claudeContext: {
     readonly customExtensions: readonly string[];
     readonly ignorePatterns: readonly PathRule[];
@@ -61,6 +69,7 @@ export const NO_CONFIG: Config = {
   protect: [],
   rules: [],
   disableRules: [],
+  imported: [],
   claudeContext: { customExtensions: [], ignorePatterns: [] },
 };
 

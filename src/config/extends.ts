@@ -2,17 +2,13 @@
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { relativeTo } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { realOrSame } from "../project/working-tree.js";
 import { CONFIG_FILES, type Extended } from "./config.js";
-import { hasOwnFile, readOwnFile } from "./own-file.js";
+import { hasOwnFile, placed, readOwnFile } from "./own-file.js";
 
 const PACKAGE = /^((?:@[\w.-]+\/)?\w[\w.-]*)(?:\/(.+))?$/;
 const YAML_FILE = /\.ya?ml$/;
-
-/** A project path where it lies in the project, so that it is read from the snapshot being judged. */
-const placed = ({ root }: Project, absolute: string): string => relativeTo(root, absolute) ?? absolute;
 
 export const beside = (project: Project, file: string, name: string): string =>
   placed(project, resolve(project.root, dirname(file), name.replace(/^~(?=\/)/, homedir())));

@@ -37,8 +37,12 @@ const changesFields = {
 const allowFields = {
   path: texts,
   key: v.optional(text),
-  rule: v.optional(text),
+  rule: texts,
+  pathRegex: v.optional(regex),
   value: v.optional(regex),
+  match: v.optional(regex),
+  line: v.optional(regex),
+  tracked: v.optional(v.boolean("must be true or false")),
   reason: v.nullish(v.string("must be text")),
 };
 const fields = {
@@ -55,6 +59,7 @@ const fields = {
   protect: texts,
   rules: v.nullish(v.array(ruleSchema, "must be a list")),
   disableRules: texts,
+  imported: texts,
   claudeContext: v.nullish(v.strictObject(claudeContextFields, "must be a map")),
 };
 const schema = v.strictObject(fields, "must be a map of settings");
@@ -130,16 +135,16 @@ export function parseLayer(file: string, source: string): Layer {
       failOn: output.changes?.failOn ?? undefined,
       checkSamples: output.changes?.checkSamples ?? undefined,
     },
-    allow: (output.allow ?? []).map(({ path, key, rule, value }, index) => ({
+    allow: (output.allow ?? []).map(({ path, rule, reason, ...rest }, index) => ({
+      ...rest,
       path: path ? pathRules(path, "allow", index, "path").flatMap(asMeant) : undefined,
-      key,
-      rule,
-      value,
+      rule: rule ?? undefined,
     })),
     skip: pathRules(output.skip, "skip").flatMap(asMeant),
     protect: pathRules(output.protect, "protect").flatMap(asMeant),
     rules: output.rules ?? [],
     disableRules: output.disableRules ?? [],
+    imported: output.imported ?? [],
     claudeContext: {
       customExtensions: output.claudeContext?.customExtensions ?? [],
       ignorePatterns: pathRules(output.claudeContext?.ignorePatterns, "claudeContext", "ignorePatterns"),

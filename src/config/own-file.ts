@@ -7,6 +7,9 @@ import { CtxguardError, causeOf, GitError } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import { decodeText } from "../text/encoding.js";
 
+/** A project path where it lies in the project, so that it is read from the snapshot being judged. */
+export const placed = ({ root }: Project, absolute: string): string => relativeTo(root, absolute) ?? absolute;
+
 /** Nothing for a file that is on disk whatever snapshot is being judged. */
 function projectPath({ root }: Project, file: string): string | undefined {
   const path = relativeTo(root, file);

@@ -19,14 +19,14 @@ type Placed = Layer & Extended;
 
 /** What a schema cannot say: that rules are known, and that patterns are usable. */
 function* faultsIn(layer: Layer, config: Config): ReturnType<Check> {
-  for (const [index, entry] of layer.allow.entries()) {
+  for (const [index, { tracked, ...entry }] of layer.allow.entries()) {
     if (Object.values(entry).every((field) => field === undefined))
       yield [["allow", index], "an entry of allow needs a path, a key, a rule or a value"];
   }
   const named = [
     ...layer.disableRules.map((id, index) => [["disableRules", index], id] as const),
-    ...layer.allow.flatMap(({ rule }, index) =>
-      rule === undefined ? [] : [[["allow", index, "rule"], rule] as const],
+    ...layer.allow.flatMap(({ rule = [] }, index) =>
+      rule.map((id) => [["allow", index, "rule"], id] as const),
     ),
   ];
   if (layer.rules.length + named.length === 0) return;
@@ -68,6 +68,7 @@ function merged(layers: readonly Placed[]): Config {
     protect: all(({ protect }) => protect),
     rules: [...new Map(all(({ rules }) => rules).map((rule) => [rule.id, rule])).values()],
     disableRules: all(({ disableRules }) => disableRules),
+    imported: all(({ imported }) => imported),
     claudeContext: {
       customExtensions: all(({ claudeContext }) => claudeContext.customExtensions),
       ignorePatterns: all(({ claudeContext }) => claudeContext.ignorePatterns),

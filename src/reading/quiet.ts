@@ -1,5 +1,6 @@
 /** Lowers made-up secrets, except in files that git ignores: that is where a developer's real values are. */
 
+import { CONFIG_FILES } from "../config/config.js";
 import { isRunnersOwn } from "../project/git-config.js";
 import type { Project } from "../project/project.js";
 import { contentPath, type ProjectFile } from "../project/walk.js";
@@ -18,6 +19,13 @@ export function privateTest(project: Project): (path: string) => boolean {
   };
 
   return (path) => ignoredTest(project)(path) && !isShared(path);
+}
+
+/** Tells whether the team shares a file through git. The config counts before its first commit, as it may quote what it allows. */
+export function trackedTest(project: Project): (path: string) => boolean {
+  const isPrivate = privateTest(project);
+  return (path) =>
+    CONFIG_FILES.some((file) => file === path) || (project.isTracked(path) && !isPrivate(path));
 }
 
 export function quietener(

@@ -65,5 +65,5 @@ export async function readVersions(
     outcomes.set({ path }, merged(group, wanted));
   const bytes = shares.reduce((sum, share) => sum + share.bytes, 0);
   const unread = scans.filter(([, outcome]) => outcome.isStandIn || isUnread(outcome)).length;
-  return { ...gathered(project, outcomes, 0, bytes), files: ordered.length - unread };
+  return { ...gathered(project, outcomes, 0, bytes, () => true), files: ordered.length - unread };
 }

@@ -9,7 +9,7 @@ import { groupBy } from "../support/collections.js";
 import { scanBlobShare } from "./blob-reader.js";
 import { FILTERED, filteredAmong, isOnDisk, joined, matchesStandIn } from "./filters.js";
 import { Pool } from "./pool.js";
-import { quietener } from "./quiet.js";
+import { quietener, trackedTest } from "./quiet.js";
 import { isUnread, type Outcome, type Share, type Work } from "./share.js";
 
 export interface FileSecrets {
@@ -72,12 +72,15 @@ export function gathered(
   outcomes: ReadonlyMap<ProjectFile, Outcome>,
   files: number,
   bytes: number,
+  isTracked: (path: string) => boolean = trackedTest(project),
 ): Found {
   const quieten = quietener(project);
+  const placed = (file: ProjectFile, secrets: readonly Secret[]): readonly Secret[] =>
+    isTracked(file.path) ? secrets.map((secret) => ({ ...secret, isTracked: true })) : secrets;
   const all = [...outcomes];
   const skipped = all.flatMap(([{ path }, { gaps = [] }]) => gaps.map((gap) => ({ path, ...gap })));
   const withSecrets = all.flatMap(([file, { secrets }]) =>
-    secrets.length > 0 ? { file, secrets: quieten(file, secrets) } : [],
+    secrets.length > 0 ? { file, secrets: placed(file, quieten(file, secrets)) } : [],
   );
   const unread = all.filter(([, outcome]) => isUnread(outcome)).length;
   return { withSecrets, skipped, files: files - unread, bytes };

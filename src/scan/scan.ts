@@ -21,7 +21,7 @@ import { innerRepositoryWarnings } from "./inner-repositories.js";
 import { checkOptions, type ScanOptions, scopeOf } from "./options.js";
 import { checkIsWhole } from "./partial.js";
 import { type Finding, isFailure, isGap, reaches, type ScanResult } from "./result.js";
-import { hookWarnings } from "./set-up-warnings.js";
+import { hookWarnings, importWarnings } from "./set-up-warnings.js";
 import { type Survey, staleTest, survey } from "./survey.js";
 import type { Origin } from "./target.js";
 
@@ -132,7 +132,7 @@ async function scanProject(options: ScanOptions): Promise<ScanResult> {
     ...(change ? await hiddenByChange(surveyed, change, findings, origins) : []),
     ...newInTests,
     ...innerRepositoryWarnings(target, "scan", options.cwd),
-    ...(scope === "working-tree" ? hookWarnings(session) : []),
+    ...(scope === "working-tree" ? [...hookWarnings(session), ...importWarnings(session)] : []),
     ...session.unchecked,
     ...judge.warnings,
     ...(change || options.tracked ? [] : staleWarnings(surveyed)),

@@ -155,7 +155,7 @@ export async function survey(options: ScanOptions, mendsBaseline = false): Promi
     const moves = movedEntries(
       session,
       target.change,
-      entries.filter(({ commit }) => !commit),
+      entries.filter(({ commit, tracked }) => !commit && !tracked),
       open,
     );
     const accepted = moves.size === 0 ? inPlace : new Accepted([...entries, ...moves.values()]);

@@ -42,6 +42,10 @@ export interface Secret extends Rank {
   readonly isAllowed: boolean;
   /** The `value` regexes under the config's `allow` that it matches. */
   readonly valueMatches?: readonly string[];
+  /** The same for the regexes on the text round it. */
+  readonly textMatches?: Readonly<Record<"match" | "line", readonly string[] | undefined>>;
+  /** In a scan: its file is one that the team shares through git. */
+  readonly isTracked?: boolean;
 }
 
 const MAX_PREVIEW = 16;
@@ -73,7 +77,7 @@ export const digestOf = (value: string): string => sha256(value.replace(/\s+/g, 
 
 /** What a secret's file shows about it. */
 export type Surroundings = Rank &
-  Pick<Secret, "start" | "end" | "isAllowed" | "valueMatches" | "earlierDigests">;
+  Pick<Secret, "start" | "end" | "isAllowed" | "valueMatches" | "textMatches" | "earlierDigests">;
 
 export function describe(detection: Detection, surroundings: Surroundings): Secret {
   const { rule, key, encodings, value, original, otherRule } = detection;

@@ -4,6 +4,7 @@ import { realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { resolve } from "node:path";
 import { CONFIG_FILES, type Config, type FailOn } from "../config/config.js";
+import { placed } from "../config/own-file.js";
 import { judgedPath, relativeTo } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { type Location, locate } from "../project/root.js";
@@ -57,6 +58,10 @@ export function hasRules(project: Project): boolean {
   );
 }
 
+/** A file that a command names. */
+export const placedFrom = (project: Project, cwd: string, file: string): string =>
+  placed(project, resolve(realpathSync.native(cwd), file));
+
 export function resolveOptions(
   options: ProjectOptions & WalkChoices & Thresholds,
   mustExist = true,
@@ -64,19 +69,15 @@ export function resolveOptions(
   const { cwd = process.cwd(), paths = [], orgExclusions = [], config } = options;
   const { tools, failOn, minSeverity, newOnly, includeDependencies, followLinks } = options;
   const location = locate(cwd, paths, { mustExist, isProject: hasRules });
-  // As a project path where it lies in the project, so that it is read from the snapshot being judged.
-  const placed = (file: string): string => {
-    const absolute = resolve(realpathSync.native(cwd), file);
-    return relativeTo(location.tree.root, absolute) ?? absolute;
-  };
+  const named = (file: string): string => placedFrom(location.tree, cwd, file);
   return {
     ...location,
     tools,
     failOn,
     minSeverity,
     newOnly,
-    configFile: config === undefined ? undefined : placed(config),
-    orgExclusions: orgExclusions.map(placed),
+    configFile: config === undefined ? undefined : named(config),
+    orgExclusions: orgExclusions.map(named),
     walking: { includeDependencies, followLinks },
   };
 }

@@ -1,5 +1,7 @@
 /** The config that `init` writes. It has the better defaults, which a project without it does not get. */
+
 import { CONFIG_FILES } from "../config/config.js";
+import { readOwnFile } from "../config/own-file.js";
 import { writeInProject } from "../project/write.js";
 import type { Session } from "../session/session.js";
 import type { Step } from "./step.js";
@@ -30,6 +32,10 @@ protect:
   - id_{rsa,ecdsa,ed25519}
 `;
 
+/** How a config starts that `import` made. Unless it has since gained one of these keys, it still lacks the defaults. */
+export const MADE_BY_IMPORT = "# From other scanners' files, by `ctxguard import`.";
+const OWN_KEY = /^(?:tools|changes|protect|extends) *:/m;
+
 const IF_NOT_SET = {
   newOnly:
     "the hook also fails on old findings. `changes: { newOnly: true, failOn: any }` blocks only what is new.",
@@ -39,6 +45,12 @@ const IF_NOT_SET = {
 
 export function writeConfig({ project, config, choice }: Session): Step {
   const [file] = CONFIG_FILES;
+  const text = configFor(choice.tools.map(({ id }) => id));
+  const existing = config.file === undefined ? "" : (readOwnFile(project, config.file) ?? "");
+  if (config.file !== undefined && existing.startsWith(MADE_BY_IMPORT) && !OWN_KEY.test(existing)) {
+    writeInProject(project, config.file, `${text}\n${existing}`);
+    return { files: [{ path: config.file, action: "updated" }], notes: [] };
+  }
   if (config.file !== undefined) {
     const notes = (["newOnly", "checkSamples"] as const)
       .filter((key) => config.changes[key] === undefined)
@@ -47,7 +59,7 @@ export function writeConfig({ project, config, choice }: Session): Step {
   }
   // Another run may have made it since this one looked.
   if (project.kindOf(file) === "file") return { files: [{ path: file, action: "kept" }], notes: [] };
-  writeInProject(project, file, configFor(choice.tools.map(({ id }) => id)));
+  writeInProject(project, file, text);
   const note = `No AI tool's files were found, so ${file} names the default three. Edit it to match your team.`;
   return { files: [{ path: file, action: "created" }], notes: choice.source === "default" ? [note] : [] };
 }

@@ -10,6 +10,7 @@ import { writeAtomically } from "../project/write.js";
 import type { ScanOptions } from "../scan/options.js";
 import type { Summary } from "../scan/result.js";
 import { scan } from "../scan/scan.js";
+import { importWarnings } from "../scan/set-up-warnings.js";
 import { resolveOptions } from "../session/request.js";
 import { openSession, publish, type ResultHeader } from "../session/session.js";
 import { CtxguardError } from "../support/errors.js";
@@ -105,6 +106,9 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
     files: steps.flatMap(({ files }) => files),
     activation: steps[0]?.activation,
     ...outlook,
-    notes: [...steps, outlook].flatMap(({ notes }) => notes),
+    notes: [
+      ...[...steps, outlook].flatMap(({ notes }) => notes),
+      ...importWarnings(session).map(({ file, message }) => `${file}: ${message}.`),
+    ],
   });
 }

@@ -19,7 +19,8 @@ export function nestingOf(text: string): number {
     const character = text[at];
     if (character === "\n") isInString = false;
     else if (character === '"') isInString = !isInString;
-    else if (isInString) at += Number(character === "\\");
+    // Outside quotes too, as in a regex in YAML.
+    else if (isInString || character === "\\") at += Number(character === "\\");
     else if (character === "[" || character === "{") deepest = Math.max(deepest, ++depth);
     else if (character === "]" || character === "}") depth = Math.max(0, depth - 1);
   }

@@ -74,6 +74,16 @@ test("new-only, config and fail-on-incomplete act as their flags do", () => {
   ]);
 });
 
+test("the input history takes true or a range, and its SARIF is of the history", () => {
+  const workspace = repository().commit({ a: tokenLine() }).commit({ a: "" });
+  const run = (history) =>
+    runAction(workspace, "push", {}, { inputs: { history, "sarif-file": "out.sarif" } });
+  expect(run("true")).toMatchObject({ status: 1, outputs: { scope: "history", exposed: "1" } });
+  expect(JSON.parse(workspace.read("out.sarif")).runs[0].results).toHaveLength(1);
+  expect(run("HEAD~1..")).toMatchObject({ status: 0, outputs: { scope: "history" } });
+  expect(run("false").outputs.scope).toBe("working-tree");
+});
+
 test("inputs reach the program as data", () => {
   const { workspace, payload } = pullRequest(2, { "new.txt": tokenLine() });
   const run = (inputs) => runAction(workspace, "pull_request", payload, { inputs });

@@ -43,7 +43,7 @@ const ESCAPE = String.raw`\\(?:[pPx]\{[^}]*\}|[pP][A-Z]|x[\da-fA-F]{2}|u[\da-fA-
 const NAMED_SET = String.raw`\[:\^?[a-z]+:\]`;
 /** A `]` straight after the opening is a member, unless it closes JavaScript's `[^]`. */
 const BRACKETS = String.raw`\[(?:\^|\])?(?:${NAMED_SET}|\\[^]|[^\]\\])*\]`;
-const GROUP = String.raw`\((?:\?(?:[a-zA-Z-]+[:)]|P?<\w+>))?`;
+const GROUP = String.raw`\((?:\?(?::|[a-zA-Z-]+[:)]|P?<\w+>))?`;
 const TOKEN = new RegExp(String.raw`\\Q[^]*?(?:\\E|$)|${ESCAPE}|${BRACKETS}|${GROUP}|[^]`, "g");
 const MEMBER = new RegExp(`${NAMED_SET}-?|${ESCAPE}|[^]`, "g");
 
@@ -110,3 +110,14 @@ export function asJavaScript(pattern: string): string {
     return end === ")" ? "" : "(?:";
   });
 }
+
+/** Each escape, set in brackets and opening of a group is one. */
+export const tokensOf = (pattern: string): string[] => pattern.match(TOKEN) ?? [];
+
+/** A rule runs on bytes, so a character beyond ASCII stands for its bytes in UTF-8. */
+export const onBytes = (pattern: string): string =>
+  pattern.replace(new RegExp(`${BRACKETS}|\\\\[\\0-\\x7f]|[^\\0-\\x7f]+`, "g"), (token) => {
+    const bytesOf = (text: string): string => Buffer.from(text).toString("latin1");
+    if (token.startsWith("[")) return token.replace(/[^\0-\x7f]+(?:-[^\0-\x7f]+)*/g, WIDE);
+    return token.replace(/[^\0-\x7f]/gu, (character) => `(?:${bytesOf(character)})`);
+  });

@@ -50,6 +50,8 @@ export interface Rule {
   readonly keywords?: readonly string[];
   /** How far into a match its keyword may sit. */
   readonly lead?: number;
+  /** For a custom rule: the bits of entropy a character that its secret must be above. */
+  readonly entropy?: number;
   readonly ignoreCase?: boolean;
   /** Lets a match start and end in the middle of a word. */
   readonly insideWords?: boolean;

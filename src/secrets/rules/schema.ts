@@ -43,6 +43,7 @@ export const ruleFields = {
     v.pipe(listOf(v.pipe(text, v.regex(/^[ -~]+$/, "must be ASCII"))), v.nonEmpty("must not be empty")),
   ),
   lead: v.optional(v.pipe(v.number("must be a number"), v.integer("must be a whole number"))),
+  entropy: v.optional(v.number("must be a number")),
   ignoreCase: flag,
   insideWords: flag,
   context: v.optional(listOf(v.pipe(text, v.toLowerCase()))),

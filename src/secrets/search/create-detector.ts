@@ -4,6 +4,7 @@ import type { Original } from "../known/known.js";
 import { builtInRules } from "../rules/built-in.js";
 import { CustomMatcher } from "../rules/custom.js";
 import type { Rule } from "../rules/rule.js";
+import type { AllowedTexts } from "./allow-matches.js";
 import { FileScanner } from "./file-scanner.js";
 import { Prefilter } from "./prefilter/prefilter.js";
 
@@ -11,7 +12,7 @@ import { Prefilter } from "./prefilter/prefilter.js";
 export interface RuleChoice {
   readonly rules: readonly Rule[];
   readonly disableRules: readonly string[];
-  readonly allow?: readonly { readonly value?: string }[];
+  readonly allow?: readonly AllowedTexts[];
   /** The secrets whose copies are findings too. */
   readonly originals?: readonly Original[];
 }
@@ -26,16 +27,12 @@ export function createDetector({
   builtIn ??= new Prefilter(builtInRules());
   return new Detector(
     builtIn,
-    rules.length === 0 ? undefined : new CustomMatcher(rules),
+    rules.length === 0 ? undefined : CustomMatcher.of(rules),
     new Set(disableRules),
     originals.length === 0 ? undefined : new CopyFinder(originals),
   );
 }
 
 export function createScanner(choice: RuleChoice): FileScanner {
-  return new FileScanner(
-    createDetector(choice),
-    undefined,
-    choice.allow?.flatMap(({ value }) => value ?? []),
-  );
+  return new FileScanner(createDetector(choice), undefined, choice.allow);
 }

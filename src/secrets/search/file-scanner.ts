@@ -3,10 +3,11 @@
 import { LIMITS } from "../../support/limits.js";
 import { hasUtf8Bom, sniffEncoding } from "../../text/encoding.js";
 import { type Detection, type Detector, reported } from "../detector.js";
-import { hasAllowMarker, matchingPatterns } from "../judge/allow.js";
+import { hasAllowMarker } from "../judge/allow.js";
 import { purposeOf } from "../judge/rank/paths.js";
 import { rankOf } from "../judge/rank/rank.js";
 import { describe, digestOf, type Secret } from "../secret.js";
+import { type AllowedTexts, allowMatches } from "./allow-matches.js";
 import { Cursor, type Position } from "./cursor.js";
 import { earlierSpans } from "./earlier-spans.js";
 import { type Reading, readAll, Utf16Reader } from "./reading.js";
@@ -35,7 +36,7 @@ export class FileScanner {
   constructor(
     private readonly detector: Detector,
     blockBytes: number = BLOCK_BYTES,
-    private readonly valuePatterns: readonly string[] = [],
+    private readonly allow: readonly AllowedTexts[] = [],
   ) {
     this.block = Buffer.allocUnsafeSlow(blockBytes);
   }
@@ -78,7 +79,7 @@ export class FileScanner {
 
       const cursor = new Cursor(source.bytes, from, position);
       const room = LIMITS.findingsPerFile - secrets.length;
-      for (const secret of locate(owned.slice(0, room), source, cursor, hasBaseline, this.valuePatterns))
+      for (const secret of locate(owned.slice(0, room), source, cursor, hasBaseline, this.allow))
         secrets.push(secret);
       if (owned.length > room) return { bytes, secrets, cutShort: "too-many-findings" };
       if (isLast) return { bytes, secrets };
@@ -109,13 +110,13 @@ function locate(
   source: Source,
   cursor: Cursor,
   hasBaseline: boolean,
-  patterns: readonly string[],
+  allow: readonly AllowedTexts[],
 ): Secret[] {
   if (detections.length === 0) return [];
   const { bytes } = source;
   const purpose = purposeOf(source.path);
   detections.sort((a, b) => reported(a).start - reported(b).start);
-  const valueMatches = matchingPatterns(detections, patterns);
+  const allowed = allowMatches(source.text, detections, allow);
   // A name is printed, and what is a name on one line can be the password on another.
   const values = new Set(detections.map(({ value }) => value));
   return detections.map((detection, index) => {
@@ -125,7 +126,7 @@ function locate(
       start,
       end: new Cursor(bytes, span.start, start).moveTo(span.end),
       isAllowed: hasAllowMarker(source.text, span),
-      valueMatches: valueMatches[index],
+      ...allowed[index],
       ...rankOf(source, detection, purpose),
       earlierDigests: hasBaseline ? earlierSpans(source.text, detection).map(digestOf) : undefined,
     });

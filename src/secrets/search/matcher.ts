@@ -15,6 +15,8 @@ export interface Match extends Accepted {
   /** To the context word, for a rule that has some. */
   readonly distance?: number;
   readonly isCustom?: boolean;
+  /** All that a custom rule's pattern matched. */
+  readonly matched?: string;
   /** What it is a copy of. */
   readonly original?: Original;
 }

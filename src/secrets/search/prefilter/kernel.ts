@@ -1,4 +1,4 @@
-/** Loads kernel.wat, and lays out the memory that it works in. There is one kernel a thread. */
+/** Loads kernel.wat, and lays out the memory that it works in. */
 import { readFileSync } from "node:fs";
 import { assetPath } from "../../../support/assets.js";
 

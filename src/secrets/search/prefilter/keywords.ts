@@ -1,9 +1,9 @@
 /** Finds a set of keywords in the kernel's text, blind to case. This builds the tables; kernel.wat searches. */
 import type { Kernel } from "./kernel.js";
 
-const MIN_KEYWORD_LENGTH = 3;
+export const MIN_KEYWORD_LENGTH = 3;
 /** The rule's regex confirms a hit, so the start of a keyword is enough and keeps the trie small. */
-const PREFIX_LENGTH = 12;
+export const PREFIX_LENGTH = 12;
 /** Text is searched in batches, so that there is room for the hits however dense they are. */
 const BATCH_BYTES = 16 * 1024;
 const HIT_BYTES = 8;
