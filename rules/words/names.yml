@@ -25,7 +25,7 @@ hintHeads: >
 
 # Ordinary words and products that end in a head.
 lookAlikes: >
-  bypass compass surpass trespass encompass overpass underpass lowpass highpass bandpass multipass subpass
+  stopword bypass compass surpass trespass encompass overpass underpass lowpass highpass bandpass multipass subpass
   renderpass monkey donkey turkey hockey jockey whiskey mickey hotkey lackey turnkey basalt sacred compat
   spat onepassword lastpass nordpass keepass enpass protonpass samsungpass
 

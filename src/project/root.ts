@@ -58,7 +58,7 @@ export interface Part {
   readonly root: string;
   /** Absolute. */
   readonly paths: readonly string[];
-  /** They lie in no project, and have only a folder in common. */
+  /** They lie in no project, or are all missing. */
   readonly isLoose?: boolean;
 }
 
@@ -100,11 +100,12 @@ export function splitByProject(
   const groups = groupBy(paths, rootOf);
   // So is a single clone that lies among its files.
   const others = [...groups.keys()].filter((root) => root !== current);
-  if (groups.size < 2 || (others.length < 2 && paths.every(isInCurrent))) return [];
+  if (groups.size < 2 || (others.length < 2 && paths.every(isInCurrent) && !paths.some(isBareRepository)))
+    return [];
   return Array.from(groups, ([root, own]) => ({
     root: root ?? locate(cwd, own, { mustExist: false, isProject }).tree.root,
     paths: own,
-    isLoose: root === undefined,
+    isLoose: root === undefined || !own.some((path) => existsSync(path)),
   }));
 }
 

@@ -18,13 +18,14 @@ test("each repository is scanned by one shard, and one that cannot be cloned is 
   ];
   const workspace = repository().commit({ "repositories.txt": `${urls.join("\r\n")}\n\n` });
   const { status, output } = act(workspace, "workflow_dispatch", WORKFLOW.replace("@main", "@v1"));
+  // act calls a job failed once another of its matrix has, so this goes by the steps.
   const jobs = Array.from(
-    output.matchAll(/scan-(\d)\] .*Job (succeeded|failed)/g),
+    output.matchAll(/scan-(\d)\] .*(Success|Failure) - Main OWNER/g),
     ([, shard, end]) => `${shard} ${end}`,
   );
   expect([status, jobs.sort(), output.includes(value)], output).toEqual([
     1,
-    ["1 failed", "2 failed", "3 succeeded", "4 succeeded"],
+    ["1 Failure", "2 Failure", "3 Success", "4 Success"],
     false,
   ]);
   expect(output).toMatch(/scan-1\].*✖ mirrors\/\S+ +1 secret exposed in 2 versions/);
