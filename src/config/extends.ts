@@ -13,10 +13,17 @@ const YAML_FILE = /\.ya?ml$/;
 export const beside = (project: Project, file: string, name: string): string =>
   placed(project, resolve(project.root, dirname(file), name.replace(/^~(?=\/)/, homedir())));
 
-/** Where Node would look, from that file and then from ctxguard: a project in any language can install both globally. */
-function packageFolder(from: string, name: string): string | undefined {
+/** A new worktree has no packages yet, and a project in another language installs this one beside ctxguard. */
+function* startsFor({ root, repository }: Project, from: string): Generator<string> {
+  yield resolve(root, from);
+  if (repository) yield repository.gitFolder();
+  yield import.meta.filename;
+}
+
+/** Where Node would look from each of those places. */
+function packageFolder(starts: Iterable<string>, name: string): string | undefined {
   const { createRequire } = process.getBuiltinModule("node:module");
-  for (const start of [from, import.meta.filename]) {
+  for (const start of starts) {
     const { resolve: find } = createRequire(start);
     const folder = find.paths(name)?.find((modules) => existsSync(join(modules, name, "package.json")));
     if (folder !== undefined) return realOrSame(join(folder, name));
@@ -40,7 +47,7 @@ export function locateExtended(project: Project, from: Extended, name: string): 
   const near = { ...from, file: beside(project, from.file, name) };
   const [, packageName, inner] = PACKAGE.exec(name) ?? [];
   if (packageName === undefined || hasOwnFile(project, near.file)) return near;
-  const folder = packageFolder(resolve(project.root, from.file), packageName);
+  const folder = packageFolder(startsFor(project, from.file), packageName);
   if (folder === undefined) return YAML_FILE.test(name) && !name.startsWith("@") ? near : undefined;
   return { file: placed(project, join(folder, inner ?? mainFile(project, folder))), packageName };
 }

@@ -86,13 +86,39 @@ export async function inRange(repository: Repository, range: string): Promise<Re
 const PUSHED_REF = /^.+ (\S+) (\S+) ([\da-f]{40,64})\r?$/;
 const NO_OBJECT = /^0+$/;
 
-/** What a remote is known to have. A URL that no remote has stands for a repository of which nothing is known. */
-function remoteBranches(repository: Repository, remote: string | undefined): string[] {
-  if (remote === undefined) return ["--remotes"];
-  const names = repository
-    .remotes()
-    .flatMap(({ name, url }) => (name === remote || url === remote ? name : []));
-  return [...new Set(names)].map((name) => `--remotes=${name}`);
+const MAIN_BRANCHES: readonly string[] = ["main", "master"];
+
+/**
+ * The commits that a remote's branches had at the last fetch. A URL that no remote has stands for a repository of which
+ * nothing is known. `lacking` are refs that git has just not found there: if the main one is among them, it is another
+ * repository by now.
+ */
+async function lastSeenOn(
+  repository: Repository,
+  remote: string | undefined,
+  lacking: readonly string[],
+): Promise<string[]> {
+  const remotes = repository.remotes().filter(({ name, url }) => [undefined, name, url].includes(remote));
+  const listing = await repository.collect([
+    "for-each-ref",
+    "--format=%(refname) %(objectname) %(symref)",
+    "refs/remotes",
+  ]);
+  const all = linesOf(listing).map((line) => line.split(" ") as [ref: string, id: string, target: string]);
+  return [...new Set(remotes.map(({ name }) => `refs/remotes/${name}/`))].flatMap((prefix) => {
+    const own = all.filter(([ref]) => ref.startsWith(prefix));
+    const gone = own
+      .filter(([ref]) => lacking.includes(`refs/heads/${ref.slice(prefix.length)}`))
+      .map(([ref]) => ref);
+    if (
+      gone.some(
+        (ref) =>
+          MAIN_BRANCHES.includes(ref.slice(prefix.length)) || own.some(([, , target]) => target === ref),
+      )
+    )
+      return [];
+    return own.flatMap(([ref, id]) => (gone.includes(ref) ? [] : id));
+  });
 }
 
 export interface Push extends Reach {
@@ -126,6 +152,8 @@ export async function inPush(
     return { name, ...object };
   });
   const replaced = objects.slice(pushed.length).flatMap((each) => (each?.type === "commit" ? each.id : []));
-  const revisions = [...refs.map(({ id }) => id), ...replaced.map((id) => `^${id}`)];
-  return { walk: { args: ["--not", ...remoteBranches(repository, remote)], revisions }, refs, replaced };
+  const lacking = pushed.flatMap(({ name, there }) => (NO_OBJECT.test(there) ? name : []));
+  const published = [...replaced, ...(await lastSeenOn(repository, remote, lacking))];
+  const revisions = [...refs.map(({ id }) => id), ...published.map((id) => `^${id}`)];
+  return { walk: { args: [], revisions }, refs, replaced };
 }

@@ -211,7 +211,7 @@ function beforePush(findings: readonly Finding[]): Advice[] {
   ];
 }
 
-export function adviceFor(result: ScanResult, options: AdviceOptions = {}): Advice[] {
+function stepsFor(result: ScanResult, options: AdviceOptions): Advice[] {
   const { scope, failOn, paths } = result;
   if (scope === "history") return inHistory(result.findings);
   if (scope === "pre-push") return beforePush(newFindings(result));
@@ -229,4 +229,10 @@ export function adviceFor(result: ScanResult, options: AdviceOptions = {}): Advi
     { text: `Rotate any key that was sent; \`ctxguard audit\` tells which.${whereToRotate(open)}` },
     ...liveWith(result, open),
   ];
+}
+
+export function adviceFor(result: ScanResult, options: AdviceOptions = {}): Advice[] {
+  const steps = stepsFor(result, options);
+  const elsewhere = { text: "A mirror has no files to change, so take these steps in a checkout of it." };
+  return result.bare && steps.length > 0 ? [elsewhere, ...steps] : steps;
 }

@@ -154,6 +154,7 @@ async function scanProject(options: ScanOptions): Promise<ScanResult> {
   const failed = findings.some((finding) => isFailure(finding, { failOn }));
   return publish(session, {
     scope,
+    bare: session.project.repository?.isBare || undefined,
     base: change?.base,
     commits: target.commits,
     paths: session.paths.length === 0 || session.paths.includes("") ? undefined : session.paths,

@@ -65,6 +65,15 @@ test.each([
   expect(await redact(line, { cwd: project.root })).toContain("REDACTED");
 });
 
+test("a new worktree uses the main one's package", async () => {
+  const project = repository(inPackage("policy", { ".ctxguard.yml": RULE }));
+  const linked = folder();
+  project
+    .commit({ ".gitignore": "node_modules", ".ctxguard.yml": "extends: policy", a: acme() })
+    .git("worktree", "add", linked.root);
+  expect(pathsOf((await scan({ cwd: linked.root })).findings)).toEqual(["a"]);
+});
+
 test("a package that is a link out of the project is read", () => {
   const policy = folder({ "package.json": "{}", ".ctxguard.yml": RULE });
   const project = folder({ ".ctxguard.yml": "extends: policy" }).link("node_modules/policy", policy.root);

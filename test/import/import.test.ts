@@ -236,7 +236,7 @@ test("accepted lines and commits go in the baseline, beside what it has, and hol
   project.git("rm", "-q", ".env");
   const entries = [
     "# ours",
-    `${first}:.env:x:1`,
+    `${first}:.env:github-pat:1`,
     "./dir/a:b:rule:2",
     "dir/a:b:rule:9",
     `${"1".repeat(40)}:a:x:1`,

@@ -11,6 +11,7 @@ import {
   localBaselineFile,
   readBaseline,
 } from "../../config/baseline.js";
+import { isGitConfig } from "../../project/git-config.js";
 import { relativeTo } from "../../project/paths.js";
 import type { Project } from "../../project/project.js";
 import { Snapshot } from "../../project/snapshot.js";
@@ -106,12 +107,18 @@ async function additionsTo(surveyed: Survey, inHistory: boolean): Promise<Additi
   const { target, found, baseline, moves, accepted } = surveyed;
   const { session } = target;
   const shared = (baseline.shared ?? []).map((entry) => moves.get(entry.fingerprint) ?? entry);
-  const { open } = triage(found.withSecrets, session.config, new Accepted(shared));
+  // What history holds must not be pruned with its file, so an entry that a plain run wrote is written again.
+  const lasting = inHistory ? shared.filter(({ commit }) => commit !== undefined) : shared;
+  const { open } = triage(found.withSecrets, session.config, new Accepted(lasting));
   const guessable = open.filter(({ secrets }) => secrets.some(({ isGuessable }) => isGuessable));
   const committed = await (inHistory ? committedOnBranch : committedSecrets)(surveyed, guessable);
   return open.flatMap(({ file, secrets }) =>
     secrets.map((secret) => {
-      const entry = entryFor(file.path, secret);
+      const isHeldByRef = inHistory && secret.commit === undefined && !isGitConfig(file.path);
+      const entry = entryFor(
+        file.path,
+        isHeldByRef ? { ...secret, commit: session.project.repository?.head() } : secret,
+      );
       const isLocal = Boolean(secret.isGuessable) && !committed.has(entry.fingerprint);
       return { entry, isLocal, earlier: [...accepted.fingerprintsOf(file.path, secret)] };
     }),

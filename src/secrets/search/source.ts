@@ -111,4 +111,4 @@ export function parentKey(text: string, offset: number): string | undefined {
 }
 
 /** A list of packages or commits, with their hashes. */
-export const LOCK_FILE = /(?:\.lockb?|[.-]lock\.\w+|\.sum|go\.mod|\.git-blame-ignore-revs)$/;
+export const LOCK_FILE = /(?:\.lockb?|[.-]lock\.\w+|\.sum|go\.mod|\.git-blame-ignore-revs|leaksignore)$/;

@@ -73,7 +73,17 @@ test("a commit's message, its author and a tag's message are read, and can be ac
     expect(formatReport(result) + JSON.stringify(result)).not.toContain(value.slice(4));
   expect((await history(project, { paths: ["a"] })).findings).toEqual([]);
   await baseline({ cwd: project.root, history: true });
+  await baseline({ cwd: project.root, prune: true });
   expect(await history(project)).toMatchObject({ failed: false, summary: { baselined: 3 } });
+});
+
+test("what was accepted in a file and then in history outlasts the file", async () => {
+  const project = repository().commit({ a: tokenLine() });
+  await baseline({ cwd: project.root });
+  project.commit({ a: "" });
+  for (const options of [{ history: true }, { prune: true }])
+    await baseline({ cwd: project.root, ...options });
+  expect((await history(project)).failed).toBe(false);
 });
 
 describe.each(["--bare", "--mirror"])("a clone with %s", (flag) => {
@@ -97,6 +107,7 @@ describe.each(["--bare", "--mirror"])("a clone with %s", (flag) => {
     for (const options of [{ cwd: parent.path("a.git") }, { cwd: parent.root, paths: ["a.git"] }]) {
       expect(pathsOf((await scan({ ...options, history: true })).findings)).toEqual(["a.js", "old", "x.env"]);
       expect(pathsOf((await scan(options)).findings)).toEqual(["a.js", "x.env"]);
+      expect(formatReport(await scan(options))).toContain("in a checkout");
     }
   });
 

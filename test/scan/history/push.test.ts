@@ -51,12 +51,20 @@ test("a new secret is not made old by passing through a skipped path", async () 
 test("a new branch is judged from where it leaves the remote's, and all of it for a remote that has nothing", async () => {
   const project = pushed({ old: tokenLine() }).commit({ b: tokenLine() });
   project.git("remote", "add", "public", folder().root);
-  const lines = line(project, "main", NONE);
+  const lines = line(project, "main", NONE).replace("heads/main", "heads/topic");
   expect(await blocking(project, lines)).toEqual(["b"]);
   expect(await blocking(project, lines, project.git("remote", "get-url", "origin"))).toEqual(["b"]);
   expect(pathsOf((await scan({ cwd: project.root, prePush: lines })).findings)).toEqual(["b"]);
   for (const remote of ["public", "https://example.com/a.git"])
     expect(await blocking(project, lines, remote)).toEqual(["b", "old"]);
+});
+
+test("what the last fetch saw is not trusted once git finds the branch gone", async () => {
+  const project = pushed({ old: tokenLine() });
+  project.git("checkout", "-qb", "topic");
+  project.commit({ b: tokenLine() }).git("push", "-q", "origin", "topic");
+  expect(await blocking(project, line(project, "topic", NONE))).toEqual(["b"]);
+  expect(await blocking(project, line(project, "main", NONE))).toEqual(["old"]);
 });
 
 test("a deletion and an empty push pass", async () => {
