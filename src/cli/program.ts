@@ -3,40 +3,12 @@
 import { Command, CommanderError } from "commander";
 import { packageVersion } from "../support/assets.js";
 import { CtxguardError } from "../support/errors.js";
-import { auditCommand } from "./audit.js";
-import { baselineCommand } from "./baseline.js";
-import { rulesCommand, toolsCommand } from "./catalog.js";
-import { explainCommand } from "./explain.js";
-import { extractCommand } from "./extract.js";
-import { filesCommand } from "./files.js";
-import { fixCommand } from "./fix.js";
-import { guardCommand } from "./guard.js";
-import { importCommand } from "./import.js";
-import { initCommand } from "./init.js";
-import { lintCommand } from "./lint.js";
 import { examples } from "./options.js";
 import { EXIT, failWith, guardStreams } from "./output.js";
-import { redactCommand } from "./redact.js";
-import { scanCommand } from "./scan.js";
 
-const COMMANDS = [
-  scanCommand,
-  explainCommand,
-  filesCommand,
-  lintCommand,
-  fixCommand,
-  extractCommand,
-  auditCommand,
-  baselineCommand,
-  initCommand,
-  importCommand,
-  guardCommand,
-  redactCommand,
-  toolsCommand,
-  rulesCommand,
-];
+type AddCommand = (program: Command) => void;
 
-function createProgram(): Command {
+function createProgram(commands: readonly AddCommand[]): Command {
   const program = new Command("ctxguard")
     .description("Finds the secrets that AI coding tools would still send to a model.")
     .version(packageVersion(), "-V, --version", "print the version")
@@ -56,7 +28,7 @@ function createProgram(): Command {
         ["guard install", "hide secrets from agents as they work"],
       ])}\n\nExit codes: 0 passed, 1 findings, 2 could not do the job.`,
     );
-  for (const addCommand of COMMANDS) addCommand(program);
+  for (const addCommand of commands) addCommand(program);
   return program;
 }
 
@@ -73,7 +45,7 @@ function fail(error: unknown): void {
   }
 }
 
-export async function run(argv: readonly string[]): Promise<void> {
+export async function run(argv: readonly string[], commands: readonly AddCommand[]): Promise<void> {
   // A run that ends in any way but its own last step has failed.
   process.exitCode = EXIT.failed;
   process.on("uncaughtException", (error) => {
@@ -81,5 +53,5 @@ export async function run(argv: readonly string[]): Promise<void> {
     process.exit();
   });
   guardStreams();
-  await createProgram().parseAsync(argv).catch(fail);
+  await createProgram(commands).parseAsync(argv).catch(fail);
 }

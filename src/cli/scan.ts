@@ -1,11 +1,12 @@
 import { join, relative } from "node:path";
 import { type Command, Option } from "commander";
 import { FAIL_LEVELS } from "../config/config.js";
-import { type Format, formatReport, type ScanOptions, scan } from "../index.js";
 import { withSlashes } from "../project/paths.js";
-import { FORMATS } from "../report/index.js";
+import { FORMATS, type Format, formatReport } from "../report/index.js";
 import { summaryText } from "../report/phrases.js";
+import type { ScanOptions } from "../scan/options.js";
 import { withFailure } from "../scan/partial.js";
+import { scan } from "../scan/scan.js";
 import { headCommit, resolveOptions } from "../session/request.js";
 import { CtxguardError } from "../support/errors.js";
 import {

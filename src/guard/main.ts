@@ -3,7 +3,6 @@
 import { readSync, writeSync } from "node:fs";
 import { errorCode } from "../support/errors.js";
 import { pause } from "../support/pause.js";
-import { tuneForHook } from "../support/tuning.js";
 import type { Input } from "./agents/agent.js";
 import { FAILED_COMMAND, redactCollected } from "./agents/failed-command.js";
 import { Guard } from "./guard.js";
@@ -30,9 +29,7 @@ function readInput(): string {
     count = retrying(() => readSync(0, piece));
     pieces.push(piece.subarray(0, count));
   }
-  const input = Buffer.concat(pieces);
-  tuneForHook(input.length);
-  return input.toString();
+  return Buffer.concat(pieces).toString();
 }
 
 function writeAll(descriptor: number, text: string): void {

@@ -1,7 +1,8 @@
 /** Turns detect-secrets' baseline, with its exclusions, into ours. */
-import { createHash } from "node:crypto";
+
 import { posix } from "node:path";
 import type { Secret } from "../secrets/secret.js";
+import { sha1 } from "../support/hash.js";
 import { parseJson, valueAt } from "../text/json.js";
 import { SettingsError } from "../text/yaml.js";
 import { dig, isTable } from "../tools/kit/shapes.js";
@@ -30,9 +31,7 @@ function* cutsOf({ start, end }: Secret, lines: readonly string[]): Generator<st
 const hashes = new WeakMap<Secret, ReadonlySet<string>>();
 
 function hashesOf(secret: Secret, lines: () => readonly string[]): ReadonlySet<string> {
-  const known =
-    hashes.get(secret) ??
-    new Set(Array.from(cutsOf(secret, lines()), (text) => createHash("sha1").update(text).digest("hex")));
+  const known = hashes.get(secret) ?? new Set(Array.from(cutsOf(secret, lines()), (text) => sha1(text)));
   hashes.set(secret, known);
   return known;
 }

@@ -1,80 +1,91 @@
 /**
- * Keeps V8's compiled form of a bundle, since compiling it takes longer than a hook's work. V8 checks little, and
- * crashes on what another build of Node made or a disk has damaged. So only this very program gets a file back, whole.
+ * Keeps V8's compiled form of the functions that a job uses, since compiling them takes longer than a hook's work. It is
+ * made from the bundle's source alone, and holds no value. V8 checks little, and crashes on what another build of Node made
+ * or a disk has damaged. So only this very program gets a file back, whole.
  */
-import {
-  closeSync,
-  mkdirSync,
-  openSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
 import { cacheFolder } from "./cache-folder.js";
-import { compilingAll } from "./tuning.js";
+import { untune } from "./tuning.js";
 
-/** Two bundles, for a few releases of Node and of ctxguard. */
-const KEPT_FILES = 12;
-const CHECKSUM_BYTES = 4;
+/** A few jobs, for a few releases of Node and of ctxguard. */
+const KEPT_FILES = 32;
+/** One run uses only some of a job's functions, so this many add theirs. */
+const LEARNING_RUNS = 3;
 
-const crc32 = (data: Buffer | string): number => process.getBuiltinModule("node:zlib").crc32(data);
-
-function makerOf(source: Buffer): Buffer {
-  const { execPath, execArgv, versions, platform, arch, env } = process;
-  const { size, mtimeMs } = statSync(execPath);
-  const node = [versions.node, versions.v8, platform, arch, execPath, size, mtimeMs];
-  return Buffer.from(JSON.stringify([node, execArgv, env.NODE_OPTIONS, source.length, crc32(source)]));
+interface Saved {
+  readonly runs: number;
+  readonly code: Buffer;
 }
 
-/** A file is a checksum of the rest, its maker, and the code. Another user's is not run. */
-function load(file: string, maker: Buffer): Buffer | undefined {
+function identityOf(file: string): unknown[] {
+  const { size, ino, mtimeMs, ctimeMs } = statSync(file);
+  return [file, size, ino, mtimeMs, ctimeMs];
+}
+
+function makerOf(bundle: string, job: string): Buffer {
+  const { execPath, execArgv, versions, env } = process;
+  return Buffer.from(
+    JSON.stringify([
+      versions.node,
+      versions.v8,
+      identityOf(execPath),
+      execArgv,
+      env.NODE_OPTIONS,
+      identityOf(bundle),
+      job,
+    ]),
+  );
+}
+
+/** A file is a count of runs, its maker, and the code twice: a checksum's module takes longer to load than that to compare. */
+function load(file: string, maker: Buffer): Saved | undefined {
   const stats = statSync(file, { throwIfNoEntry: false });
   if (!stats?.isFile() || stats.uid !== (process.getuid?.() ?? stats.uid)) return undefined;
   const bytes = readFileSync(file);
-  const rest = bytes.subarray(CHECKSUM_BYTES);
-  const isOurs = rest.subarray(0, maker.length).equals(maker) && bytes.readUInt32LE() === crc32(rest);
-  return isOurs ? rest.subarray(maker.length) : undefined;
+  const both = bytes.subarray(1 + maker.length);
+  const [code, copy] = [both.subarray(0, both.length >> 1), both.subarray(both.length >> 1)];
+  const isWhole = bytes.subarray(1, 1 + maker.length).equals(maker) && code.length > 0 && code.equals(copy);
+  return isWhole ? { runs: bytes[0] as number, code } : undefined;
 }
 
-function dropOldest(folder: string): void {
+function save(file: string, maker: Buffer, { runs, code }: Saved): void {
+  const folder = dirname(file);
+  const partial = `${file}.${process.pid}`;
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  writeFileSync(partial, Buffer.concat([Buffer.of(runs), maker, code, code]), { flag: "wx", mode: 0o600 });
+  renameSync(partial, file);
   const files = readdirSync(folder).map((name) => join(folder, name));
   const newestFirst = files.sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);
-  for (const file of newestFirst.slice(KEPT_FILES)) rmSync(file, { force: true });
+  for (const old of newestFirst.slice(KEPT_FILES)) rmSync(old, { force: true });
 }
 
-/** The code is saved before any of it has run, so it can hold nothing of a project. */
-function save(file: string, maker: Buffer, compile: () => Script): Script {
-  mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-  rmSync(file, { force: true });
-  const descriptor = openSync(file, "wx", 0o600);
+/** Without a cache, a start is only slower. */
+function ifPossible<T>(work: () => T): T | undefined {
   try {
-    const script = compilingAll(compile);
-    const bytes = Buffer.concat([Buffer.alloc(CHECKSUM_BYTES), maker, script.createCachedData()]);
-    bytes.writeUInt32LE(crc32(bytes.subarray(CHECKSUM_BYTES)));
-    writeFileSync(descriptor, bytes);
-    dropOldest(dirname(file));
-    return script;
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
-export function compiled(filename: string): Script {
-  const source = readFileSync(filename);
-  const compile = (cachedData?: Buffer): Script => new Script(source.toString(), { filename, cachedData });
-  const folder = cacheFolder();
-  if (folder === undefined) return compile();
-  try {
-    const maker = makerOf(source);
-    const file = join(folder, "compiled", `${process.version}-${process.arch}-${crc32(maker).toString(16)}`);
-    const code = load(file, maker);
-    return code ? compile(code) : save(file, maker, compile);
+    return work();
   } catch {
-    // Without a cache, a start is only slower.
-    return compile();
+    return undefined;
   }
+}
+
+/** `job` tells apart the runs that use different parts of the bundle. */
+export function compiled(filename: string, job: string): Script {
+  const maker = ifPossible(() => makerOf(filename, job));
+  const source = readFileSync(filename, "utf8");
+  const folder = cacheFolder();
+  if (folder === undefined || maker === undefined) return new Script(source, { filename });
+  const name = maker.reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193) >>> 0, 0).toString(16);
+  const file = join(folder, "compiled", `${process.version}-${name}`);
+  const saved = ifPossible(() => load(file, maker));
+  const script = new Script(source, { filename, cachedData: saved?.code });
+  const runs = saved && !script.cachedDataRejected ? saved.runs : 0;
+  const keep = (): void => {
+    untune();
+    save(file, maker, { runs: runs + 1, code: script.createCachedData() });
+  };
+  if (runs < LEARNING_RUNS) process.once("exit", () => ifPossible(keep));
+  return script;
 }

@@ -1,57 +1,43 @@
-/** V8 settings. Only the command and the guard set them: a library must leave its host's alone. */
+/**
+ * V8 settings. Only the command sets them: a library must leave its host's alone. Each is a threshold or turns an
+ * optimisation off, which is safe at any moment. `--regexp-interpret-all` is not: V8 then takes machine code for bytecode.
+ */
 
 /** V8 complains of a flag that it does not know, so each is limited to the Node releases that are known to have it. */
-type Flags = readonly (readonly [flag: string, lastNode: number])[];
+type Flags = readonly (readonly [flag: string, usual: string, lastNode: number])[];
 
 /** A run is over before eager optimising pays, or a second thread for the garbage. Most of its 200 regexes run a few times. */
 const ANY_RUN: Flags = [
-  ["--no-parallel-scavenge", 24],
-  ["--interrupt-budget=1000000", 20],
-  ["--regexp-tier-up-ticks=200", 24],
-  ["--no-regexp-peephole-optimization", 24],
+  ["--no-parallel-scavenge", "--parallel-scavenge", 24],
+  ["--interrupt-budget=1000000", "--interrupt-budget=67584", 20],
+  ["--max-inlined-bytecode-size-cumulative=150", "--max-inlined-bytecode-size-cumulative=920", 24],
+  ["--regexp-tier-up-ticks=200", "--regexp-tier-up-ticks=1", 24],
+  ["--no-regexp-peephole-optimization", "--regexp-peephole-optimization", 24],
 ];
 
 /** A long scan makes many short-lived strings. */
-const LONG_SCAN: Flags = [
-  ["--semi-space-growth-factor=1", 24],
-  ["--max-inlined-bytecode-size-cumulative=200", 24],
-];
+const LONG_SCAN: Flags = [["--semi-space-growth-factor=1", "--semi-space-growth-factor=2", 24]];
 
 /** Two threads that each let garbage grow to four times their heap would pass the limit on memory. */
-const AUDIT: Flags = [["--heap-growing-percent=100", 26]];
-
-/** Compiling to machine code would be most of a hook's work. */
-const HOOK: Flags = [
-  ["--regexp-interpret-all", 24],
-  ["--no-regexp-optimization", 24],
-  ["--no-sparkplug", 24],
-];
+const AUDIT: Flags = [["--heap-growing-percent=100", "--heap-growing-percent=0", 26]];
 
 const LONG_SCAN_FILES = 1000;
-const SMALL_INPUT_BYTES = 64 * 1024;
 
 const applied = new Set<Flags>();
 
-function set(flags: Flags): void {
+function set(flags: Flags, column: 0 | 1): void {
   const v8 = process.getBuiltinModule("node:v8");
-  for (const [flag, lastNode] of flags)
-    if (Number.parseInt(process.versions.node, 10) <= lastNode) v8.setFlagsFromString(flag);
+  for (const row of flags)
+    if (Number.parseInt(process.versions.node, 10) <= row[2]) v8.setFlagsFromString(row[column]);
 }
 
 function apply(flags: Flags): void {
-  if (!applied.has(flags)) set(flags);
+  if (!applied.has(flags)) set(flags, 0);
   applied.add(flags);
 }
 
-/** V8 otherwise compiles each function when it is first called. */
-export function compilingAll<T>(compile: () => T): T {
-  set([["--no-lazy", 26]]);
-  try {
-    return compile();
-  } finally {
-    set([["--lazy", 26]]);
-  }
-}
+/** V8 takes compiled code back only under the settings that it was saved with. */
+export const untune = (): void => set([...ANY_RUN, ...LONG_SCAN, ...AUDIT], 1);
 
 export function tuneForScan(files: number): void {
   apply(ANY_RUN);
@@ -59,7 +45,3 @@ export function tuneForScan(files: number): void {
 }
 
 export const tuneForAudit = (): void => apply(AUDIT);
-
-export function tuneForHook(inputBytes: number): void {
-  if (inputBytes <= SMALL_INPUT_BYTES) for (const flags of [ANY_RUN, HOOK]) apply(flags);
-}

@@ -1,4 +1,5 @@
 /** One tarball, on Nodes that did not pack it. They share a home folder, so each meets the others' caches. */
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { placeholder } from "../support/guard.js";
 import { BLOCKED, PASSED } from "../support/hooks.js";
@@ -30,6 +31,15 @@ test(`scan, a commit and a guard call work on Node ${VERSIONS.join(", ")}`, { ti
         ...BLOCKED,
         stderr: "",
       });
+
+    // V8 took it back, so the count of runs went up.
+    const caches = readdirSync(`${home}/.cache/ctxguard/compiled`).filter((name) =>
+      name.startsWith(`v${version}.`),
+    );
+    expect(
+      caches.map((name) => readFileSync(`${home}/.cache/ctxguard/compiled/${name}`)[0]),
+      version,
+    ).toEqual([2]);
 
     expect(shell("npx --no ctxguard init --guard --tools claude-code").status).toBe(0);
     const commit = "git add -A && git -c user.name=test -c user.email=test@example.com commit -m change";

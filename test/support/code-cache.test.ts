@@ -19,15 +19,16 @@ function scanned() {
 
 test("the package holds no compiled code", () => {
   expect(
-    readdirSync(`${REPOSITORY}/dist`).filter((name) => !/^types$|\.(?:c?js|json|wasm|txt)$/.test(name)),
+    readdirSync(`${REPOSITORY}/dist`).filter((name) => !/^types$|\.(?:c?js|json|wasm|bin|txt)$/.test(name)),
   ).toEqual([]);
 });
 
-test("the first run saves code that holds no secret, and the second uses it", () => {
+test("the first runs save code that holds no secret, and the later ones only use it", () => {
   const { value, scan, files, first } = scanned();
   const [file] = files();
-  const { mtimeMs } = statSync(file);
   expect(first).toEqual({ status: 1, output: expect.stringContaining("1 secret exposed") });
+  for (const runs of [2, 3]) expect([scan(), readFileSync(file)[0]]).toEqual([first, runs]);
+  const { mtimeMs } = statSync(file);
   expect([scan(), files(), statSync(file).mtimeMs]).toEqual([first, [file], mtimeMs]);
   expect(readFileSync(file).includes(value)).toBe(false);
 });

@@ -1,0 +1,5 @@
+/** Every commit waits for a scan to start, so it has a bundle without the other commands. */
+import { run } from "./program.js";
+import { scanCommand } from "./scan.js";
+
+void run(process.argv, [scanCommand]);
