@@ -4,6 +4,7 @@ import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:
 import { join } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import wabt from "wabt";
+import { TABLE_FIELDS, tableFile } from "../src/secrets/search/prefilter/built-tables.js";
 import { noticesFor } from "./notices.js";
 import { readFamilies, readLanguages, readRules, readWords } from "./rules.js";
 
@@ -46,6 +47,7 @@ mkdirSync("dist");
 
 const rules = readRules().map(({ matches, rejects, examplePath, ...rule }) => rule);
 writeFileSync("dist/rules.json", JSON.stringify(rules));
+for (const field of TABLE_FIELDS) writeFileSync(`dist/${field}.bin`, tableFile(rules, field));
 writeFileSync("dist/families.json", JSON.stringify(readFamilies().map(({ examples, ...family }) => family)));
 writeFileSync("dist/references.json", JSON.stringify(readLanguages()));
 writeFileSync("dist/words.json", JSON.stringify(readWords()));
@@ -71,7 +73,7 @@ const bundles = await Promise.all([
   }),
   build({
     ...singleFile,
-    entryPoints: { program: "src/cli/main.ts", hook: "src/guard/main.ts" },
+    entryPoints: { program: "src/cli/main.ts", scan: "src/cli/main-for-scan.ts", hook: "src/guard/main.ts" },
     banner: { js: "(function (require, __filename, __dirname) {" },
     footer: { js: "})" },
   }),

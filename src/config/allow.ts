@@ -17,7 +17,7 @@ export function allowTest(entries: readonly AllowEntry[]): (path: string, secret
   return (path, secret) =>
     compiled.some(
       ({ covers, key, rule, pathRegex, value, match, line, tracked }) =>
-        (!tracked || secret.isTracked) &&
+        (!tracked || secret.isTracked?.()) &&
         (key === undefined || key === secret.key) &&
         (rule === undefined || rule.some((id) => id === secret.rule || id === secret.otherRule)) &&
         passes(value, secret.valueMatches) &&

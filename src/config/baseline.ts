@@ -89,7 +89,8 @@ export class Accepted {
     for (const digest of [secret.digest, ...(secret.earlierDigests ?? [])]) {
       for (const rule of rules) {
         const fingerprint = hashOf(rule, path, digest);
-        if ((secret.isTracked ? this.fingerprints : this.anywhere).has(fingerprint)) yield fingerprint;
+        if (this.anywhere.has(fingerprint) || (this.fingerprints.has(fingerprint) && secret.isTracked?.()))
+          yield fingerprint;
       }
     }
   }

@@ -76,7 +76,7 @@ export function gathered(
 ): Found {
   const quieten = quietener(project);
   const placed = (file: ProjectFile, secrets: readonly Secret[]): readonly Secret[] =>
-    isTracked(file.path) ? secrets.map((secret) => ({ ...secret, isTracked: true })) : secrets;
+    secrets.map((secret) => ({ ...secret, isTracked: () => isTracked(file.path) }));
   const all = [...outcomes];
   const skipped = all.flatMap(([{ path }, { gaps = [] }]) => gaps.map((gap) => ({ path, ...gap })));
   const withSecrets = all.flatMap(([file, { secrets }]) =>

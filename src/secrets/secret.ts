@@ -44,8 +44,8 @@ export interface Secret extends Rank {
   readonly valueMatches?: readonly string[];
   /** The same for the regexes on the text round it. */
   readonly textMatches?: Readonly<Record<"match" | "line", readonly string[] | undefined>>;
-  /** In a scan: its file is one that the team shares through git. */
-  readonly isTracked?: boolean;
+  /** In a scan: whether its file is one that the team shares through git. */
+  readonly isTracked?: () => boolean;
 }
 
 const MAX_PREVIEW = 16;

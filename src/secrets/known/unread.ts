@@ -17,6 +17,8 @@ const ESCAPE = /(?:%|\\u00)([0-9a-f]{2})|\\(?=\W)|(?<=&)amp;/gi;
 const UPPER_CASE_HEX = /[0-9A-F]{12,}/g;
 /** What is decoded from text that was no encoding has few of these. Without a bound, megabytes would overflow the stack. */
 const READABLE = /[!-~]{6,65536}/g;
+/** So many are quicker to look for than the text is to cut up. */
+const FEW_GRAMS = 200;
 const PIECE = 64 * 1024;
 
 const unescaped = (text: string): string =>
@@ -67,6 +69,7 @@ export class UnreadSources {
 }
 
 function gramsAmong(wanted: ReadonlySet<string>, text: string): Set<string> {
+  if (wanted.size <= FEW_GRAMS) return new Set([...wanted].filter((gram) => text.includes(gram)));
   const met = new Set<string>();
   for (let from = 0; from < text.length; from += PIECE) {
     for (let shift = 0; shift < GRAM; shift++) {

@@ -5,7 +5,7 @@ import { CtxguardError } from "../../support/errors.js";
 import { entropy } from "../judge/values/randomness.js";
 import { confirm, type Match, secretSpan } from "../search/matcher.js";
 import { Kernel, TILE_BYTES } from "../search/prefilter/kernel.js";
-import { KeywordFinder, MIN_KEYWORD_LENGTH, PREFIX_LENGTH } from "../search/prefilter/keywords.js";
+import { KeywordFinder, MIN_KEYWORD_LENGTH, PREFIX_LENGTH, tablesFor } from "../search/prefilter/keywords.js";
 import type { Source } from "../search/source.js";
 import { onBytes } from "./pattern-dialects.js";
 import { type Rule, ruleRegex } from "./rule.js";
@@ -123,7 +123,7 @@ export class CustomMatcher {
       const keywords = [...this.sought].flatMap((owner) =>
         (owner.keywords ?? []).map((text) => ({ text, owner })),
       );
-      this.search = [kernel, new KeywordFinder(kernel, keywords)];
+      this.search = [kernel, new KeywordFinder(kernel, tablesFor(keywords))];
     }
     const [kernel, finder] = this.search;
     const seen = new Set<CustomRule>();

@@ -1,7 +1,6 @@
 import { Detector } from "../detector.js";
 import { CopyFinder } from "../known/copies.js";
 import type { Original } from "../known/known.js";
-import { builtInRules } from "../rules/built-in.js";
 import { CustomMatcher } from "../rules/custom.js";
 import type { Rule } from "../rules/rule.js";
 import type { AllowedTexts } from "./allow-matches.js";
@@ -24,7 +23,7 @@ export function createDetector({
   disableRules = [],
   originals = [],
 }: Partial<RuleChoice> = {}): Detector {
-  builtIn ??= new Prefilter(builtInRules());
+  builtIn ??= new Prefilter();
   return new Detector(
     builtIn,
     rules.length === 0 ? undefined : CustomMatcher.of(rules),

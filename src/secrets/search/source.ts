@@ -50,10 +50,9 @@ export class Source {
 
 /** The text of the line before `offset`, at most `reach` characters of it. */
 export function lineBefore(text: string, offset: number, reach: number): string {
-  const floor = Math.max(0, offset - reach);
-  let start = offset;
-  while (start > floor && text[start - 1] !== "\n" && text[start - 1] !== "\r") start--;
-  return text.slice(start, offset);
+  const window = text.slice(Math.max(0, offset - reach), offset);
+  const line = window.includes("\n") ? window.slice(window.lastIndexOf("\n") + 1) : window;
+  return line.includes("\r") ? line.slice(line.lastIndexOf("\r") + 1) : line;
 }
 
 /** The text of the line from `offset` on, at most `reach` characters of it. */

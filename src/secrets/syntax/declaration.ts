@@ -1,7 +1,7 @@
 /** Reads past what typed languages put between a name and its value. */
 import { expression } from "./expression.js";
 import type { Reader } from "./pair.js";
-import { isLiteral, Tokens } from "./tokenizer.js";
+import { endOf, isLiteral, Tokens } from "./tokenizer.js";
 
 const TYPE_MARKS = ["&", "'", "<", ">", "[", "]", "?", "|", "*", "::", "->"];
 
@@ -50,7 +50,10 @@ const DECLARATIONS: Readonly<Record<string, (tokens: Tokens) => boolean>> = {
   },
 };
 
+const OPENS_DECLARATION = /[ \t\xc2\xa0]{0,240}[:?sA[{(]/y;
+
 export const declaredValue: Reader = ({ text, offset, family }) => {
+  if (endOf(OPENS_DECLARATION, text, offset) === offset) return undefined;
   const tokens = new Tokens(text, offset, family);
   const opener = tokens.next().text;
   const literals =

@@ -1,8 +1,7 @@
 /** Tells whether a name stands in a string or in a comment on code, whose text is then read by its own syntax. */
-import { byteSet } from "../../support/byte-set.js";
 import { lineBefore, type Span } from "../search/source.js";
 import { type Family, familyNamed } from "./families.js";
-import { commentAt, endOfComment, literalAt } from "./tokenizer.js";
+import { commentAt, endOf, endOfComment, literalAt } from "./tokenizer.js";
 
 export interface Enclosure {
   readonly within: "file" | "string" | "comment";
@@ -16,7 +15,7 @@ export interface Enclosure {
 /** A longer line is read from its middle. The tokenizer finds its step again at the first quote with a word after it. */
 const REACH = 200;
 
-const MAY_OPEN = byteSet(/["'`#/;<-]/);
+const UP_TO_OPENER = /[^"'`#/;<-]*/y;
 const INSIDE_BLOCK_COMMENT = /^\s*\*(?:\s|$)/;
 /** What stands before an apostrophe. One or two letters before a quote can be its prefix. */
 const END_OF_WORD = /(?:[A-Za-z0-9]{3}|[^\WbBrRuULNf_])$/;
@@ -28,8 +27,9 @@ export function enclosureOf(whole: string, name: Span, outer: Family): Enclosure
   let within: Enclosure["within"] =
     outer.kind === "code" && INSIDE_BLOCK_COMMENT.test(line) ? "comment" : "file";
   let family = within === "comment" ? familyNamed("prose") : outer;
-  for (let at = start; at < name.start; at++) {
-    if (MAY_OPEN[text.charCodeAt(at)] !== 1) continue;
+  const lineStart = start;
+  const nextOpener = (from: number): number => lineStart + endOf(UP_TO_OPENER, line, from - lineStart);
+  for (let at = nextOpener(start); at < name.start; at = nextOpener(at + 1)) {
     const comment = family.kind === "code" ? commentAt(text, at, family) : undefined;
     if (comment) {
       const end = comment.close === undefined ? name.end : endOfComment(text, at, comment);

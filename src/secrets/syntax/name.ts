@@ -11,6 +11,7 @@ const GOES_ON = byteSet(/[\w.]/);
 const REACH = 120;
 /** What is left of a colour code or an escaped line break, which run into the name. */
 const END_OF_ESCAPE = /(?<=\[[\d;]{0,20})\d{0,3}m|(?<=\\)[nrt]/y;
+const MAY_OPEN_PARAMETER = byteSet(/[?&;[]/);
 const OPENS_PARAMETER = /(?:[?&]|&amp;)(?:[\w[\]]{1,80}\[)?$/;
 
 /** `hit` runs from the telling word to the end of the name. Nothing if the name goes on, being too long for one. */
@@ -25,4 +26,5 @@ export function nameAt(text: string, hit: Span): Name | undefined {
 
 export const isFlag = ({ text }: Name): boolean => text.startsWith("-");
 
-export const isInQuery = ({ before }: Name): boolean => OPENS_PARAMETER.test(before);
+export const isInQuery = ({ before }: Name): boolean =>
+  MAY_OPEN_PARAMETER[before.charCodeAt(before.length - 1)] === 1 && OPENS_PARAMETER.test(before);

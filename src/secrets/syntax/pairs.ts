@@ -52,8 +52,12 @@ function defaultIn(text: string, { start }: Value): Value | undefined {
 /** In code most names are only used, and a value that is worth reading has a quote or a digit near. */
 const QUOTE_OR_DIGIT_AHEAD = /["'`]?(?:[^\r\n"'`\d]|(?<![;)}])[\r\n]){0,240}["'`\d]/y;
 
+/** No reader goes on from a name with one of these right after it, or in the middle of a long chain of `=`. */
+const LEADS_NOWHERE = /[);&/\\@#%^~$]|\+(?!=)|(?<==[\w.-]{1,60})(?:=[\w.-]{1,60}){10}/y;
+
 export const mayHaveValue = ({ text, syntax }: Source, nameEnd: number): boolean =>
-  syntax !== "code" || endOf(QUOTE_OR_DIGIT_AHEAD, text, nameEnd) > nameEnd + 1;
+  endOf(LEADS_NOWHERE, text, nameEnd) === nameEnd &&
+  (syntax !== "code" || endOf(QUOTE_OR_DIGIT_AHEAD, text, nameEnd) > nameEnd + 1);
 
 export function pairsOf(source: Source, name: Name): Pair[] {
   const site = siteOf(source, name);

@@ -39,7 +39,10 @@ export function endOf(sticky: RegExp, text: string, offset: number): number {
   return sticky.test(text) ? sticky.lastIndex : offset;
 }
 
-export const afterBlanks = (text: string, offset: number): number => endOf(BLANKS, text, offset);
+export function afterBlanks(text: string, offset: number): number {
+  const code = text.charCodeAt(offset);
+  return code > 0x20 && code < 0x80 ? offset : endOf(BLANKS, text, offset);
+}
 
 function closingQuote(text: string, from: number, quote: Quote): number | undefined {
   const { mark, escapes } = quote;

@@ -1,17 +1,24 @@
 /** Checks for a value that is known by a name: before it, after it, or in another field of its record. */
+
 import { lineBefore } from "../../search/source.js";
 import { nameAt } from "../../syntax/name.js";
 import { pairUnder } from "../../syntax/pair.js";
 import { mayHaveValue, pairsOf } from "../../syntax/pairs.js";
 import { recordAround } from "../../syntax/records.js";
+import { endOf } from "../../syntax/tokenizer.js";
 import { strengthOf } from "../verdict.js";
 import { type Check, secretOf, textOf } from "./check.js";
+
+/** Under a bare `key` only a long random value counts. In code that is a string with no blank, or a word right after the name. */
+const KEY_AHEAD = /.{0,12}?[\w+/-]{16}|.{0,240}?["'`][^\s"'`]{16}/sy;
 
 /** The rule matches the name from its telling word on. */
 export const namedValue: Check = (source, hit) => {
   const name = mayHaveValue(source, hit.end) ? nameAt(source.text, hit) : undefined;
   const strength = name === undefined ? "no" : strengthOf(name);
   if (name === undefined || strength === "no") return undefined;
+  if (strength === "faint" && source.syntax === "code" && endOf(KEY_AHEAD, source.text, hit.end) === hit.end)
+    return undefined;
   return pairsOf(source, name).flatMap((pair) => secretOf(pair, strength) ?? []);
 };
 

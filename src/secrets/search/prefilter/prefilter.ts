@@ -1,10 +1,13 @@
 /** Runs the built-in rules over a block, making strings and trying regexes only where bytes point to a match. */
+
 import { byteSet } from "../../../support/byte-set.js";
 import { wordinessOfBytes } from "../../judge/values/randomness.js";
+import { builtInRules } from "../../rules/built-in.js";
 import type { Rule } from "../../rules/rule.js";
 import { type BlockMatcher, isShapeless, type Match, matchEverywhere } from "../matcher.js";
 import type { Source, Span } from "../source.js";
 import { Attempt, type Tile } from "./attempt.js";
+import { builtTables } from "./built-tables.js";
 import { Kernel, TILE_BYTES } from "./kernel.js";
 import { KeywordFinder } from "./keywords.js";
 import { endOfRun, RUN_BYTES, RunFinder } from "./runs.js";
@@ -52,30 +55,30 @@ export class Prefilter implements BlockMatcher {
   private readonly kernel = new Kernel();
   private readonly runFinder = new RunFinder(this.kernel, RUN_BYTES, 16);
   private readonly keyFinder = new RunFinder(this.kernel, KEY_BYTES, MIN_KEY);
-  private readonly byKeyword: KeywordFinder<Attempt>;
+  private readonly rules = builtInRules();
+  private readonly attempts: (Attempt | undefined)[] = new Array(this.rules.length);
+  private readonly byKeyword = new KeywordFinder(this.kernel, builtTables("keywords"));
   /** Tried at every run; those that need a context word, only where one of theirs is in sight. */
   private readonly atAnyRun: readonly Attempt[];
   /** One test stands for those that start with the run, and leaves the few that start before it. */
   private readonly anyAtRun: RegExp;
   private readonly beforeRun: readonly Attempt[];
-  private readonly needContext: readonly Attempt[];
-  private byContext: KeywordFinder<Attempt> | undefined;
+  private byContext: KeywordFinder<number> | undefined;
   private readonly byPath: readonly { rule: Rule; path: RegExp }[];
   private readonly anyPath: RegExp;
 
-  constructor(rules: readonly Rule[]) {
-    const attempts = rules.filter((rule) => rule.path === undefined).map((rule) => new Attempt(rule));
-    const shapeless = attempts.filter(({ rule }) => isShapeless(rule));
-    this.byKeyword = this.finderOf(attempts, "keywords");
-    this.needContext = shapeless.filter(({ rule }) => rule.context !== undefined);
-    this.atAnyRun = shapeless.filter(({ rule }) => rule.context === undefined);
+  constructor() {
+    const { rules } = this;
+    this.atAnyRun = rules
+      .filter((rule) => rule.context === undefined && isShapeless(rule))
+      .map((rule) => new Attempt(rule));
     this.beforeRun = this.atAnyRun.filter(({ rule }) => rule.lead || rule.ignoreCase);
     const atStart = this.atAnyRun.filter((attempt) => !this.beforeRun.includes(attempt));
     this.anyAtRun = new RegExp(atStart.map(({ rule }) => rule.pattern).join("|"), "my");
-    this.byPath = rules.flatMap((rule) =>
-      rule.path === undefined ? [] : { rule, path: new RegExp(rule.path, "i") },
-    );
-    this.anyPath = new RegExp(rules.flatMap(({ path }) => path ?? []).join("|"), "i");
+    this.byPath = rules
+      .filter(({ path }) => path !== undefined)
+      .map((rule) => ({ rule, path: new RegExp(rule.path as string, "i") }));
+    this.anyPath = new RegExp(this.byPath.map(({ rule }) => rule.path).join("|"), "i");
   }
 
   match(block: Source): { matches: Match[]; runs: Span[] } {
@@ -93,7 +96,8 @@ export class Prefilter implements BlockMatcher {
         matches,
       };
       this.kernel.load(tile.source.bytes);
-      this.byKeyword.find(from - base, to - base, (offset, attempt) => {
+      this.byKeyword.find(from - base, to - base, (offset, index) => {
+        const attempt = this.attemptFor(index);
         if (attempt.sign === undefined || this.hasSign(tile.source, offset, attempt))
           attempt.near(tile, offset);
       });
@@ -108,11 +112,9 @@ export class Prefilter implements BlockMatcher {
     return { matches, runs };
   }
 
-  private finderOf(attempts: readonly Attempt[], field: "keywords" | "context"): KeywordFinder<Attempt> {
-    const keywords = attempts.flatMap((attempt) =>
-      (attempt.rule[field] ?? []).map((text) => ({ text, owner: attempt })),
-    );
-    return new KeywordFinder(this.kernel, keywords);
+  private attemptFor(index: number): Attempt {
+    this.attempts[index] ??= new Attempt(this.rules[index] as Rule);
+    return this.attempts[index];
   }
 
   private hasSign(source: Source, offset: number, { sign }: Attempt): boolean {
@@ -157,8 +159,8 @@ export class Prefilter implements BlockMatcher {
         Math.max(0, start - CONTEXT_SIGHT),
         Math.min(source.bytes.length, start + CONTEXT_SIGHT),
       ] as const;
-      this.byContext ??= this.finderOf(this.needContext, "context");
-      this.byContext.find(...sight, (_, attempt) => attempt.near(tile, start));
+      this.byContext ??= new KeywordFinder(this.kernel, builtTables("context"));
+      this.byContext.find(...sight, (_, index) => this.attemptFor(index).near(tile, start));
     }
     return end;
   }

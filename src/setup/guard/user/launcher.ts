@@ -10,7 +10,7 @@ const ENTRY = "user-guard.cjs";
 const SPARE_COPY = "spare";
 const NOTED = "installed-from";
 /** The guard's own files, which need no package beside them. */
-const SPARE_FILES = /^(?:user-guard\.cjs|hook\.cjs|.*\.(?:json|wasm))$/;
+const SPARE_FILES = /^(?:user-guard\.cjs|hook\.cjs|.*\.(?:json|wasm|bin))$/;
 
 export const userFile = (name: string): string => join(homedir(), dirname(LAUNCHER), name);
 export const userLauncher = (): string => join(homedir(), LAUNCHER);
