@@ -1,16 +1,13 @@
 /** Works out the rules to add for one tool. A rule is kept only if judging the edited project shows that it helps. */
 
-import { isUtf8 } from "node:buffer";
 import { samplePaths } from "../patterns/intent.js";
-import { WithEdits } from "../project/overlay.js";
 import { nameOf } from "../project/paths.js";
-import { readSettingsFile } from "../project/project.js";
-import { contentPath, type ProjectFile } from "../project/walk.js";
-import { writablePath } from "../project/write.js";
+import type { ProjectFile } from "../project/walk.js";
 import { CtxguardError, GitError } from "../support/errors.js";
 import { allFiles } from "../tools/kit/all-files.js";
 import type { RuleFile } from "../tools/kit/rule-file.js";
-import { isBetter, ToolJudge } from "../verdicts/judge.js";
+import type { ToolJudge } from "../verdicts/judge.js";
+import { type Candidate, Trial } from "../verdicts/trial.js";
 import { type Goals, type PatternGoal, subjectsOf } from "./goals.js";
 
 export interface Edit {
@@ -28,20 +25,9 @@ export interface ToolPlan {
   readonly refusal?: string;
 }
 
-type Candidate = readonly [pattern: string, file: ProjectFile];
-
 const MAX_SPELLINGS = 3;
-const FILE_FAULTS: ReadonlySet<string> = new Set([
-  "unparsable",
-  "unreadable",
-  "utf-16",
-  "not-utf-8",
-  "line-ends",
-]);
-
 class Planner {
-  private readonly original: Buffer | undefined;
-  private readonly file: string;
+  private readonly trial: Trial;
   private added: string[] = [];
   private current: ToolJudge;
 
@@ -49,44 +35,23 @@ class Planner {
     private readonly judge: ToolJudge,
     private readonly ruleFile: RuleFile,
   ) {
-    const { project } = judge.context;
-    const fault = judge.context.warnings.find(
-      ({ code, file }) => file === ruleFile.path && FILE_FAULTS.has(code),
-    );
-    this.file = writablePath(project, ruleFile.path);
-    this.original = readSettingsFile(project, this.file);
-    // An empty file is no valid JSON, but has nothing to lose.
-    if (fault && this.original?.toString().trim() !== "") throw new CtxguardError(fault.message);
+    this.trial = new Trial(judge, ruleFile);
     this.current = judge;
   }
 
   plan({ patterns, files }: Goals): Edit | undefined {
-    const { dialect } = this.ruleFile;
     this.attemptPatterns(patterns);
     this.attempt(this.candidatesByName(files));
-    for (let spelling = 0; spelling < MAX_SPELLINGS; spelling++) {
-      this.attempt(
-        files.flatMap((file) =>
-          dialect
-            .literals(this.pathOf(file))
-            .slice(spelling, spelling + 1)
-            .map((pattern) => [pattern, file] as const),
-        ),
-      );
-    }
+    for (let spelling = 0; spelling < MAX_SPELLINGS; spelling++)
+      this.attempt(this.trial.literalsFor(files, spelling));
     if (this.added.length === 0) return undefined;
     return {
       tools: [this.judge.tool.id],
-      file: this.file,
-      original: this.original,
+      file: this.trial.file,
+      original: this.trial.original,
       added: this.added,
-      content: this.contentWith(this.added),
+      content: this.trial.contentWith(this.added),
     };
-  }
-
-  /** A tool that resolves links must be given the file's own path. */
-  private pathOf(file: ProjectFile): string {
-    return this.judge.tool.links === "target" ? contentPath(file) : file.path;
   }
 
   /** A rule by name is taken only if no other file of that name would be hidden by it. */
@@ -94,11 +59,11 @@ class Planner {
     const { byName } = this.ruleFile;
     if (byName === undefined || files.length === 0) return [];
     const keyOf = (path: string): string => nameOf(path).toLowerCase();
-    const wanted = new Set(files.map((file) => this.pathOf(file)));
+    const wanted = new Set(files.map((file) => this.trial.pathOf(file)));
     const others = allFiles(this.judge.context.project).filter(({ path }) => !wanted.has(path));
     const taken = new Set(others.flatMap(({ path }) => path.toLowerCase().split("/")));
     return files.flatMap((file) => {
-      const pattern = taken.has(keyOf(this.pathOf(file))) ? undefined : byName(this.pathOf(file));
+      const pattern = taken.has(keyOf(this.trial.pathOf(file))) ? undefined : byName(this.trial.pathOf(file));
       return pattern === undefined ? [] : [[pattern, file] as const];
     });
   }
@@ -111,7 +76,7 @@ class Planner {
     this.attempt(simple.flatMap((goal) => this.candidatesFor(goal)));
     if (wide.length === 0) return;
     this.added = [...this.added.filter((pattern) => !wide.includes(pattern)), ...wide];
-    this.current = this.judgeWith(this.added);
+    this.current = this.trial.judgeWith(this.added);
   }
 
   /** Pairs each form of the pattern with the witnesses that it matches. */
@@ -137,41 +102,17 @@ class Planner {
       samplePaths(exception).every((path) => isExposed(current, { path })),
     );
     this.added = [...this.added, ...needed.flatMap((exception) => dialect.negate?.(exception) ?? [])];
-    this.current = this.judgeWith(this.added);
+    this.current = this.trial.judgeWith(this.added);
     if (goal.spared.every((file) => !isExposed(current, file) || isExposed(this.current, file))) return;
     this.added = added;
     this.current = current;
   }
 
-  /** Tries the patterns together, and keeps each one whose file is then better off. */
   private attempt(candidates: readonly Candidate[]): void {
-    const open = candidates.filter(
-      ([pattern, file]) =>
-        this.current.verdict(file).verdict !== "excluded" && !this.ruleFile.isBrokenBy?.(pattern),
-    );
-    if (open.length === 0) return;
-    const trial = this.judgeWith([...this.added, ...open.map(([pattern]) => pattern)]);
-    const helpful = open.filter(([, file]) => isBetter(trial.verdict(file), this.current.verdict(file)));
+    const helpful = this.trial.helpfulAmong(candidates, this.added, this.current);
     if (helpful.length === 0) return;
     this.added = [...new Set([...this.added, ...helpful.map(([pattern]) => pattern)])];
-    this.current = this.judgeWith(this.added);
-  }
-
-  /** Bytes that are not UTF-8 must come through unchanged, so such a file is edited as Latin-1. */
-  private contentWith(patterns: readonly string[]): Buffer {
-    const bytes = this.original ?? Buffer.alloc(0);
-    const encoding = isUtf8(bytes) ? "utf8" : "latin1";
-    const encoded = [...new Set(patterns)].map((pattern) => Buffer.from(pattern).toString(encoding));
-    return Buffer.from(this.ruleFile.add(bytes.toString(encoding), encoded), encoding);
-  }
-
-  private judgeWith(patterns: readonly string[]): ToolJudge {
-    const { project, settings } = this.judge.context;
-    return new ToolJudge(
-      this.judge.tool,
-      new WithEdits(project, new Map([[this.file, this.contentWith(patterns)]])),
-      settings,
-    );
+    this.current = this.trial.judgeWith(this.added);
   }
 }
 

@@ -60,7 +60,7 @@ export class GuardCover {
 }
 
 /** Nothing if the guard is in place. */
-export function whyUnguarded(context: ToolContext, site: HookSite): string | undefined {
+function whyUnguarded(context: ToolContext, site: HookSite): string | undefined {
   const file = hookFile(context.project, site);
   return whyNotGuarding(context, site, file, context.read(file));
 }
