@@ -1,6 +1,7 @@
 /** Shell-style globs over whole paths, in which `*` also matches a leading dot. */
 
 import micromatch from "micromatch";
+import { remembering } from "../support/remember.js";
 import { expandBraces } from "./braces.js";
 import { type PathTest, PatternError } from "./dialect.js";
 import { assertShort, boundedRegex } from "./regex.js";
@@ -45,6 +46,12 @@ function regexSource(glob: string, extglobs: boolean): string {
   }
 }
 
+/** The tools' own globs are compiled again for each project, and for each rule that `fix` tries. */
+const testOf = remembering((key): PathTest => {
+  const [flags, glob] = [key.slice(0, 2), key.slice(2)];
+  return boundedRegex(regexSource(glob, flags.includes("e")), flags.includes("i") ? "is" : "s");
+});
+
 export function globTest(
   glob: string,
   { ignoreCase = false, braces = true, extglobs = false }: GlobOptions = {},
@@ -54,7 +61,7 @@ export function globTest(
   const globs = (braces ? expandBraces(glob) : [glob]).filter(
     (each) => each !== "" && !each.startsWith("./"),
   );
-  const tests = globs.map((each) => boundedRegex(regexSource(each, extglobs), ignoreCase ? "is" : "s"));
+  const tests = globs.map((each) => testOf(`${extglobs ? "e" : "-"}${ignoreCase ? "i" : "-"}${each}`));
   return tests.length === 1 ? (tests[0] as PathTest) : (path) => tests.some((test) => test(path));
 }
 

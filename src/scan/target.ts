@@ -5,13 +5,14 @@ import type { Change } from "../project/change.js";
 import { type GitConfig, gitConfigsOf, isGitConfig } from "../project/git-config.js";
 import { foldersAbove, isSelected } from "../project/paths.js";
 import type { Project } from "../project/project.js";
-import { type ProjectFile, type Skipped, type Walked, type WalkOptions, walk } from "../project/walk.js";
+import type { ProjectFile, Skipped, Walked, WalkOptions } from "../project/walk.js";
 import type { Found, ReadOptions } from "../reading/read-secrets.js";
 import type { Original } from "../secrets/known/known.js";
 import type { Secret } from "../secrets/secret.js";
 import type { Request } from "../session/request.js";
 import type { Session } from "../session/session.js";
 import { GitError } from "../support/errors.js";
+import { sharedWalk } from "../tools/kit/all-files.js";
 import type { Regression } from "./result.js";
 
 export interface Target extends Walked {
@@ -76,7 +77,7 @@ export function workingTreeTarget(session: Session, onProgress?: (files: number)
   const repositories: string[] = [];
   const onRepository = (path: string): number => repositories.push(path);
   const options = { ...walkOptions(session), gitConfigs: true, onRepository, onProgress };
-  const { files, skipped } = walk(project, paths, options);
+  const { files, skipped } = sharedWalk(project, paths, options);
   const walked = files.filter(({ path }) => isGitConfig(path));
   const own = walked.length === 0 ? files : files.filter((file) => !walked.includes(file));
   const gitConfigs = [

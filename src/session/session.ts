@@ -5,10 +5,11 @@ import { loadExclusions } from "../config/exclusions.js";
 import { loadConfig } from "../config/load.js";
 import { byPath } from "../project/paths.js";
 import type { Project } from "../project/project.js";
-import { type Walked, type WalkOptions, walk } from "../project/walk.js";
+import type { Walked, WalkOptions } from "../project/walk.js";
 import type { Original } from "../secrets/known/known.js";
 import { maskResult } from "../secrets/redact/mask.js";
 import { createDetector } from "../secrets/search/create-detector.js";
+import { sharedWalk } from "../tools/kit/all-files.js";
 import type { ToolSettings } from "../tools/kit/context.js";
 import { unsharedTest } from "../tools/kit/unshared.js";
 import type { Warning } from "../tools/verdict.js";
@@ -77,7 +78,7 @@ export function openSession(
 
 /** All of a project's files, by path. The config's `skip` does not apply: it hides a file from no AI tool. */
 export function listFiles({ project, paths, walking }: Session): Walked {
-  const { files, skipped } = walk(project, paths, walking);
+  const { files, skipped } = sharedWalk(project, paths, walking);
   return { files: files.sort(byPath), skipped: skipped.sort(byPath) };
 }
 

@@ -42,17 +42,29 @@ export function namedBy({ project }: ToolContext, setting: string, paths: readon
   return { globs, namedBy: setting };
 }
 
-const tests = new Map<string, PathTest | undefined>();
+const tests = new Map<string, PathTest>();
 
-function testFor(glob: string): PathTest | undefined {
-  if (!tests.has(glob)) {
-    const compile = (pattern: string): PathTest => globTest(pattern, { ignoreCase: true });
-    tests.set(glob, compileEach([{ pattern: glob }], compile, undefined)[0]?.test);
-  }
-  return tests.get(glob);
+/** A glob is slow to compile, and few paths hold even its longest fixed part. */
+function lazyTest(glob: string): PathTest {
+  const fixed = glob
+    .toLowerCase()
+    .split(/[{[].*[}\]]|[^\w.-]/)
+    .reduce((a, b) => (b.length > a.length ? b : a));
+  const compile = (pattern: string): PathTest => globTest(pattern, { ignoreCase: true });
+  let test: PathTest | undefined;
+  return (path) => {
+    if (!path.toLowerCase().includes(fixed)) return false;
+    test ??= compileEach([{ pattern: glob }], compile, undefined)[0]?.test ?? ((): boolean => false);
+    return test(path);
+  };
 }
 
-const takes = ({ globs }: Loaded, path: string): boolean => globs.some((glob) => testFor(glob)?.(path));
+function testFor(glob: string): PathTest {
+  if (!tests.has(glob)) tests.set(glob, lazyTest(glob));
+  return tests.get(glob) as PathTest;
+}
+
+const takes = ({ globs }: Loaded, path: string): boolean => globs.some((glob) => testFor(glob)(path));
 
 class Reach {
   /** By path, how a file is reached that is not loaded under its own name. */
