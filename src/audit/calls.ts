@@ -1,5 +1,7 @@
 /** What a tool call tells of its result: how the text came in, and from which files. */
+
 import { commandsOf } from "../guard/calls.js";
+import { PATH_KEYS } from "../guard/named-files.js";
 import { operandsOf, type Program, stepsOf } from "../guard/steps.js";
 import { asText } from "../secrets/rules/words.js";
 import { dig } from "../tools/kit/shapes.js";
@@ -17,7 +19,6 @@ const TOOLS: readonly (readonly [Via, RegExp])[] = [
   ["edit", /edit|write|replace|patch|create/i],
   ["command", /^(?:execute_command|run_terminal_\w+|write_stdin|read_bash)$/i],
 ];
-const PATH_KEYS = ["file_path", "filePath", "filepath", "path", "target_file", "absolute_path"];
 
 /** These print a file's lines as they are. */
 const PRINTS_LINES = /^(?:cat|bat|nl|head|tail|sed|grep|rg|type|Get-Content)$/;

@@ -6,7 +6,7 @@ import { usesNetwork } from "./commands.js";
 import type { Change } from "./losses/change.js";
 import { commandChanges } from "./losses/command.js";
 import { patchChanges, toolChanges } from "./losses/edits.js";
-import { locate } from "./named-files.js";
+import { locate, PATH_KEYS } from "./named-files.js";
 import { outputsOf, type Program, stepsOf } from "./steps.js";
 
 /** These change no file, so a placeholder in them loses nothing. */
@@ -23,7 +23,6 @@ const READING_TOOL = /^(?:copilot_)?(?:read|read_?file|grep|grep_search|findText
 /** The same names, as an MCP server for files has them. */
 const FILE_TOOL_OF_A_SERVER = /[_-](?:write|edit)_file$/;
 
-const PATH_KEYS = ["file_path", "filePath", "path", "includePattern"];
 const COMMAND_KEYS = ["command", "commands", "cmd"];
 
 export const isHarmless = (tool: string): boolean => HARMLESS_TOOL.test(tool);
@@ -35,7 +34,9 @@ export const commandsOf = (tool: string, input: unknown): string[] =>
     : [];
 
 export const filesReadBy = (tool: string, input: unknown): string[] =>
-  READING_TOOL.test(tool) ? PATH_KEYS.flatMap((key) => stringsIn(dig(input, key))) : [];
+  READING_TOOL.test(tool)
+    ? [...PATH_KEYS, "includePattern"].flatMap((key) => stringsIn(dig(input, key)))
+    : [];
 
 export const goesOut = (tool: string, input: unknown): boolean =>
   SHELL_TOOL.test(tool) ? stringsIn(input).some(usesNetwork) : !LOCAL_TOOL.test(tool);

@@ -12,6 +12,16 @@ const HOME = /^(?:~|\$HOME|\$\{HOME\})(?=\/)/;
 /** The absolute path of a file that is named as a command would name it. */
 export const locate = (name: string, from: string): string => resolve(from, name.replace(HOME, homedir));
 
+/** Where the agents' tools take the file that they work on. */
+export const PATH_KEYS: readonly string[] = [
+  "file_path",
+  "filePath",
+  "filepath",
+  "path",
+  "target_file",
+  "absolute_path",
+];
+
 const WORD = /"([^"\n]+)"|'([^'\n]+)'|[^\s"'`=<>|;&():,@]+/g;
 
 export function namesIn(input: unknown): string[] {

@@ -1,7 +1,7 @@
 /** A redactor that goes by a project's config, and knows the values in its files, the environment and the user's own logins. */
 import { resolve } from "node:path";
 import type { Config } from "../config/config.js";
-import { relativeTo, withSlashes } from "../project/paths.js";
+import { judgedPath, relativeTo } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { isSourceFile, nearRoot, policyOf, readSource } from "../reading/source-files.js";
 import { lessonOf, type Policy } from "../secrets/known/sources.js";
@@ -66,6 +66,6 @@ export class ProjectRedactor {
     if (bytes === undefined) return undefined;
     const path = relativeTo(this.project.root, file);
     // Outside the project, nothing is a fixture.
-    return teach(path ?? withSlashes(file).slice(1), bytes, path === undefined || undefined);
+    return teach(judgedPath(this.project.root, file), bytes, path === undefined || undefined);
   }
 }

@@ -1,6 +1,7 @@
 /** Finds rules that do not do what they say, and gaps between tools. */
 
 import type { PathRule } from "../patterns/dialect.js";
+import { isNamedLikeKey } from "../project/file-roles.js";
 import { compareText } from "../project/paths.js";
 import { type Project, readIfPossible } from "../project/project.js";
 import type { ProjectFile } from "../project/walk.js";
@@ -31,12 +32,9 @@ export interface LintResult extends ResultHeader, OfProjects<Pick<LintResult, "f
   readonly failed: boolean;
 }
 
-const SENSITIVE_NAME =
-  /(?:^|\/)(?:\.env(?!.*\.(?:example|sample|template|dist|defaults)$)(?:\.[^/]*)?|id_(?:rsa|dsa|ecdsa|ed25519)|\.(?:netrc|pgpass|git-credentials|htpasswd)|(?:secrets?|credentials)(?:\.\w+)?)$|\.(?:pem|key|p12|pfx|jks|keystore|ppk|tfstate)$/i;
-
 /** Certificates and public keys share their file endings with private keys. */
-const isNamedLikeKey = (project: Project, path: string): boolean =>
-  SENSITIVE_NAME.test(path) &&
+const isLikelyKey = (project: Project, path: string): boolean =>
+  isNamedLikeKey(path) &&
   !/BEGIN (?:CERTIFICATE|(?:RSA )?PUBLIC KEY)/.test(String(readIfPossible(project, path)));
 
 const pathsOf = (files: readonly ProjectFile[]): string[] => files.map(({ path }) => path);
@@ -57,7 +55,7 @@ async function reopenings(
   const { withSecrets } = await readSecrets(project, [...new Set(reopened.map(({ file }) => file))], config);
   const holders = new Set(triage(withSecrets, config).open.map(({ file }) => file.path));
   const sensitive = reopened.filter(
-    ({ file: { path } }) => holders.has(path) || protectedPaths.has(path) || isNamedLikeKey(project, path),
+    ({ file: { path } }) => holders.has(path) || protectedPaths.has(path) || isLikelyKey(project, path),
   );
   return Array.from(
     groupBy(sensitive, ({ tool, source }) => JSON.stringify([tool.id, source])).values(),

@@ -4,24 +4,38 @@ import { nameOf } from "./paths.js";
 /** `secrets`: it exists to hold them. `settings`: any other file that an assistant can mostly do without. */
 export type FileRole = "secrets" | "instructions" | "lock" | "doc" | "source" | "settings";
 
+/** A list of packages or commits, with their hashes. */
+export const LOCK_FILE: RegExp =
+  /(?:\.lockb?|[.-]lock\.\w+|\.sum|shrinkwrap\.json|go\.mod|\.git-blame-ignore-revs|leaksignore)$/;
+
+/** A file to copy and fill in. */
+export const TEMPLATE_ENDING: RegExp = /\.(?:example|sample|template|tmpl|tpl|dist)$/i;
+
+/** The name alone shows that it holds secrets. */
+const KEY_FILE =
+  /(?:^|\/)(?:\.env(?!.*\.defaults$)(?:\.[^/]*)?|id_(?:rsa|dsa|ecdsa|ed25519)|\.(?:netrc|pgpass|git-credentials|htpasswd)|(?:secrets?|credentials)(?:\.\w+)?)$|\.(?:pem|key|p12|pfx|jks|keystore|ppk|tfstate)$/i;
+
+/** If it has a secret, that is what it is for. */
+const MAY_BE_KEY_FILE =
+  /(?:^|\/)(?:\.(?:env|dev\.vars|flaskenv)[^/]*|_netrc|[._](?:npmrc|pypirc)|kubeconfig|[^/]*(?:secrets?|credentials?|service[_-]?account)(?:[._-][^/]*)?|\.?secrets\/.*)$|\.(?:env|p8|creds|tfvars|tfstate\.backup)$/i;
+
+export const isNamedLikeKey = (path: string): boolean => KEY_FILE.test(path) && !TEMPLATE_ENDING.test(path);
+
+/** The first that fits decides. */
 const ROLES: readonly (readonly [FileRole, RegExp])[] = [
   [
     "instructions",
     /(?:^|\/)(?:(?:AGENTS|CLAUDE|GEMINI)[\w.]*\.md|\.\w+rules(?:\/.*)?|\.(?:cursor|claude|roo|windsurf|continue|github)\/.*\.mdc?)$/,
   ],
-  ["lock", /(?:\.lockb?|[.-]lock\.\w+|\.sum|shrinkwrap\.json)$/],
-  [
-    "doc",
-    /\.(?:mdx?|rst|adoc|html?)$|(?:^|\/)(?:README|CHANGELOG)[^/]*$|\.(?:example|sample|template|dist)$/i,
-  ],
+  ["lock", LOCK_FILE],
+  ["doc", /\.(?:mdx?|rst|adoc|html?)$|(?:^|\/)(?:README|CHANGELOG)[^/]*$/i],
+  ["doc", TEMPLATE_ENDING],
   [
     "source",
     /\.(?:[cm]?[jt]sx?|vue|svelte|astro|py|ipynb|r[bs]|go|php|java|kts?|scala|groovy|gradle|[cf]s|[ch](?:pp|c)?|mm?|swift|dart|exs?|erl|lua|p[lm]|r|sol|tf|sql|(?:ba|z)?sh|ps1|bat)$|(?:^|\/)(?:package\.json|(?:Docker|Make|Jenkins)file[^/]*|\.gitlab-ci\.yml|\.(?:github|circleci)\/.*)$/i,
   ],
-  [
-    "secrets",
-    /(?:^|\/)(?:\.(?:env|dev\.vars|flaskenv)[^/]*|id_(?:rsa|dsa|ecdsa|ed25519)|[._](?:netrc|npmrc|pypirc|pgpass|git-credentials|htpasswd)|kubeconfig|[^/]*(?:secrets?|credentials?|service[_-]?account)(?:[._-][^/]*)?|\.?secrets\/.*)$|\.(?:env|pem|key|p8|p12|pfx|jks|keystore|ppk|creds|tfvars|tfstate(?:\.backup)?)$/i,
-  ],
+  ["secrets", KEY_FILE],
+  ["secrets", MAY_BE_KEY_FILE],
 ];
 
 export const roleOf = (path: string): FileRole =>

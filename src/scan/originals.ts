@@ -1,5 +1,7 @@
 /** The secrets whose copies a scan looks for. They are read from disk, whatever the scan is of. */
+
 import { skipTest } from "../config/config.js";
+import { TEMPLATE_ENDING } from "../project/file-roles.js";
 import { foldersAbove, joinPath } from "../project/paths.js";
 import { entriesIfPossible, type Project, readIfPossible } from "../project/project.js";
 import { Snapshot } from "../project/snapshot.js";
@@ -13,10 +15,8 @@ import { LIMITS } from "../support/limits.js";
 import { lineFinder } from "../text/lines.js";
 import type { Target } from "./target.js";
 
-const ENDS_AS_TEMPLATE = /\.(?:example|sample|template|tmpl|tpl|dist)$/i;
-
 const isWanted = (path: string): boolean =>
-  isSourceFile(path) || isSourceFile(path.replace(ENDS_AS_TEMPLATE, ""));
+  isSourceFile(path) || isSourceFile(path.replace(TEMPLATE_ENDING, ""));
 
 /** A hook has no time to walk a large project. It looks near the root, and in the folders above what it scans. */
 function candidatesFor({ files, allFiles }: Target, tree: Project): Set<string> {

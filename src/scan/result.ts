@@ -132,7 +132,7 @@ export const isGap = ({ reason }: Skipped): boolean => GAPS.has(reason);
 export type Policy = Pick<ScanResult, "failOn" | "projects">;
 
 /** Projects are in order, so one that lies inside another comes after it. */
-export function failOnFor({ path }: Finding, { failOn, projects = [] }: Policy): FailOn {
+function failOnFor({ path }: Finding, { failOn, projects = [] }: Policy): FailOn {
   const own =
     projects.findLast(({ root }) => isWithin(root, path)) ?? projects.find(({ root }) => root === ".");
   return own?.failOn ?? failOn;

@@ -1,11 +1,13 @@
 /** The changes of the agents' own tools: a write, an edit, a deletion and a patch. */
+
 import { dig } from "../../tools/kit/shapes.js";
+import { PATH_KEYS } from "../named-files.js";
 import { type Change, type Locate, replacedBy, squeezed } from "./change.js";
 
 const splitLines = (text: string): string[] => text.split(/\r?\n/);
 
 const KEYS = {
-  path: ["file_path", "filePath", "path", "filepath", "target_file"],
+  path: PATH_KEYS,
   old: ["old_string", "oldString", "old_str", "old_text", "oldText"],
   new: ["new_string", "newString", "new_str", "new_text", "newText"],
   whole: ["content", "contents", "file_text", "new_text"],

@@ -1,6 +1,6 @@
 /** Which secrets a call would destroy: those that no other file has, and git does not hold. */
 import { homedir } from "node:os";
-import { asBytes, relativeTo, withSlashes } from "../../project/paths.js";
+import { asBytes, judgedPath, relativeTo, withSlashes } from "../../project/paths.js";
 import type { Project } from "../../project/project.js";
 import { realOrSame } from "../../project/working-tree.js";
 import { readSource } from "../../reading/source-files.js";
@@ -37,7 +37,7 @@ function secretsIn(project: Project, policy: Policy, file: string, bytes: Buffer
   const path = relativeTo(project.root, file);
   const isElsewhere = path === undefined && relativeTo(realOrSame(homedir()), file) === undefined;
   if (isElsewhere || PRINTED.test(withSlashes(file))) return [];
-  const source = new Source(bytes, path ?? withSlashes(file).slice(1));
+  const source = new Source(bytes, judgedPath(project.root, file));
   const lineAt = lineFinder(source.text);
   const { known } = lessonOf(policy, source, path === undefined || undefined);
   return [...groupBy(known, ({ offset }) => offset)]

@@ -1,7 +1,8 @@
 /** Decides whether a provider's name near a shapeless key really speaks of that key. */
 
+import { LOCK_FILE } from "../../project/file-roles.js";
 import { anyIn, isIn, wordsOf } from "../rules/words.js";
-import { LOCK_FILE, lineAfter, lineBefore, type Source, type Span } from "../search/source.js";
+import { lineAfter, lineBefore, type Source, type Span } from "../search/source.js";
 import { isHead, isOfOtherKind, isTransformed, namesNoSecret, wordsOfName } from "./name.js";
 import { wordiness } from "./values/randomness.js";
 

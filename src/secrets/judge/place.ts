@@ -1,6 +1,7 @@
 /** The reading of a place: what may stand here? The pair's form says so, unless its file or its line knows better. */
+import { LOCK_FILE } from "../../project/file-roles.js";
 import { anyIn, wordsOf } from "../rules/words.js";
-import { LOCK_FILE, parentKey } from "../search/source.js";
+import { parentKey } from "../search/source.js";
 import { ENVIRONMENT_NAME, isInQuery } from "../syntax/name.js";
 import type { Form, Pair } from "../syntax/pair.js";
 import type { Place } from "./decision.js";

@@ -108,6 +108,3 @@ export function parentKey(text: string, offset: number): string | undefined {
   const start = parentLineStart(text, offset);
   return start === undefined ? undefined : LEADING_KEY.exec(lineAfter(text, start, 300))?.[1];
 }
-
-/** A list of packages or commits, with their hashes. */
-export const LOCK_FILE = /(?:\.lockb?|[.-]lock\.\w+|\.sum|go\.mod|\.git-blame-ignore-revs|leaksignore)$/;

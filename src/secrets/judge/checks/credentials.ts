@@ -1,7 +1,8 @@
 /** Checks for secrets that are known by where they stand. */
 
+import { LOCK_FILE } from "../../../project/file-roles.js";
 import { anyIn, wordsOf } from "../../rules/words.js";
-import { LOCK_FILE, lineAfter, lineBefore } from "../../search/source.js";
+import { lineAfter, lineBefore } from "../../search/source.js";
 import { namesNoSecret } from "../name.js";
 import { isOutsideHost } from "../rank/hosts.js";
 import { readLogin } from "../values/value.js";
