@@ -46,7 +46,7 @@ function withPaths(
 
 const when = (findings: readonly Finding[], text: string): Advice[] =>
   findings.length === 0 ? [] : [{ text }];
-const theSecrets = ({ length }: readonly Finding[]): string => (length === 1 ? "the secret" : "the secrets");
+const theSecrets = ({ length }: readonly Finding[]): string => `the secret${length === 1 ? "" : "s"}`;
 const holdsSecrets = ({ path }: Finding): boolean => roleOf(path) === "secrets";
 
 /** Lines are named where they are few. In a change or a piped text they may not be those of the file on disk. */

@@ -18,7 +18,8 @@ interface LinkedWord extends Linked, Span {}
 type Forms<T> = Readonly<Record<string, readonly [Form, (linked: T) => boolean]>>;
 
 function formIn<T>(forms: Forms<T>, linked: T, otherwise: Form): Form {
-  return Object.values(forms).find(([, applies]) => applies(linked))?.[0] ?? otherwise;
+  for (const example in forms) if (forms[example]?.[1](linked)) return forms[example][0];
+  return otherwise;
 }
 
 /** The name is a call's first or second argument, or the first half of a pair. */

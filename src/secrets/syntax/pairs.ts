@@ -64,9 +64,7 @@ export function pairsOf(source: Source, name: Name): Pair[] {
   for (const read of READERS) {
     const values = read(site);
     if (values !== undefined)
-      return values
-        .flatMap((value) => defaultIn(site.text, value) ?? value)
-        .map((value) => pairOf(source, name, value));
+      return values.map((value) => pairOf(source, name, defaultIn(site.text, value) ?? value));
   }
   return [];
 }

@@ -79,12 +79,7 @@ function nextLine(text: string, offset: number): number | undefined {
 }
 
 /** The values of a YAML list's items, from the line that starts at `first`. */
-export function itemsFrom(
-  text: string,
-  first: number | undefined,
-  family: Family,
-  most = MOST_ITEMS,
-): Value[] {
+function itemsFrom(text: string, first: number | undefined, family: Family, most = MOST_ITEMS): Value[] {
   const items: Value[] = [];
   for (let at = first, count = 0; at !== undefined && count < most; count++) {
     const start = endOf(YAML_ITEM, text, at);

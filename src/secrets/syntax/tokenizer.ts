@@ -24,6 +24,7 @@ const LONG_QUOTE = 3;
 
 const QUOTES = byteSet(/["'`]/);
 const BLANKS = /(?:[ \t]|\xc2?\xa0){0,120}/y;
+const INSIDE_ANY_STRING = /[^\r\n\\"'`]{0,16000}/y;
 const LINE_BREAK = /\r\n?|\n/y;
 const REST_OF_LINE = /[^\r\n]{0,2000}/y;
 /** As in `b"…"`, `@"…"` and `r#"…"#`. */
@@ -50,7 +51,11 @@ function closingQuote(text: string, from: number, quote: Quote): number | undefi
   const spansLines =
     quote.spansLines || mark.length === LONG_QUOTE || (mark === "`" && endOf(LINE_BREAK, text, from) > from);
   const hasBackslashes = escapes.includes("\\");
-  for (let at = from; at < limit; at++) {
+  for (
+    let at = endOf(INSIDE_ANY_STRING, text, from);
+    at < limit;
+    at = endOf(INSIDE_ANY_STRING, text, at + 1)
+  ) {
     const character = text[at];
     if (character === "\n" || character === "\r") {
       if (!spansLines) return undefined;
