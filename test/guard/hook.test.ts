@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { LIMITS } from "../../src/support/limits.js";
-import { guarded, hook, PLACEHOLDER, placeholder } from "../support/guard.js";
+import { answer, guarded, PLACEHOLDER, placeholder } from "../support/guard.js";
 import { CLI, repository } from "../support/project.js";
 import { make, token } from "../support/secrets.js";
 import { filled } from "../support/trees.js";
@@ -16,7 +16,7 @@ const ENV = { ".env": `DB_PASSWORD=${PASSWORD}\n` };
 
 describe.each(Object.entries(RECORDED))("%s", (tool, recorded) => {
   const { prompt, command, output, read, passed = "", stopped = same, refused = same, replaced } = recorded;
-  const ask = (project, input, env) => hook(project, tool, input, env);
+  const ask = (project, input, env) => answer(project, tool, input, env);
 
   test("it passes what is harmless without a word, stops a prompt with a secret, and refuses a placeholder", () => {
     const project = guarded(repository(ENV), tool);
@@ -82,7 +82,7 @@ describe.each(Object.entries(RECORDED))("%s", (tool, recorded) => {
 const afterUse = (tool_name, tool_input, tool_response) =>
   claude("PostToolUse", { tool_name, tool_input, tool_response });
 const updated = (project, ...call) =>
-  hook(project, "claude-code", afterUse(...call)).hookSpecificOutput?.updatedToolOutput;
+  answer(project, "claude-code", afterUse(...call)).hookSpecificOutput?.updatedToolOutput;
 
 test("Claude Code gets a read and an MCP result back in their own shape", () => {
   const project = guarded(repository(), "claude-code");
@@ -107,14 +107,14 @@ test("Codex and Gemini CLI get the text of an MCP result, and Cursor its JSON", 
   const project = guarded(repository(), "codex,gemini-cli,cursor");
   const [text, hidden] = [`key ${token()}`, `key ${placeholder("github-pat")}`];
   expect(
-    hook(project, "codex", codex("PostToolUse", { tool_response: { content: [{ type: "text", text }] } }))
+    answer(project, "codex", codex("PostToolUse", { tool_response: { content: [{ type: "text", text }] } }))
       .reason,
   ).toMatch(/:\nkey \[RED\S+$/);
   expect(
-    hook(project, "gemini-cli", gemini("AfterTool", { tool_response: { llmContent: [{ text }] } })).reason,
+    answer(project, "gemini-cli", gemini("AfterTool", { tool_response: { llmContent: [{ text }] } })).reason,
   ).toContain(hidden);
   expect(
-    hook(
+    answer(
       project,
       "cursor",
       cursor("postToolUse", { tool_name: "MCP:get", tool_output: JSON.stringify({ text }) }),
@@ -131,11 +131,11 @@ test("an agent that runs Claude Code's hooks gets the reply that it understands"
     tool_input: { path: ".env" },
     tool_result: { result_type: "success", text_result_for_llm: PASSWORD },
   };
-  expect(hook(project, "claude-code", fromCopilot)).toEqual(
+  expect(answer(project, "claude-code", fromCopilot)).toEqual(
     RECORDED.copilot.replaced(placeholder("DB_PASSWORD")),
   );
   expect(
-    hook(
+    answer(
       project,
       "claude-code",
       cursor("preToolUse", { tool_name: "Read", tool_input: { file_path: ".env" } }),
@@ -145,7 +145,7 @@ test("an agent that runs Claude Code's hooks gets the reply that it understands"
 
 test("a prompt that attaches a file with a secret is stopped, and one that only names it is not", () => {
   const project = guarded(repository({ "my keys/a.cfg": token(), "b.cfg": "" }), "claude-code");
-  const ask = (prompt) => hook(project, "claude-code", RECORDED["claude-code"].prompt(prompt));
+  const ask = (prompt) => answer(project, "claude-code", RECORDED["claude-code"].prompt(prompt));
   for (const prompt of ['See @"my keys/a.cfg".', "See @my\\ keys/a.cfg#L1-2", "And @my\\ keys/a.cfg?"])
     expect(ask(prompt).reason).toContain("attaches my keys/a.cfg");
   expect(ask("See my keys/a.cfg, @b.cfg and a@b.cfg")).toBe("");
@@ -157,12 +157,12 @@ test("a command is judged in the folder that its call names", () => {
     agent_action_name: "pre_run_command",
     tool_info: { command_line: "cat k.txt", cwd: project.path("sub") },
   };
-  expect(hook(project, "windsurf", inSub)).toContain("k.txt holds a secret");
+  expect(answer(project, "windsurf", inSub)).toContain("k.txt holds a secret");
   const call = cursor("preToolUse", {
     tool_name: "Shell",
     tool_input: { command: "cat k.txt", working_directory: "sub" },
   });
-  expect(hook(project, "cursor", call)).toMatchObject({ permission: "deny" });
+  expect(answer(project, "cursor", call)).toMatchObject({ permission: "deny" });
 });
 
 const inEditor = { timestamp: "t" };
@@ -180,7 +180,7 @@ test.each([
   (_, tool, fields, tool_name, inputFor) => {
     const project = guarded(repository({ ...ENV, "a.txt": "a" }), tool);
     const ask = (path) =>
-      hook(project, tool, {
+      answer(project, tool, {
         hook_event_name: "PreToolUse",
         ...fields,
         tool_name,
@@ -194,13 +194,13 @@ test("Copilot gets no reply that it would cut", () => {
   const project = guarded(repository(ENV), "copilot");
   const { output, replaced } = RECORDED.copilot;
   // Each of these letters takes six bytes in a reply.
-  const reply = hook(project, "copilot", output("./run", `${PASSWORD}\n${"é\n".repeat(1.4 * 1024 ** 2)}`));
+  const reply = answer(project, "copilot", output("./run", `${PASSWORD}\n${"é\n".repeat(1.4 * 1024 ** 2)}`));
   expect(reply).toMatchObject(replaced(saying("no more than 10 MB")));
 });
 
 test("Codex's model is told that a redacted command's exit code is not known", () => {
   const project = guarded(repository(ENV), "codex");
-  expect(hook(project, "codex", RECORDED.codex.output("./run", PASSWORD)).reason).toContain(
+  expect(answer(project, "codex", RECORDED.codex.output("./run", PASSWORD)).reason).toContain(
     "exit code is not known",
   );
 });
@@ -231,7 +231,7 @@ test("in a large project, values are learnt from a list of paths, which each pro
   const later = make("<alnum:18>");
   project.write({ "a/y/.env": `MQ_PASSWORD=${later}\n` });
   expect(shown("cut -d= -f2 a/y/.env", later)).toBe(placeholder("MQ_PASSWORD"));
-  hook(project, "claude-code", RECORDED["claude-code"].prompt("Go on."));
+  answer(project, "claude-code", RECORDED["claude-code"].prompt("Go on."));
   expect(shown("./run", later)).toBe(placeholder("MQ_PASSWORD"));
 
   const cache = join(process.env.HOME, ".cache/ctxguard");

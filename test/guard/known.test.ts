@@ -8,7 +8,7 @@ import { writeFiles } from "../../scripts/demo-project.js";
 import { redactText } from "../../src/secrets/redact/filter.js";
 import { Source } from "../../src/secrets/search/source.js";
 import { sha256 } from "../../src/support/hash.js";
-import { bareEnvironment, guarded, hook, PLACEHOLDER, runBare } from "../support/guard.js";
+import { answer, bareEnvironment, guarded, PLACEHOLDER, runBare } from "../support/guard.js";
 import { folder, repository } from "../support/project.js";
 import { make, redactorOf } from "../support/secrets.js";
 import { manyFiles } from "../support/trees.js";
@@ -174,7 +174,7 @@ test("the user's own logins are hidden, and scan does not look at them", () => {
 
 describe("through a hook", () => {
   const used = (project, event, tool_name, tool_input, more) =>
-    JSON.stringify(hook(project, "claude-code", claude(event, { tool_name, tool_input, ...more })));
+    JSON.stringify(answer(project, "claude-code", claude(event, { tool_name, tool_input, ...more })));
 
   test("a file is learnt from the folder that a command moves to", () => {
     const [project, other] = [guarded(repository(), "claude-code"), folder({ "api/.env": ENV })];
@@ -212,7 +212,7 @@ describe("through a hook", () => {
     const project = guarded(withEnv(), "codex");
     const ask = (command) =>
       JSON.stringify(
-        hook(project, "codex", codex("PreToolUse", { tool_name: "Bash", tool_input: { command } })),
+        answer(project, "codex", codex("PreToolUse", { tool_name: "Bash", tool_input: { command } })),
       );
     expect(
       ["cat .env; sleep 12", "cat .env; ls", "cat .gitignore; sleep 12"].map((command) =>
@@ -225,8 +225,8 @@ describe("through a hook", () => {
     const project = guarded(withEnv(manyFiles(400)), "claude-code");
     const cache = folder().root;
     const env = { XDG_CACHE_HOME: cache };
-    hook(project, "claude-code", claude("UserPromptSubmit", { prompt: "Go on." }), env);
-    hook(
+    answer(project, "claude-code", claude("UserPromptSubmit", { prompt: "Go on." }), env);
+    answer(
       project,
       "claude-code",
       claude("PostToolUse", { tool_name: "Bash", tool_input: {}, tool_response: ENV }),

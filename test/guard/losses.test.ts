@@ -1,7 +1,7 @@
 /** A call that would destroy the last copy of a secret. */
 import { describe, expect, test } from "vitest";
 import { Guard } from "../../src/guard/guard.js";
-import { emptyEnvironment, guarded, hook, placeholder } from "../support/guard.js";
+import { answer, emptyEnvironment, guarded, placeholder } from "../support/guard.js";
 import { folder, repository } from "../support/project.js";
 import { make, token, utf16 } from "../support/secrets.js";
 import { RECORDED } from "./recorded.js";
@@ -203,7 +203,7 @@ test("a broken config does not stop the edit that mends it", () => {
 
 test.each(Object.entries(RECORDED))("%s is told the way forward, and no value", (tool, { command }) => {
   const project = guarded(repository(FILES), tool);
-  const reply = JSON.stringify(hook(project, tool, command("echo > src/pay.js; echo > .env")));
+  const reply = JSON.stringify(answer(project, tool, command("echo > src/pay.js; echo > .env")));
   expect(reply).toMatch(
     /at src\/pay\.js:2, \.env:2\. First run `node \S+ extract src\/pay\.js:2`.*ask the user/,
   );
@@ -215,7 +215,7 @@ test.each(Object.entries(RECORDED).filter(([, { output }]) => output))(
   (tool, { output }) => {
     const project = guarded(repository(), tool);
     const isExplained = (session_id, text) =>
-      JSON.stringify(hook(project, tool, { ...output("./run", text), session_id })).includes(
+      JSON.stringify(answer(project, tool, { ...output("./run", text), session_id })).includes(
         "stands for a real secret",
       );
     expect([

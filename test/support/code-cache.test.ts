@@ -1,7 +1,7 @@
 import { chownSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { runBare } from "./guard.js";
-import { folder, REPOSITORY } from "./project.js";
+import { bareEnvironment } from "./guard.js";
+import { CLI, folder, REPOSITORY } from "./project.js";
 import { token, tokenLine } from "./secrets.js";
 
 function scanned() {
@@ -9,7 +9,9 @@ function scanned() {
   const project = folder({ ".env": tokenLine(value) });
   const cache = folder();
   const scan = (env) => {
-    const { status, output } = runBare(project, ["scan"], { env: { XDG_CACHE_HOME: cache.root, ...env } });
+    const { status, output } = project.exec(process.execPath, [CLI, "scan"], {
+      env: bareEnvironment({ XDG_CACHE_HOME: cache.root, ...env }),
+    });
     return { status, output };
   };
   const files = () =>

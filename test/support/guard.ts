@@ -3,7 +3,8 @@ import { dirname } from "node:path";
 import { expect, vi } from "vitest";
 import { bareCommand } from "../../src/guard/agents/agent.js";
 import { AGENTS } from "../../src/guard/agents/index.js";
-import { CLI, REPOSITORY } from "./project.js";
+import { REPOSITORY } from "./project.js";
+import { runResident } from "./resident.js";
 
 /** The guard runs with nothing of this machine's environment, and a throw-away home folder. */
 export const bareEnvironment = (more = {}) => ({
@@ -27,7 +28,7 @@ export function emptyEnvironment() {
 
 /** Runs the built command. */
 export const runBare = (project, args, { env, ...options } = {}) =>
-  project.exec(process.execPath, [CLI, ...args], { env: bareEnvironment(env), ...options });
+  project.runWith(args, { env: bareEnvironment(env), ...options });
 
 /** As `npm install` would leave it. */
 export function withDependency(project, folder = ".") {
@@ -42,16 +43,26 @@ export function guarded(project, tools) {
   return project;
 }
 
-/** Starts a hook as sh would, or as a plugin does. Gives the reply's JSON; or else what it said on stderr. */
-export function hook(project, tool, input, env) {
-  const { commands = { bare: bareCommand(tool) } } = AGENTS.find((agent) => agent.tool === tool).setup;
-  const text = typeof input === "string" ? input : JSON.stringify({ cwd: project.root, ...input });
-  const { status, stdout, stderr } = project.exec("sh", ["-c", Object.values(commands)[0]], {
-    input: text,
-    env: bareEnvironment(env),
-  });
+const textFor = ({ root }, input) =>
+  typeof input === "string" ? input : JSON.stringify({ cwd: root, ...input });
+
+/** The reply's JSON; or else what it said on stderr. */
+function replyIn({ status, stdout, stderr }) {
   expect([status, status === 0 ? stderr : stdout]).toEqual([expect.toBeOneOf([0, 2]), ""]);
   return status === 2 ? stderr : stdout && JSON.parse(stdout);
+}
+
+/** Starts a hook as sh would, or as a plugin does. */
+export function hook(project, tool, input, env) {
+  const { commands = { bare: bareCommand(tool) } } = AGENTS.find((agent) => agent.tool === tool).setup;
+  const options = { input: textFor(project, input), env: bareEnvironment(env) };
+  return replyIn(project.exec("sh", ["-c", Object.values(commands)[0]], options));
+}
+
+/** The same without the shell and the launcher. */
+export function answer(project, tool, input, env) {
+  const options = { cwd: project.root, input: textFor(project, input), env: bareEnvironment(env) };
+  return replyIn(runResident("hook.cjs", [project.path(".ctxguard/guard.cjs"), tool], options));
 }
 
 /** Leaves the project as a teammate's fresh clone is. */

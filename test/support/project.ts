@@ -15,6 +15,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { writeFiles } from "../../scripts/demo-project.js";
+import { HAS_RESIDENT, runResident } from "./resident.js";
 
 export const REPOSITORY = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(REPOSITORY, "dist/cli.cjs");
@@ -101,9 +102,20 @@ export class Folder {
     return { ...result, output: `${result.stdout}${result.stderr}` };
   }
 
-  /** Runs the built command. */
+  /** Runs the built command. It gets a process of its own only if Node or its start is given options. */
+  runWith(args, options = {}) {
+    const { env, input, ...others } = options;
+    if (!HAS_RESIDENT || Object.keys(others).length > 0 || (env ?? process.env).NODE_OPTIONS)
+      return this.exec(process.execPath, [CLI, ...args], options);
+    return runResident(args[0] === "scan" ? "scan.cjs" : "program.cjs", [CLI, ...args], {
+      cwd: this.root,
+      env,
+      input,
+    });
+  }
+
   run(...args) {
-    return this.exec(process.execPath, [CLI, ...args]);
+    return this.runWith(args);
   }
 
   json(...args) {
