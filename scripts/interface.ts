@@ -30,7 +30,10 @@ function* commandLines(run: Run, path: readonly string[] = []): Generator<string
     for (const flag of flags)
       yield* [flag, ...choices.map((choice) => `${flag} ${choice}`)].map((each) => `flag ${command} ${each}`);
   }
-  for (const [name] of section("Commands").matchAll(/(?<=^ {2})\w+/gm))
+  const listings = help
+    .split("\n\n")
+    .filter((part) => /^(?!Options|Arguments|Examples)[A-Z][a-z ]+:\n/.test(part));
+  for (const [name] of listings.join("\n").matchAll(/(?<=^ {2})\w+/gm))
     if (name !== "help") yield* commandLines(run, [...path, name]);
 }
 

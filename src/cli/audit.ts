@@ -11,6 +11,7 @@ const megabytes = (bytes: number): string => digits(Math.round(bytes / 1024 ** 2
 export function auditCommand(program: Command): void {
   const command = program
     .command("audit")
+    .summary("tell which secrets were already sent")
     .description("tell which secrets were already sent, from the agents' stored conversations")
     .option("--all", "every project's conversations, not only this one's")
     .option("--since <date>", "only from this date on, as in 2026-01-31")

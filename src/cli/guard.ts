@@ -19,10 +19,15 @@ export function guardCommand(program: Command): void {
       ]),
     );
   const command = (name: string, description: string): Command =>
-    withOutput(withTools(guard.command(name).description(description))).option(
-      "--user",
-      "in your own settings, for every project",
-    );
+    withOutput(withTools(guard.command(name).description(description)))
+      .option("--user", "in your own settings, for every project")
+      .addHelpText(
+        "after",
+        examples([
+          [`guard ${name} --tools codex`, "for one agent, in this project"],
+          [`guard ${name} --user`, "for every project of yours"],
+        ]),
+      );
   command("install", "add the hooks to the project's own settings").action(async (flags: Flags) =>
     finishAs(await guardInstall(flags), flags, installText(flags)),
   );

@@ -2,4 +2,4 @@
 import { run } from "./program.js";
 import { scanCommand } from "./scan.js";
 
-void run(process.argv, [scanCommand]);
+void run(process.argv, { Find: [scanCommand] });

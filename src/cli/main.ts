@@ -13,21 +13,11 @@ import { run } from "./program.js";
 import { redactCommand } from "./redact.js";
 import { scanCommand } from "./scan.js";
 
-const COMMANDS = [
-  scanCommand,
-  explainCommand,
-  filesCommand,
-  lintCommand,
-  fixCommand,
-  extractCommand,
-  auditCommand,
-  baselineCommand,
-  initCommand,
-  importCommand,
-  guardCommand,
-  redactCommand,
-  toolsCommand,
-  rulesCommand,
-];
-
-void run(process.argv, COMMANDS);
+void run(process.argv, {
+  Find: [scanCommand, explainCommand, filesCommand, lintCommand],
+  Fix: [fixCommand, extractCommand, baselineCommand],
+  Guard: [guardCommand, redactCommand],
+  Audit: [auditCommand],
+  "Set up": [initCommand, importCommand],
+  "Look up": [toolsCommand, rulesCommand],
+});

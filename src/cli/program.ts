@@ -6,30 +6,33 @@ import { CtxguardError } from "../support/errors.js";
 import { examples } from "./options.js";
 import { EXIT, failWith, guardStreams } from "./output.js";
 
-type AddCommand = (program: Command) => void;
+/** By the job that they are for, the functions that add commands. */
+export type Commands = Readonly<Record<string, readonly ((program: Command) => void)[]>>;
 
-function createProgram(commands: readonly AddCommand[]): Command {
+function createProgram(commands: Commands): Command {
   const program = new Command("ctxguard")
     .description("Finds the secrets that AI coding tools would still send to a model.")
     .version(packageVersion(), "-V, --version", "print the version")
     .helpOption("-h, --help", "show help")
-    .helpCommand("help [command]", "show help for a command")
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .exitOverride()
     .configureOutput({ outputError: () => {} })
     .addHelpText(
       "after",
       `${examples([
-        ["scan", "report exposed secrets in this project"],
-        ["explain .env", "see which tools would send a file, and why"],
-        ["fix --dry-run", "preview the rules that close the exposures"],
+        ["scan", "find the secrets that a tool would send"],
+        ["fix --dry-run", "see the rules that would hide your env files"],
         ["extract src/pay.js", "move a secret out of the source"],
-        ["audit", "see which secrets were already sent"],
-        ["init", "write the config and install the hook"],
         ["guard install", "hide secrets from agents as they work"],
+        ["audit", "see which secrets were already sent"],
+        ["init", "check each commit and push from now on"],
       ])}\n\nExit codes: 0 passed, 1 findings, 2 could not do the job.`,
     );
-  for (const addCommand of commands) addCommand(program);
-  return program;
+  for (const [job, group] of Object.entries(commands)) {
+    program.commandsGroup(`${job}:`);
+    for (const addCommand of group) addCommand(program);
+  }
+  return program.helpCommand("help [command]", "show a command's flags and examples");
 }
 
 function fail(error: unknown): void {
@@ -45,7 +48,7 @@ function fail(error: unknown): void {
   }
 }
 
-export async function run(argv: readonly string[], commands: readonly AddCommand[]): Promise<void> {
+export async function run(argv: readonly string[], commands: Commands): Promise<void> {
   // A run that ends in any way but its own last step has failed.
   process.exitCode = EXIT.failed;
   process.on("uncaughtException", (error) => {

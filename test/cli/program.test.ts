@@ -47,3 +47,26 @@ test("tools, rules, --version and --help", () => {
     stdout: expect.stringContaining("Examples:"),
   });
 });
+
+test("--help groups the commands by job, and each has an example", () => {
+  const help = (...path) => folder().run(...path, "--help").stdout;
+  const [groups] = help().split("\nExamples:");
+  expect(groups.match(/^[A-Z][a-z ]+(?=:$)/gm)).toEqual([
+    "Options",
+    "Find",
+    "Fix",
+    "Guard",
+    "Audit",
+    "Set up",
+    "Look up",
+  ]);
+  const commands = [
+    ...groups.match(/(?<=^ {2})(?!help)\w+/gm),
+    "guard install",
+    "guard uninstall",
+    "guard status",
+  ];
+  expect(commands).toHaveLength(17);
+  for (const command of commands)
+    expect(help(...command.split(" "))).toContain(`Examples:\n  ctxguard ${command}`);
+});
