@@ -4,6 +4,7 @@ import { isWorkedOn, roleOf, takesComments } from "../project/file-roles.js";
 import { isGitConfig } from "../project/git-config.js";
 import { type Finding, isFailure, type ScanResult } from "../scan/result.js";
 import { shellWord } from "../text/shell.js";
+import { AUDITED_TOOLS } from "../tools/index.js";
 import { plain } from "./escape.js";
 import { newFindings } from "./phrases.js";
 import { whereToRotate } from "./rotation.js";
@@ -224,9 +225,12 @@ function stepsFor(result: ScanResult, options: AdviceOptions): Advice[] {
     (scope === "staged" || scope === "since") && failOn === "any" ? keepOutOfGit : keepFromTools
   )(result, open, options);
   if (remedies.length === 0) return [];
+  const canTell = result.tools.some((id) => AUDITED_TOOLS.includes(id));
   return [
     ...remedies,
-    { text: `Rotate any key that was sent; \`ctxguard audit\` tells which.${whereToRotate(open)}` },
+    {
+      text: `Rotate any key that was sent${canTell ? "; `ctxguard audit` tells which" : ""}.${whereToRotate(open)}`,
+    },
     ...liveWith(result, open),
   ];
 }

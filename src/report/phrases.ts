@@ -168,7 +168,7 @@ export function projectSummaries({ projects = [], unreadProjects = [], scope }: 
 }
 
 /** What the scan hid or left out, a sentence each. */
-export function asidesOf({ summary, skipped, findings }: ScanResult): string[] {
+export function asidesOf({ summary, skipped, findings, unguarded }: ScanResult): string[] {
   const { suppressed, baselined, belowSeverity } = summary;
   const hidden = [
     ...(suppressed > baselined
@@ -185,9 +185,7 @@ export function asidesOf({ summary, skipped, findings }: ScanResult): string[] {
       : []),
     ...(hidden.length > 0 ? [`Not shown: ${hidden.join(", ")}.`] : []),
     ...(leftOut.length > 0 ? [`Not scanned: ${skippedText(leftOut)}.`] : []),
-    ...(summary.excluded > 0
-      ? ["An agent's shell can still read excluded files; see `ctxguard guard --help`."]
-      : []),
+    ...(unguarded ? ["An agent's shell can still read excluded files; see `ctxguard guard --help`."] : []),
   ];
 }
 

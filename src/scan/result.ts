@@ -95,6 +95,8 @@ export interface ScanResult extends ResultHeader, OfProjects<ProjectScan> {
   readonly scope: "working-tree" | "staged" | "since" | "history" | "stdin" | "pre-push";
   /** How many commits a scan of history or of a push went through. Its `summary.files` counts versions of files. */
   readonly commits?: number;
+  /** A finding is excluded, and an agent in use has a shell and not the guard. */
+  readonly unguarded?: boolean;
   /** A bare repository was scanned, in which nothing can be mended. */
   readonly bare?: boolean;
   /** The merge base that a `since` scan compared HEAD with. */

@@ -154,6 +154,8 @@ async function scanProject(options: ScanOptions): Promise<ScanResult> {
   const failed = findings.some((finding) => isFailure(finding, { failOn }));
   return publish(session, {
     scope,
+    unguarded:
+      (summary.excluded > 0 && judge.tools.some(({ guard }) => guard && !guard.isInstalled)) || undefined,
     bare: session.project.repository?.isBare || undefined,
     base: change?.base,
     commits: target.commits,

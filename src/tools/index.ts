@@ -27,6 +27,22 @@ import { wing } from "./wing.js";
 import { zed } from "./zed.js";
 
 /** Every tool that ctxguard models, in the order of its reports. */
+/** Those whose stored conversations `audit` can read. */
+export const AUDITED_TOOLS: readonly string[] = [
+  "aider",
+  "claude-code",
+  "cline",
+  "codex",
+  "continue",
+  "copilot",
+  "cursor",
+  "gemini-cli",
+  "kilo",
+  "opencode",
+  "qwen-code",
+  "roo",
+];
+
 export const TOOLS: readonly Tool[] = [
   copilot,
   cursor,

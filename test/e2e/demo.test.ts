@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { folder, REPOSITORY } from "../support/project.js";
+import { picture } from "../../scripts/picture.js";
+import { Folder, folder, REPOSITORY } from "../support/project.js";
 
 test("the demo shows all three verdicts", () => {
   const { stdout, status } = folder().exec(
@@ -11,4 +12,8 @@ test("the demo shows all three verdicts", () => {
     0,
     expect.stringContaining("1 secret exposed, 1 conditional, 1 excluded"),
   ]);
+});
+
+test("the README's picture is today's report; `npm run picture` draws it again", () => {
+  expect(new Folder(REPOSITORY).read("docs/report.svg")).toBe(picture());
 });

@@ -1,4 +1,7 @@
 import { expect, test } from "vitest";
+import { STORES } from "../../src/audit/stores/index.js";
+import { AUDITED_TOOLS } from "../../src/tools/index.js";
+import { guarded } from "../support/guard.js";
 import { CLI, folder, repository } from "../support/project.js";
 import { make, token, tokenLine } from "../support/secrets.js";
 import { flowing, onTerminal } from "../support/terminal.js";
@@ -111,4 +114,19 @@ test("a name that is a password on another line is not printed", () => {
   const name = `correct_horse_${make("Battery<digit:1>")}`;
   const { stdout } = folder({ "a.py": `password = '${name}'\n${name} = '${token()}'\n` }).run("scan");
   expect([stdout.includes("2 secrets exposed"), stdout.includes(name)]).toEqual([true, false]);
+});
+
+test("the guard and audit are offered only where they can help", () => {
+  const project = repository({ ".cursorignore": ".env", ".env": tokenLine(), "a.ts": tokenLine() });
+  const offers = (tools) => {
+    const report = flowing(project.run("scan", "--tools", tools).stdout);
+    return [report.includes("ctxguard guard"), report.includes("ctxguard audit")];
+  };
+  expect([offers("cursor"), offers("logicstamp")]).toEqual([
+    [true, true],
+    [false, false],
+  ]);
+  guarded(project, "cursor");
+  expect(offers("cursor")).toEqual([false, true]);
+  expect([...new Set(STORES.map(({ tool }) => tool))].sort()).toEqual(AUDITED_TOOLS);
 });
