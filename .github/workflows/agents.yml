@@ -22,6 +22,7 @@ jobs:
           node-version: 24
       - name: Install ripgrep and bubblewrap, and allow the namespaces that isolate each run
         run: |
+          # shellcheck disable=SC2016,SC2086 # the quotes hold JavaScript, and the list is split on purpose
           sudo apt-get update
           sudo apt-get install -y --no-install-recommends ripgrep bubblewrap
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
