@@ -1,7 +1,7 @@
 /** Prints the time and memory of one scan of many repositories. Needs Linux and apt-get. */
 import { applicationFolder } from "./applications.js";
 import { CTXGUARD, git, printTable, scratchFolder } from "./setup.js";
-import { peakMemoryWithChildren, seconds, timeInTurn } from "./timing.js";
+import { peakMemoryWithChildren, seconds } from "./timing.js";
 
 const SIZES = [20, 200] as const;
 const ORIGINS = ["pgbouncer", "caddy", "gh", "composer"].map((name) => applicationFolder({ name }));
@@ -19,8 +19,9 @@ for (const { title, cloning, scanning } of KINDS) {
   const cells: string[] = [title];
   for (const size of SIZES) {
     const command = [...CTXGUARD, "scan", ...names.slice(0, size), ...scanning];
+    const start = performance.now();
     const memory = await peakMemoryWithChildren(folder, command);
-    cells.push(`${seconds(timeInTurn(1, [folder, command])[0])}, ${memory}`);
+    cells.push(`${seconds((performance.now() - start) / 1000)}, ${memory}`);
   }
   rows.push(cells);
 }

@@ -1,28 +1,10 @@
-/** Prints what a hook call costs, and what `redact` changes in the accuracy benchmark's applications. Argument: [--places]. */
+/** Prints what `redact` changes in the accuracy benchmark's applications. Argument: [--places]. */
 
-import { cpSync } from "node:fs";
 import { APPLICATIONS, applicationFolder } from "./applications.js";
-import { BARE, hookCall } from "./hook-calls.js";
-import { stagedRepository } from "./projects.js";
 import { COMMANDS, type Redactions, redactionsIn } from "./redactions.js";
 import { printTable, scratchFolder } from "./setup.js";
-import { type Job, ratio, seconds, timeInTurn } from "./timing.js";
 
 const OUTPUTS = ["cat", ...Object.keys(COMMANDS)];
-
-function guardedCopy(files: number): Job {
-  const project = scratchFolder();
-  cpSync(stagedRepository(files), project, { recursive: true });
-  return [project, hookCall(project)];
-}
-
-const jobs = [guardedCopy(0), guardedCopy(100_000)];
-const [empty, small, large] = timeInTurn(101, [scratchFolder(), [...BARE, "node", "-e", ""]], ...jobs);
-printTable([
-  ["A hook call on 10 kB of output", "Time", "An empty Node start", "Ratio"],
-  ["In a small project", seconds(small), seconds(empty), ratio(small, empty)],
-  ["Among 100,000 files", seconds(large), seconds(empty), ratio(large, empty)],
-]);
 
 // No variable of this machine may count as a secret.
 const home = scratchFolder();

@@ -21,7 +21,7 @@ export const BARE: readonly string[] = bareIn(scratchFolder());
 export function hookCall(project: string): string[] {
   const random = seeded(1);
   const password = expand("<alnum:20>", random);
-  const code = readFileSync(assetPath("../src/config/config.ts"), "utf8").repeat(2).slice(0, OUTPUT_BYTES);
+  const code = readFileSync(assetPath("../src/config/read.ts"), "utf8").repeat(2).slice(0, OUTPUT_BYTES);
   const call = {
     hook_event_name: "PostToolUse",
     cwd: project,

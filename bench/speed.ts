@@ -1,6 +1,6 @@
-/** Prints the speed of scans. Needs rg and GNU time. */
+/** Prints the speed of scans and of a guard call. Needs rg and GNU time. */
 
-import { appendFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { writeFiles } from "../scripts/demo-project.js";
@@ -8,9 +8,10 @@ import { expand, seeded } from "../scripts/shapes.js";
 import { builtInRules } from "../src/secrets/rules/built-in.js";
 import { APPLICATIONS, type Application, applicationFolder } from "./applications.js";
 import { gitleaks } from "./debian.js";
+import { BARE, hookCall } from "./hook-calls.js";
 import { numbered, sourceFile, stagedRepository } from "./projects.js";
-import { CTXGUARD, npmCorpus, printTable, scratchFolder } from "./setup.js";
-import { comparison, type Job, peakMemory, ratio, seconds, timeInTurn } from "./timing.js";
+import { CTXGUARD, exec, npmCorpus, printTable, scratchFolder } from "./setup.js";
+import { comparison, type Job, peakMemory, ratio, seconds, secondsOf, timeInTurn } from "./timing.js";
 
 const SCAN = [...CTXGUARD, "scan"];
 const STAGED = [...SCAN, "--staged"];
@@ -20,56 +21,57 @@ console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.no
 
 const keywords = join(scratchFolder(), "keywords");
 writeFileSync(keywords, [...new Set(builtInRules().flatMap((rule) => rule.keywords ?? []))].join("\n"));
-const [ours, theirs, limit] = timeInTurn(
-  3,
-  [corpus, SCAN],
-  [corpus, [gitleaks(), "dir", "."]],
-  [corpus, ["rg", "-uuu", "-i", "-F", "-c", "-f", keywords, "."]],
-);
-const byApplication = APPLICATIONS.map(applicationFolder).map((folder) =>
-  timeInTurn(1, [folder, SCAN], [folder, [gitleaks(), "dir", "."]]),
-);
-const [summed, theirSum] = [0, 1].map((job) =>
+const GREP = ["rg", "-uuu", "-i", "-F", "-c", "-f", keywords, "--glob=!.git", "."];
+const [ours, limit] = timeInTurn(3, [corpus, SCAN], [corpus, GREP]);
+const ordinary = APPLICATIONS.map(applicationFolder).filter((folder) => {
+  const { length } = exec(folder, "git", "ls-files").split("\n");
+  return length >= 200 && length <= 5000;
+});
+const byApplication = ordinary.map((folder) => [
+  ...timeInTurn(1, [folder, SCAN], [folder, GREP]),
+  secondsOf([folder, [gitleaks(), "dir", "."]]),
+]);
+const [summed, grepSum, theirSum] = [0, 1, 2].map((job) =>
   byApplication.reduce((sum, times) => sum + (times[job] ?? 0), 0),
 );
+const ratios = byApplication.map(([own = 1, , theirs = 0]) => theirs / own).sort((a, b) => a - b);
 const small = stagedRepository(0);
 const large = stagedRepository(100_000);
 const query = ["sh", "-c", "git diff --cached --raw; git ls-files --stage > /dev/null"];
-const [hook = 0, theirHook, largeHook = 0, largeQuery] = timeInTurn(
+const [hook, theirHook, largeHook, largeQuery] = timeInTurn(
   31,
   [small, STAGED],
   [small, [gitleaks(), "git", "--staged"]],
   [large, STAGED],
   [large, query],
 );
+const guarded = scratchFolder();
+cpSync(small, guarded, { recursive: true });
+const [call, empty] = timeInTurn(31, [guarded, hookCall(guarded)], [guarded, [...BARE, "node", "-e", ""]]);
+const row = (work: string, own: number | undefined, other: string, theirs: number | undefined): string[] => [
+  work,
+  work === "" ? "" : seconds(own),
+  `${other}: ${seconds(theirs)}`,
+  comparison(own, theirs),
+];
 printTable([
   ["Work", "ctxguard", "Compared with", "Ratio"],
-  [
-    `\`scan\`, ${APPLICATIONS.length} applications, summed`,
-    seconds(summed),
-    `\`gitleaks dir\`: ${seconds(theirSum)}`,
-    comparison(summed, theirSum),
-  ],
-  [
-    "`scan`, 195 MB of npm packages",
-    seconds(ours),
-    `\`gitleaks dir\`: ${seconds(theirs)}`,
-    comparison(ours, theirs),
-  ],
-  ["", "", `ripgrep, keywords only: ${seconds(limit)}`, comparison(ours, limit)],
-  [
-    "`scan --staged`, five files",
-    seconds(hook),
-    `\`gitleaks git --staged\`: ${seconds(theirHook)}`,
-    comparison(hook, theirHook),
-  ],
-  [
-    "The same among 100,000 files",
-    seconds(largeHook),
-    `git's own two queries: ${seconds(largeQuery)}`,
-    `adds ${seconds(largeHook - hook)}`,
-  ],
+  row(
+    `\`scan\`, ${ordinary.length} applications of 200 to 5,000 files, summed`,
+    summed,
+    "`gitleaks dir`",
+    theirSum,
+  ),
+  row("", summed, "ripgrep, keywords only", grepSum),
+  row("`scan`, 195 MB of npm packages", ours, "ripgrep, keywords only", limit),
+  row("`scan --staged`, five files", hook, "`gitleaks git --staged`", theirHook),
+  row("The same among 100,000 files", largeHook, "git's own two queries", largeQuery),
+  row("A guard call on 10 kB of output", call, "an empty Node start", empty),
 ]);
+const [least, middle, most] = [ratios[0], ratios[ratios.length >> 1], ratios.at(-1)].map((each) =>
+  ratio(each),
+);
+console.log(`The lead over gitleaks on one application: ${least} to ${most}, with a median of ${middle}.\n`);
 
 const hugeFile = scratchFolder();
 const megabyte = Buffer.alloc(2 ** 20, 'const apiKey = settings.get("key");\n');
@@ -110,7 +112,7 @@ printTable([
       writeFiles(folder, filesFor(size));
       return [folder, SCAN];
     });
-    const [before, after] = timeInTurn(3, ...jobs);
+    const [before, after] = timeInTurn(1, ...jobs);
     return [title, seconds(before), seconds(after), ratio(after, before)];
   }),
 ]);

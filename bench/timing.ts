@@ -9,7 +9,7 @@ export type Job = readonly [cwd: string, command: readonly string[]];
 const lastNumber = (output: string): number => Number(output.trim().split("\n").at(-1));
 
 /** A shell holds the clock, since forking this process would add several milliseconds to every job. */
-function secondsOf([cwd, command]: Job): number {
+export function secondsOf([cwd, command]: Job): number {
   return lastNumber(run(cwd, ["bash", "-c", 'TIMEFORMAT=%3R; time "$@"', "bash", ...command]).stderr);
 }
 
