@@ -1,13 +1,15 @@
-/** The README's commands, as typed. Only the place where ctxguard's repository lies is filled in. */
+/** The README's commands and the manual's installs, as typed. Only the place where ctxguard's repository lies is filled in. */
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { BLOCKED } from "../support/hooks.js";
 import { folder, freshCopy, npmEnvironment, REPOSITORY, repository } from "../support/project.js";
 import { tokenLine } from "../support/secrets.js";
 
-const lines = readFileSync(`${REPOSITORY}/README.md`, "utf8").split("\n");
-const INSTALLS = lines.filter((line) => /^npm install .*ctxguard/.test(line));
-const COMMANDS = lines.filter((line) => line.startsWith("ctxguard ") && line.includes(" # "));
+const linesOf = (file) => readFileSync(`${REPOSITORY}/${file}`, "utf8").split("\n");
+const INSTALLS = ["README.md", "docs/install.md"]
+  .flatMap(linesOf)
+  .filter((line) => /^npm install .*ctxguard/.test(line));
+const COMMANDS = linesOf("README.md").filter((line) => line.startsWith("ctxguard ") && line.includes(" # "));
 
 test("the README gives installs and commands", () => {
   expect([INSTALLS.length, COMMANDS.length > 4]).toEqual([4, true]);
@@ -34,8 +36,7 @@ test.each(INSTALLS)("%s", (install) => {
   const bare = { env: { PATH, HOME: process.env.HOME } };
   for (const command of COMMANDS) {
     const { status, output } = project.exec("bash", ["-c", `${isGlobal ? "" : "npx --no "}${command}`], bare);
-    // What init asks every tool to exclude is a fault to lint, until fix has written the rules.
-    expect(status, `${command}\n${output}`).toBe(Number(command.startsWith("ctxguard lint")));
+    expect(status, `${command}\n${output}`).toBe(0);
   }
   expect(
     project

@@ -1,4 +1,4 @@
-/** The form of a detection rule, built in or custom. docs/rules.md explains each field. */
+/** The form of a detection rule, built in or custom. docs/rules.md explains the fields that a custom one uses. */
 
 export const SEVERITIES = ["low", "medium", "high", "critical"] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -68,6 +68,7 @@ export interface Rule {
   readonly homeMade?: boolean;
   /** Gives way to any other rule that matches the same text. */
   readonly fallback?: boolean;
+  /** Shapes that the tests try. */
   readonly matches?: readonly string[];
   readonly rejects?: readonly string[];
   /** The path that the examples are tested under. */
