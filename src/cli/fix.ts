@@ -19,6 +19,7 @@ export function fixCommand(program: Command): void {
     .argument("[paths...]", "only these files and folders")
     .option("--dry-run", "show the diff, and write nothing")
     .option("--unify", "also carry each tool's own rules over to the others")
+    .option("--no-baseline", "also hide the files whose secrets the baseline accepts")
     .option("-y, --yes", "hide source, docs and the like without asking");
   withOutput(withWalk(withRuleSources(withSeverity(command))))
     .addHelpText(

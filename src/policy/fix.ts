@@ -1,5 +1,6 @@
 /** Adds the rules that close exposures, and then judges the files again. */
 
+import type { Accepted } from "../config/baseline.js";
 import { COPILOT_GLOB } from "../patterns/copilot-glob.js";
 import { isGitConfig } from "../project/git-config.js";
 import { byPath } from "../project/paths.js";
@@ -89,6 +90,17 @@ const unsharedWarnings = ({ project, walking }: Session, edits: readonly Edit[])
       message: "git ignores this file, so its rules hold on this machine only; share it with `git add -f`",
     }));
 
+/** A baseline quiets the report, and hides nothing from a tool. */
+const acceptedWarnings = (accepted: readonly ProjectFile[], judge: Judge): Warning[] =>
+  accepted
+    .filter((file) => judge.tools.some((tool) => tool.verdict(file).verdict === "exposed"))
+    .map(({ path }) => ({
+      code: "accepted-secret",
+      file: path,
+      message:
+        "it stays exposed, as the baseline accepts its secrets; `ctxguard fix --no-baseline` would hide it",
+    }));
+
 /** The local copy of these settings is never edited: that would claim protection which does not exist. */
 function copilotExclusions(judge: Judge, { patterns, files }: Goals): string[] {
   const copilot = judge.tools.find(({ tool }) => tool.id === "copilot");
@@ -137,9 +149,9 @@ async function fixProject(options: FixOptions): Promise<FixResult> {
   const { dryRun = false, unify = false } = options;
   const surveyed = await survey({ ...options, staged: false, since: undefined });
   const { session } = surveyed.target;
-  const withSecrets = triage(surveyed.found.withSecrets, session.config, surveyed.accepted).open.map(
-    ({ file }) => file,
-  );
+  const openFiles = (accepted?: Accepted): ProjectFile[] =>
+    triage(surveyed.found.withSecrets, session.config, accepted).open.map(({ file }) => file);
+  const withSecrets = openFiles(surveyed.accepted);
   const all = listFiles({ ...session, paths: [] }).files;
   const asked = session.paths.length === 0 ? all : listFiles(session).files;
   const plan = await agreedPlan(
@@ -186,6 +198,10 @@ async function fixProject(options: FixOptions): Promise<FixResult> {
     warnings: [
       ...innerRepositoryWarnings(surveyed.target, "fix", options.cwd),
       ...denials,
+      ...acceptedWarnings(
+        openFiles().filter(({ path }) => !subjects.has(path)),
+        after,
+      ),
       ...session.unchecked,
       ...after.warnings,
       ...depthWarnings(result),

@@ -66,7 +66,8 @@ export function fixText(result: FixResult, style: Style): string {
     rules === 0
       ? "No rules to add"
       : `${dryRun ? "Would add" : "Added"} ${counted(rules, "rule")} to ${counted(edits.length, "file")}`;
-  const left = open === 0 ? "nothing is left exposed" : `${digits(open)} still exposed`;
+  const accepted = result.warnings.filter(({ code }) => code === "accepted-secret").length;
+  const left = open + accepted === 0 ? "nothing is left exposed" : `${digits(open + accepted)} still exposed`;
   const explained = new Set(files.flatMap((file) => file.open.map(({ reason }) => reason)));
   const refusals = result.refusals
     .filter(({ reason }) => !explained.has(reason))
@@ -81,7 +82,7 @@ export function fixText(result: FixResult, style: Style): string {
     ]),
     warningRows(style, [...refusals, ...result.warnings.filter((warning) => !isDenial(warning))]),
     [
-      style.ink.bold(style.paint(result.failed ? "exposed" : "excluded", `${done}; ${left}`)),
+      style.ink.bold(style.paint(open + accepted > 0 ? "exposed" : "excluded", `${done}; ${left}`)),
       ...incompleteText(result.unread).map((text) => style.ink.yellow(style.wrap(plain(text)))),
       ...(files.some(({ hasSecret }) => hasSecret)
         ? [

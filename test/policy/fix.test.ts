@@ -17,6 +17,22 @@ const contents = ({ root }) =>
     .filter((entry) => entry.isFile() && !entry.parentPath.includes(".git"))
     .map(({ parentPath, name }) => [parentPath, name, readFileSync(`${parentPath}/${name}`, "latin1")]);
 
+test("a file that the baseline accepts is not called safe, and --no-baseline hides it", () => {
+  const project = repository({ ".env": tokenLine() });
+  const run = (...args) => project.run(...args, "--tools", "cursor");
+  run("baseline");
+  expect(run("fix")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/fix --no-baseline.*No rules to add; 1 still exposed/s),
+  });
+  expect(project.has(".cursorignore")).toBe(false);
+  run("fix", "--no-baseline");
+  expect([project.read(".cursorignore"), run("fix").stdout]).toEqual([
+    expect.stringContaining("/.env"),
+    expect.stringContaining("nothing is left exposed"),
+  ]);
+});
+
 test("it closes an exposure in each tool's own file, and a second run changes nothing", () => {
   const project = folder({ ".env": tokenLine(), [ORG]: "- other\n" });
   const args = ["--tools", "copilot,cursor,claude-code"];
