@@ -50,3 +50,8 @@ export function languageOf(path: string, text = ""): Language {
   const firstLine = /^#!.*/.exec(text)?.[0] ?? "";
   return languages.find(({ paths, shebang }) => fits(paths, path) || fits(shebang, firstLine)) as Language;
 }
+
+export function hasReferences(path: string): boolean {
+  const { read, rewrites } = languageOf(path);
+  return read !== undefined || rewrites !== undefined;
+}

@@ -1,5 +1,6 @@
 /** What to do about a scan's findings. A step is offered only where it helps. */
 
+import { hasReferences } from "../extract/languages.js";
 import { isWorkedOn, roleOf, takesComments } from "../project/file-roles.js";
 import { isGitConfig } from "../project/git-config.js";
 import { type Finding, isFailure, type ScanResult } from "../scan/result.js";
@@ -60,9 +61,11 @@ function moveOut(
   const hasLines = scope === "working-tree" && findings.length <= MANY;
   const inText = findings.filter(({ inside }) => inside === undefined);
   const others = findings.filter((finding) => !inText.includes(finding));
+  const needsText = inText.some(({ path }) => !hasReferences(path));
+  const how = needsText ? ", adding `--with TEXT` for a file that has no way to name a variable" : "";
   return [
     ...withPaths(
-      `${why}Move ${theSecrets(inText)} into an env file`,
+      `${why}Move ${theSecrets(inText)} into an env file${how}`,
       "ctxguard extract",
       inText,
       { ...options, maxPaths: MANY },

@@ -130,3 +130,13 @@ test("the guard and audit are offered only where they can help", () => {
   expect(offers("cursor")).toEqual([false, true]);
   expect([...new Set(STORES.map(({ tool }) => tool))].sort()).toEqual(AUDITED_TOOLS);
 });
+
+test.each([
+  ["settings.json", true],
+  ["pay.js", false],
+])("the advice to extract from %s says whether it takes --with", (path, takesText) => {
+  const { stdout } = repository({ [path]: tokenLine() })
+    .commit()
+    .run("scan", "--tools", "aider");
+  expect([stdout.includes(`ctxguard extract ${path}`), stdout.includes("--with")]).toEqual([true, takesText]);
+});
