@@ -123,7 +123,7 @@
   rejects: ['BUNDLE_MIRROR__ALL: "https://gems.acme-corp.net"']
 
 - id: csv-column
-  name: Secret in a CSV column
+  name: Secret in a table's column
   severity: high
   path: '\.[ct]sv$'
   pattern: "(?<![^])[^]"

@@ -22,7 +22,6 @@ jobs:
           node-version: 24
       - name: Install ripgrep and bubblewrap, and allow the namespaces that isolate each run
         run: |
-          # shellcheck disable=SC2016,SC2086 # the quotes hold JavaScript, and the list is split on purpose
           sudo apt-get update
           sudo apt-get install -y --no-install-recommends ripgrep bubblewrap
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
@@ -31,6 +30,7 @@ jobs:
       - name: Move each agent to its latest release
         working-directory: test/agents
         run: |
+          # shellcheck disable=SC2016,SC2086 # the quotes hold JavaScript, and the list is split on purpose
           latest=$(node -p 'Object.keys(require("./package.json").dependencies).map((name) => `${name}@latest`).join(" ")')
           npm install --package-lock-only --ignore-scripts --save-exact $latest
           git diff package.json
