@@ -1,8 +1,10 @@
 /** The lines that an edit changes, fit to be shown. */
+
 import { type Detector, reported } from "../secrets/detector.js";
 import { looksRandom } from "../secrets/judge/values/randomness.js";
 import { asText } from "../secrets/rules/words.js";
 import { Source } from "../secrets/search/source.js";
+import { splitLines } from "../text/lines.js";
 import type { Draft } from "./draft.js";
 
 export const MASK = "********";
@@ -11,7 +13,7 @@ const MAY_BE_KEY = /[\w+/=-]{16,}/g;
 
 /** Each line that only one of the two has, after its sign. A line that moved is no news. */
 function changedLines(before: string, after: string): string[] {
-  const [old, now] = [before.split(/\r\n?|\n/), after.split(/\r\n?|\n/)];
+  const [old, now] = [splitLines(before), splitLines(after)];
   const only = (lines: readonly string[], others: readonly string[], sign: string): [number, string][] => {
     const shared = new Set(others);
     return lines.flatMap((line, index) =>

@@ -1,4 +1,5 @@
 /** Finds the secrets that another scanner has accepted, in git's own copies, and makes baseline entries of them. */
+
 import { type BaselineEntry, entryFor } from "../config/baseline.js";
 import { changesBetween } from "../project/diff.js";
 import { revList } from "../project/reach.js";
@@ -15,6 +16,7 @@ import { groupBy } from "../support/collections.js";
 import { LIMITS } from "../support/limits.js";
 import { remembering } from "../support/remember.js";
 import { decodeText } from "../text/encoding.js";
+import { splitLines } from "../text/lines.js";
 import type { Acceptance, Carried } from "./carried.js";
 
 const NOT_TRACKED = "git does not track its file, and an AI tool would still send one that is there";
@@ -51,7 +53,7 @@ class Acceptor {
     );
     const atPaths = groupBy(await this.openIn(snapshot, paths), ({ file }) => file.path);
     const linesOf = remembering((path) =>
-      decodeText(snapshot.readFile(path, LIMITS.baselineBytes)).split(/\r\n?|\n/),
+      splitLines(decodeText(snapshot.readFile(path, LIMITS.baselineBytes))),
     );
     for (const { file, what, path, covers } of acceptances) {
       const found =

@@ -1,7 +1,9 @@
 /** Turns gitleaks' rules, allowlists and ignore file into ours. */
+
 import { posix } from "node:path";
 import { escapeRegex } from "../patterns/regex.js";
 import { builtInRules } from "../secrets/rules/built-in.js";
+import { splitLines } from "../text/lines.js";
 import { type Carried, faultOf, textsIn, type Written } from "./carried.js";
 import { counterpartsOf, isGeneral, isOldCopy } from "./counterparts.js";
 import { type GitleaksConfig, type GitleaksRule, type Table, tablesIn } from "./gitleaks-config.js";
@@ -138,7 +140,7 @@ const FINGERPRINT = /^(?:([\da-f]{40}|[\da-f]{64}):)?(.+):[^:]+:(\d+)$/;
 
 /** The rule ids there are gitleaks' own, so an entry goes by its path and line. */
 export function carryGitleaksIgnore(file: string, source: string, carried: Carried): void {
-  for (const [index, text] of source.split(/\r\n?|\n/).entries()) {
+  for (const [index, text] of splitLines(source).entries()) {
     const entry = text.trim();
     if (entry === "" || entry.startsWith("#")) continue;
     const what = `line ${index + 1}`;

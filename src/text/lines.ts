@@ -35,3 +35,5 @@ export function appendLines(text: string, lines: readonly string[]): string {
   const isClosed = /^\ufeff?$/.test(text) || text.endsWith("\n");
   return `${text}${isClosed ? "" : lineEnd}${lines.join(lineEnd)}${lineEnd}`;
 }
+
+export const splitLines = (text: string): string[] => text.split(/\r\n?|\n/);

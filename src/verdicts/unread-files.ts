@@ -5,12 +5,13 @@ import { GIT } from "../patterns/gitignore.js";
 import { foldersAbove, joinPath } from "../project/paths.js";
 import { decodeText } from "../text/encoding.js";
 import { JSONC, nodeAt, parseJson } from "../text/json.js";
+import { splitLines } from "../text/lines.js";
 import type { ToolContext } from "../tools/kit/context.js";
 import { linesAsRules } from "../tools/kit/ignore-file.js";
 import type { Tool } from "../tools/tool.js";
 
 function rulesIn(file: string, text: string): PathRule[] {
-  if (!text.trimStart().startsWith("{")) return linesAsRules(file, text.split(/\r\n?|\n/));
+  if (!text.trimStart().startsWith("{")) return linesAsRules(file, splitLines(text));
   const { root, lineOf } = parseJson(text, JSONC);
   return (nodeAt(root, ["ignore"])?.children ?? []).map((item) => ({
     pattern: String(item.value),

@@ -1,7 +1,9 @@
 /** Aider's options, which come from its config and, above that, from `AIDER_*` in the environment or a `.env`. */
+
 import { parseEnv } from "node:util";
 import { relativeTo } from "../../project/paths.js";
 import { decodeText } from "../../text/encoding.js";
+import { splitLines } from "../../text/lines.js";
 import type { ToolContext } from "../kit/context.js";
 import { yamlSettings } from "../kit/settings-file.js";
 
@@ -43,7 +45,7 @@ function inVariables(place: string, lookUp: (name: string) => string | undefined
 }
 
 function inDotenv(file: string, bytes: Buffer | undefined): Source {
-  const lines = bytes ? decodeText(bytes).split(/\r\n?|\n/) : [];
+  const lines = bytes ? splitLines(decodeText(bytes)) : [];
   const values: NodeJS.Dict<string> = Object(
     parseEnv(
       lines
