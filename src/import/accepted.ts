@@ -6,7 +6,7 @@ import { revList } from "../project/reach.js";
 import type { Repository } from "../project/repository.js";
 import { Snapshot } from "../project/snapshot.js";
 import { walk } from "../project/walk.js";
-import { type FileSecrets, readSecrets } from "../reading/read-secrets.js";
+import { type FileSecrets, secretsAt } from "../reading/read-secrets.js";
 import { triage } from "../scan/findings.js";
 import { Originals } from "../scan/originals.js";
 import { workingTreeTarget } from "../scan/target.js";
@@ -99,14 +99,7 @@ class Acceptor {
 
   private async openIn(snapshot: Snapshot, paths: readonly string[]): Promise<FileSecrets[]> {
     const { config } = this.session;
-    const files = [...new Set(paths)]
-      .filter((path) => snapshot.kindOf(path) === "file")
-      .map((path) => ({ path }));
-    const { withSecrets } = await readSecrets(snapshot, files, config, {
-      blobsOnly: true,
-      originals: this.originals,
-    });
-    return triage(withSecrets, config).open;
+    return triage(await secretsAt(snapshot, paths, config, this.originals), config).open;
   }
 
   private async broughtBy(

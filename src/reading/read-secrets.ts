@@ -148,3 +148,16 @@ export async function readSecrets(
     pool.close();
   }
 }
+
+/** The secrets at those of the paths that are files in an earlier state of the project. */
+export async function secretsAt(
+  snapshot: Project,
+  paths: readonly string[],
+  choice: RuleChoice,
+  originals: readonly Original[],
+): Promise<FileSecrets[]> {
+  const files = [...new Set(paths)]
+    .filter((path) => snapshot.kindOf(path) === "file")
+    .map((path) => ({ path }));
+  return (await readSecrets(snapshot, files, choice, { blobsOnly: true, originals })).withSecrets;
+}

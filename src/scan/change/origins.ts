@@ -1,7 +1,7 @@
 /** Finds where a change's secrets were before it: in the same file, in one that they moved from, or in a merged branch. */
 import type { Change } from "../../project/change.js";
 import { contentPath, describePath, type ProjectFile } from "../../project/walk.js";
-import { type FileSecrets, readSecrets } from "../../reading/read-secrets.js";
+import { type FileSecrets, secretsAt } from "../../reading/read-secrets.js";
 import type { Secret } from "../../secrets/secret.js";
 import type { Judge } from "../../verdicts/judge.js";
 import { type Origin, type Scanned, walkOptions } from "../target.js";
@@ -17,14 +17,7 @@ async function addHolders(
   paths: readonly string[],
   { target, originals }: Scanned,
 ): Promise<void> {
-  const { snapshot } = change.before;
-  const files = [...new Set(paths)]
-    .filter((path) => snapshot.kindOf(path) === "file")
-    .map((path) => ({ path }));
-  const { withSecrets } = await readSecrets(snapshot, files, target.session.config, {
-    blobsOnly: true,
-    originals,
-  });
+  const withSecrets = await secretsAt(change.before.snapshot, paths, target.session.config, originals);
   for (const { file, secrets } of withSecrets) {
     for (const { digest, isAllowed } of secrets) {
       const held = holders.get(digest) ?? new Map<string, boolean>();

@@ -3,7 +3,7 @@ import { changesBetween } from "../../project/diff.js";
 import { inPush, revList } from "../../project/reach.js";
 import type { Repository } from "../../project/repository.js";
 import { Snapshot } from "../../project/snapshot.js";
-import { readSecrets } from "../../reading/read-secrets.js";
+import { secretsAt } from "../../reading/read-secrets.js";
 import { isAtLeast } from "../../secrets/rules/rule.js";
 import type { Secret } from "../../secrets/secret.js";
 import type { Session } from "../../session/session.js";
@@ -30,14 +30,9 @@ class Holdings {
     const snapshot = this.snapshots.get(commit) ?? new Snapshot(repository, repository.commitListing(commit));
     this.snapshots.set(commit, snapshot);
     const keyOf = (path: string): string => snapshot.blobOf(path) + path;
-    const files = paths
-      .filter((path) => snapshot.kindOf(path) === "file" && !digests.has(keyOf(path)))
-      .map((path) => ({ path }));
-    const { withSecrets } = await readSecrets(snapshot, files, scanned.target.session.config, {
-      blobsOnly: true,
-      originals: scanned.originals,
-    });
-    for (const { path } of files) digests.set(keyOf(path), new Set());
+    const unread = paths.filter((path) => snapshot.kindOf(path) === "file" && !digests.has(keyOf(path)));
+    const withSecrets = await secretsAt(snapshot, unread, scanned.target.session.config, scanned.originals);
+    for (const path of unread) digests.set(keyOf(path), new Set());
     for (const { file, secrets } of withSecrets)
       digests.set(keyOf(file.path), new Set(secrets.map((each) => each.digest)));
     return paths.filter((path) => digests.get(keyOf(path))?.has(digest));
