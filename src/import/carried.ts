@@ -1,4 +1,5 @@
 /** What one of another scanner's files comes to, in our terms. */
+import { posix } from "node:path";
 import { stringify } from "yaml";
 import { parseLayer } from "../config/layer.js";
 import { patternFault } from "../secrets/rules/custom.js";
@@ -63,3 +64,6 @@ export const listIn = (value: unknown): unknown[] =>
   value === undefined || value === null ? [] : [value].flat();
 export const textsIn = (value: unknown): string[] =>
   listIn(value).flatMap((each) => (typeof each === "string" && each !== "" ? each : []));
+
+/** The other scanner may have run on Windows, or on `./`. */
+export const asProjectPath = (name: string): string => posix.normalize(name.replaceAll("\\", "/"));

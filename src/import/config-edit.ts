@@ -1,4 +1,5 @@
 /** Adds what was carried over to the config's text. What is there already stays as it is. */
+
 import { stringify } from "yaml";
 import type { Config } from "../config/config.js";
 import { parseLayer } from "../config/layer.js";
@@ -7,6 +8,7 @@ import { configFrom } from "../config/read.js";
 import type { Project } from "../project/project.js";
 import { createScanner } from "../secrets/search/create-detector.js";
 import { MADE_BY_IMPORT } from "../setup/first-config.js";
+import { newAmong } from "../support/collections.js";
 import { appendYamlItems } from "../text/yaml-edit.js";
 import type { Carried, Written } from "./carried.js";
 
@@ -61,10 +63,9 @@ export function editConfig(
 
   const keyOf = ({ path, ...rest }: Config["allow"][number]): string =>
     identity({ ...rest, path: path?.map(({ pattern }) => pattern) });
-  const keys = new Set(known.allow.map(keyOf));
   const wanted = [...carried.allow, ...selfMatches(file, sources, carried)];
   const wantedKeys = parsed({ allow: wanted }).allow.map(keyOf);
-  const allow = wanted.filter((_, index) => keys.size < keys.add(wantedKeys[index] as string).size);
+  const allow = newAmong(wanted, (_, index) => wantedKeys[index], known.allow.map(keyOf));
 
   const imported = [...sources.keys()].filter((source) => !known.imported.includes(source));
   const text = Object.entries({ imported, rules, allow }).reduce(

@@ -1,12 +1,11 @@
 /** Turns detect-secrets' baseline, with its exclusions, into ours. */
 
-import { posix } from "node:path";
 import type { Secret } from "../secrets/secret.js";
 import { sha1 } from "../support/hash.js";
 import { parseJson, valueAt } from "../text/json.js";
 import { SettingsError } from "../text/yaml.js";
 import { dig, isTable } from "../tools/kit/shapes.js";
-import { type Carried, listIn, textsIn } from "./carried.js";
+import { asProjectPath, type Carried, listIn, textsIn } from "./carried.js";
 
 const EXCLUDING: Readonly<Record<string, string>> = { file: "pathRegex", line: "line", secret: "value" };
 /** Its own judgement of what is no secret, where ctxguard has its own. */
@@ -69,7 +68,7 @@ export function carryDetectSecrets(file: string, source: string, carried: Carrie
     throw new SettingsError(file, 1, "it has no results, as detect-secrets' baseline does");
   carryExclusions(file, baseline, carried);
   for (const [name, list] of Object.entries(results)) {
-    const path = posix.normalize(name.replaceAll("\\", "/"));
+    const path = asProjectPath(name);
     const confirmed = listIn(list).flatMap((entry) =>
       dig(entry, "is_secret") === true ? String(dig(entry, "hashed_secret")) : [],
     );

@@ -1,10 +1,9 @@
 /** Turns gitleaks' rules, allowlists and ignore file into ours. */
 
-import { posix } from "node:path";
 import { escapeRegex } from "../patterns/regex.js";
 import { builtInRules } from "../secrets/rules/built-in.js";
 import { splitLines } from "../text/lines.js";
-import { type Carried, faultOf, textsIn, type Written } from "./carried.js";
+import { asProjectPath, type Carried, faultOf, textsIn, type Written } from "./carried.js";
 import { counterpartsOf, isGeneral, isOldCopy } from "./counterparts.js";
 import { type GitleaksConfig, type GitleaksRule, type Table, tablesIn } from "./gitleaks-config.js";
 import { keywordOf, withSecretGroup } from "./patterns.js";
@@ -151,7 +150,7 @@ export function carryGitleaksIgnore(file: string, source: string, carried: Carri
         file,
         what,
         commit,
-        path: posix.normalize(path.replaceAll("\\", "/")),
+        path: asProjectPath(path),
         covers: ({ start, inside }) => start.line === Number(line) && inside === undefined,
       });
   }

@@ -1,4 +1,5 @@
 /** Turns the files of gitleaks and detect-secrets into our config and baseline. */
+
 import { BASELINE_FILE, type BaselineEntry, formatBaseline, readBaseline } from "../config/baseline.js";
 import { CONFIG_FILES } from "../config/config.js";
 import { otherScannersFiles } from "../config/other-scanners.js";
@@ -9,6 +10,7 @@ import { writeInProject } from "../project/write.js";
 import { placedFrom, resolveOptions } from "../session/request.js";
 import { masked, openSession, type Session } from "../session/session.js";
 import type { SetupFile } from "../setup/step.js";
+import { newAmong } from "../support/collections.js";
 import { CtxguardError } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import { acceptedEntries } from "./accepted.js";
@@ -70,8 +72,8 @@ function addToBaseline(
   dryRun: boolean,
 ): [SetupFile[], number] {
   const before = readBaseline(session.project, BASELINE_FILE);
-  const known = new Set(before?.map(({ fingerprint }) => fingerprint));
-  const added = entries.filter(({ fingerprint }) => known.size < known.add(fingerprint).size);
+  const keyOf = ({ fingerprint }: BaselineEntry): string => fingerprint;
+  const added = newAmong(entries, keyOf, before?.map(keyOf));
   if (added.length === 0) return [[], 0];
   if (!dryRun)
     writeInProject(

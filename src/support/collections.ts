@@ -26,3 +26,18 @@ export function takeWhile<T>(items: readonly T[], test: (item: T) => boolean): T
   const end = items.findIndex((item) => !test(item));
   return items.slice(0, end < 0 ? items.length : end);
 }
+
+/** The first item for each key that is not among the `known`. */
+export function newAmong<T, K>(
+  items: readonly T[],
+  keyOf: (item: T, index: number) => K,
+  known: Iterable<K> = [],
+): T[] {
+  const seen = new Set(known);
+  return items.filter((item, index) => {
+    const key = keyOf(item, index);
+    const isNew = !seen.has(key);
+    seen.add(key);
+    return isNew;
+  });
+}
