@@ -1,8 +1,10 @@
 /** Small files in the user's cache, by which one call of a hook tells another that something was done. */
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { cacheFolder } from "../support/cache-folder.js";
 import { errorCode } from "../support/errors.js";
+import { makeFolders } from "../support/folders.js";
 import { sha256 } from "../support/hash.js";
 
 /** Enough to tell events apart, and too little to learn anything of one. */
@@ -35,7 +37,7 @@ export class Mark {
     const { folder, name } = this;
     if (folder === undefined) return undefined;
     try {
-      mkdirSync(folder, { recursive: true, mode: 0o700 });
+      makeFolders(folder, 0o700);
       clearOlder(folder, this.seconds);
       writeFileSync(join(folder, name), text, { flag: "wx" });
       return undefined;

@@ -1,22 +1,20 @@
 /** Writes that leave the old file or the new one, never half of either. */
+
 import {
   chmodSync,
   closeSync,
-  existsSync,
   fsyncSync,
-  lchownSync,
   lstatSync,
-  mkdirSync,
   openSync,
   renameSync,
   rmdirSync,
   rmSync,
   type Stats,
-  statSync,
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { CtxguardError, causeOf, errorCode } from "../support/errors.js";
+import { CtxguardError, causeOf, ifPossible } from "../support/errors.js";
+import { makeFolders, setOwner } from "../support/folders.js";
 import { clearLeftovers, passingName } from "./leftovers.js";
 import { foldersAbove } from "./paths.js";
 import { type Project, resolvePath } from "./project.js";
@@ -32,33 +30,6 @@ export function notingWrites<T>(names: Set<string>, change: () => T): T {
     return change();
   } finally {
     written = undefined;
-  }
-}
-
-function ifPossible(nicety: () => void): void {
-  try {
-    nicety();
-  } catch {
-    // The write itself does not depend on it.
-  }
-}
-
-/** A file keeps its owner. What root makes in somebody's folder is theirs, or they could not change it. */
-function setOwner(path: string, replaced?: Stats): void {
-  const model = replaced ?? (process.getuid?.() === 0 ? statSync(dirname(path)) : undefined);
-  if (model !== undefined)
-    ifPossible(() => lchownSync(path, process.getuid?.() === 0 ? model.uid : -1, model.gid));
-}
-
-/** One at a time, as Node's recursive form calls a read-only disk a missing folder. */
-export function makeFolders(folder: string): void {
-  if (existsSync(folder)) return;
-  if (dirname(folder) !== folder) makeFolders(dirname(folder));
-  try {
-    mkdirSync(folder);
-    setOwner(folder);
-  } catch (error) {
-    if (errorCode(error) !== "EEXIST") throw error;
   }
 }
 

@@ -4,10 +4,12 @@
  * or a disk has damaged. So only this very program gets a file back, whole.
  */
 
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
 import { cacheFolder } from "./cache-folder.js";
+import { ifPossible } from "./errors.js";
+import { makeFolders } from "./folders.js";
 import { untune } from "./tuning.js";
 
 /** A few jobs, for a few releases of Node and of ctxguard. */
@@ -54,21 +56,12 @@ function load(file: string, maker: Buffer): Saved | undefined {
 function save(file: string, maker: Buffer, { runs, code }: Saved): void {
   const folder = dirname(file);
   const partial = `${file}.${process.pid}`;
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  makeFolders(folder, 0o700);
   writeFileSync(partial, Buffer.concat([Buffer.of(runs), maker, code, code]), { flag: "wx", mode: 0o600 });
   renameSync(partial, file);
   const files = readdirSync(folder).map((name) => join(folder, name));
   const newestFirst = files.sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);
   for (const old of newestFirst.slice(KEPT_FILES)) rmSync(old, { force: true });
-}
-
-/** Without a cache, a start is only slower. */
-function ifPossible<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }
 
 /** `job` tells apart the runs that use different parts of the bundle. */

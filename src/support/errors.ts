@@ -47,3 +47,12 @@ export function unlessBroken<T>(read: () => T, otherwise: T): T {
     throw error;
   }
 }
+
+/** For a step that nothing depends on. */
+export function ifPossible<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}

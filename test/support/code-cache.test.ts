@@ -49,7 +49,7 @@ test.each([
 
 test("a cache that cannot be written, or has no place, changes nothing", () => {
   const { project, scan, first } = scanned();
-  for (const XDG_CACHE_HOME of [project.path(".env"), "relative", ""])
+  for (const XDG_CACHE_HOME of [project.path(".env"), "/proc/none", "relative", ""])
     expect(scan({ XDG_CACHE_HOME, HOME: "", USERPROFILE: "" })).toEqual(first);
   expect(readdirSync(project.root)).toEqual([".env"]);
 });

@@ -1,9 +1,11 @@
 /** What the user's hooks start, and what it falls back on. All of it lies in one folder of the home folder. */
+
 import { readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
-import { makeFolders, writeAtomically } from "../../../project/write.js";
+import { writeAtomically } from "../../../project/write.js";
 import { assetPath } from "../../../support/assets.js";
+import { makeFolders } from "../../../support/folders.js";
 import { LAUNCHER, SPARE_NODE_FOLDER } from "../../../tools/kit/hook-site.js";
 
 const ENTRY = "user-guard.cjs";
