@@ -4,7 +4,20 @@
  * or a disk has damaged. So only this very program gets a file back, whole.
  */
 
-import { readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  readvSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
 import { cacheFolder } from "./cache-folder.js";
@@ -16,6 +29,7 @@ import { untune } from "./tuning.js";
 const KEPT_FILES = 32;
 /** One run uses only some of a job's functions, so this many add theirs. */
 const LEARNING_RUNS = 3;
+const PIECE_BYTES = 64 * 1024;
 
 interface Saved {
   readonly runs: number;
@@ -42,15 +56,32 @@ function makerOf(bundle: string, job: string): Buffer {
   );
 }
 
+/** Fresh memory is slow to come by, so the second copy is compared a piece at a time. */
+function goesOnWith(descriptor: number, code: Buffer): boolean {
+  const piece = Buffer.allocUnsafe(PIECE_BYTES);
+  for (let at = 0; at < code.length; at += PIECE_BYTES) {
+    const count = readSync(descriptor, piece);
+    if (!piece.subarray(0, count).equals(code.subarray(at, at + PIECE_BYTES))) return false;
+  }
+  return true;
+}
+
 /** A file is a count of runs, its maker, and the code twice: a checksum's module takes longer to load than that to compare. */
 function load(file: string, maker: Buffer): Saved | undefined {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  if (!stats?.isFile() || stats.uid !== (process.getuid?.() ?? stats.uid)) return undefined;
-  const bytes = readFileSync(file);
-  const both = bytes.subarray(1 + maker.length);
-  const [code, copy] = [both.subarray(0, both.length >> 1), both.subarray(both.length >> 1)];
-  const isWhole = bytes.subarray(1, 1 + maker.length).equals(maker) && code.length > 0 && code.equals(copy);
-  return isWhole ? { runs: bytes[0] as number, code } : undefined;
+  const descriptor = openSync(file, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+  try {
+    const { uid, size } = fstatSync(descriptor);
+    const head = Buffer.alloc(1 + maker.length);
+    if (uid !== (process.getuid?.() ?? uid) || size <= head.length) return undefined;
+    const code = Buffer.allocUnsafeSlow((size - head.length) >> 1);
+    const isWhole =
+      readvSync(descriptor, [head, code]) === size - code.length &&
+      head.subarray(1).equals(maker) &&
+      goesOnWith(descriptor, code);
+    return isWhole ? { runs: head[0] as number, code } : undefined;
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 function save(file: string, maker: Buffer, { runs, code }: Saved): void {
