@@ -94,7 +94,7 @@
 - id: saved-login
   name: Login saved by an editor or a deploy tool
   severity: high
-  path: '(?:^|/)(?:sftp(?:-config)?\.json|ftp-(?:sync|simple)\.json|\.ftp(?:config|pass)|\.remote-sync\.json|deployment-config\.json|(?:sitemanager|recentservers|filezilla|webServers|dataSources[\w.]*)\.xml|winscp\.ini|\.?s3cfg|\.?my\.cnf|\.msmtprc|rclone\.conf|auth\.json)$|\.(?:publishsettings|pubxml(?:\.user)?|tfstate(?:\.backup)?|tfvars(?:\.json)?)$'
+  path: '(?:^|/)(?:sftp(?:-config)?\.json|ftp-(?:sync|simple)\.json|\.ftp(?:config|pass)|\.remote-sync\.json|deployment-config\.json|(?:sitemanager|recentservers|filezilla|webservers|datasources[\w.]*)\.xml|winscp\.ini|\.?s3cfg|\.?my\.cnf|\.msmtprc|rclone\.conf|auth\.json)$|\.(?:publishsettings|pubxml(?:\.user)?|tfstate(?:\.backup)?|tfvars(?:\.json)?)$'
   ignoreCase: true
   pattern: '(?:pass(?:word|phrase)?|userPWD)(?:"? {0,40}[:=] {0,4}"?|(?: encoding="\w{1,10}")?>)(?<secret>[^\s"''<>,[{][^\s"''<>,}]{3,500})'
   insideWords: true

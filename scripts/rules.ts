@@ -18,9 +18,14 @@ function read<T>(file: string, schema: v.GenericSchema<unknown, T>): T {
   return result.output;
 }
 
+const builtInRule = v.pipe(
+  ruleSchema,
+  v.check(({ path = "" }) => !/(?<!\\)[A-Z]/.test(path), "its path must be in lower case"),
+);
+
 export function readRules(): Rule[] {
   const files = readdirSync(FOLDER).filter((file) => file.endsWith(".yml"));
-  return files.sort().flatMap((file) => read(file, v.array(ruleSchema)));
+  return files.sort().flatMap((file) => read(file, v.array(builtInRule)));
 }
 
 const texts = v.optional(v.array(v.string()), []);

@@ -18,14 +18,14 @@ const MAY_HOLD_SECRETS =
   /env|secret|cred|account|key|pem|id_|\.p\d|pfx|jks|ppk|\.tf|rc$|pass|vars|kubeconfig/i;
 const SETTINGS_ENDING = /\.(?:ya?ml|json|toml|ini|cfg|c(?:o)?nf|config|properties|xml)$/;
 const NAMED_FOR_SETTINGS =
-  /(?:^|\/)(?:config|conf|settings)\/[^/]*$|(?:config|settings|application|database|compose|mcp|gradle|local)[^/]*$/i;
+  /(?:^|\/)(?:config|conf|settings)\/[^/]*$|(?:config|settings|application|database|compose|mcp|gradle|local)[^/]*$/;
 const SETTINGS_OF_A_TOOL =
   /(?:^|\/)(?:[jt]sconfig|\.?(?:eslint|prettier|babel|vite|jest))[^/]*$|\/locales?\//;
 const SETTINGS_IN_CODE = /(?:^|\/)(?:wp-config\.php|(?:local_)?settings\.py)$/;
 
 const isSettingsFile = (path: string): boolean =>
   SETTINGS_ENDING.test(path)
-    ? NAMED_FOR_SETTINGS.test(path) && !SETTINGS_OF_A_TOOL.test(path)
+    ? NAMED_FOR_SETTINGS.test(path.toLowerCase()) && !SETTINGS_OF_A_TOOL.test(path)
     : SETTINGS_IN_CODE.test(path);
 
 export const isSourceFile = (path: string): boolean =>

@@ -16,7 +16,7 @@ import { lineFinder } from "../text/lines.js";
 import type { Target } from "./target.js";
 
 const isWanted = (path: string): boolean =>
-  isSourceFile(path) || isSourceFile(path.replace(TEMPLATE_ENDING, ""));
+  isSourceFile(path) || (TEMPLATE_ENDING.test(path) && isSourceFile(path.replace(TEMPLATE_ENDING, "")));
 
 /** A hook has no time to walk a large project. It looks near the root, and in the folders above what it scans. */
 function candidatesFor({ files, allFiles }: Target, tree: Project): Set<string> {
