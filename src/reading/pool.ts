@@ -1,4 +1,4 @@
-/** Spreads files over threads. A thread takes about 40 ms to start, so none does until the work pays for it. */
+/** Spreads files over threads. A thread takes a tenth of a second to start, so none does until the work pays for it. */
 import { availableParallelism } from "node:os";
 import type { Worker } from "node:worker_threads";
 import { assetPath } from "../support/assets.js";
@@ -7,7 +7,8 @@ import { scanBlobShare } from "./blob-reader.js";
 import { scanDiskShare } from "./disk-reader.js";
 import type { Share, Work } from "./share.js";
 
-const WORTHWHILE_FILES = 1000;
+/** A Node that is built without a snapshot, as many package managers' are, takes twice as long to start a thread. */
+const WORTHWHILE_FILES = Object(process.config.variables).node_use_node_snapshot ? 500 : 4000;
 const WORTHWHILE_BYTES = 16 * 1024 ** 2;
 /** More threads add memory faster than speed. */
 const MAX_THREADS = 4;
