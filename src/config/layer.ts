@@ -3,7 +3,7 @@
 import * as v from "valibot";
 import { expandBraces } from "../patterns/braces.js";
 import { type PathRule, PatternError } from "../patterns/dialect.js";
-import { GIT } from "../patterns/gitignore.js";
+import { costOf } from "../patterns/gitignore.js";
 import { SEVERITIES } from "../secrets/rules/rule.js";
 import { listOf, oneOf, regex, ruleFields, ruleSchema, text } from "../secrets/rules/schema.js";
 import { didYouMean } from "../text/suggest.js";
@@ -116,9 +116,10 @@ export function parseLayer(file: string, source: string): Layer {
       file,
       line: yaml.lineOf([...key, index]),
     }));
-    GIT.compile(rules, ({ line = 1 }, cause) => {
-      throw new SettingsError(file, line, `this pattern cannot be used: ${cause}`);
-    });
+    for (const { pattern, line } of rules) {
+      const cost = costOf(pattern);
+      if (cost !== undefined) throw new SettingsError(file, line, `this pattern cannot be used: ${cost}`);
+    }
     return rules;
   };
   return {

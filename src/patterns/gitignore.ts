@@ -26,7 +26,8 @@ export interface GitignoreDialect extends Dialect {
   stack(layers: readonly Layer[]): PathMatcher;
 }
 
-function costOf(pattern: string): string | undefined {
+/** Why a pattern is too costly to match, if it is. */
+export function costOf(pattern: string): string | undefined {
   if (pattern.length > LIMITS.patternLength) return `it is longer than ${LIMITS.patternLength} characters`;
   const globstars = pattern.match(/(?:\*\*+\/)+/g)?.length ?? 0;
   return globstars > LIMITS.globstars ? `it has more than ${LIMITS.globstars} ** parts` : undefined;
