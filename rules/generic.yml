@@ -292,7 +292,7 @@
 - id: random-string
   name: Random string
   severity: low
-  pattern: '(?<=["''`=])(?=[\w+/-]{0,31}[a-z])(?=[\w+/-]{0,31}[A-Z])(?=[\w+/-]{0,31}\d)[\w+/-]{32,128}={0,2}(?=["''`\s]|$)'
+  pattern: '(?<=["''`=])(?=[\w+/-]{32})(?=.{0,31}?[A-Z])(?=.{0,31}?\d)(?=.{0,31}?[a-z])[\w+/-]{32,128}={0,2}(?=["''`\s]|$)'
   check: unnamed
   fallback: true
   matches: ['value = "aB3<alnum:40>"']

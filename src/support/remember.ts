@@ -2,7 +2,7 @@ const MAX_ENTRIES = 10_000;
 const MAX_LENGTH = 100;
 
 /** A slice of a block's text keeps the whole block alive; this copy does not. */
-export const detached = (text: string): string => Buffer.from(text).toString();
+export const detached = (text: string): string => ` ${text}`.slice(1);
 
 /** A project uses the same few names and values again and again, so each is read once. Of the others, only the last is kept. */
 export function remembering<T>(

@@ -38,7 +38,7 @@ function isUtf16(sample: Buffer, highByte: 0 | 1): boolean {
 function isBinary(sample: Buffer): boolean {
   const length = sample.findLastIndex((byte) => byte !== 0) + 1;
   let controls = 0;
-  for (let at = 0; at < length; at++) {
+  for (let at = 0; at < length && controls <= SAMPLE_BYTES / 20; at++) {
     const isInWideText = sample[at] === 0 && !isControl(sample[at - 1] ?? 0) && sample[at + 1] !== 0;
     if (isControl(sample[at] as number) && !isInWideText) controls++;
   }

@@ -1,4 +1,5 @@
 /** The reading of a name: how surely does it name a secret? Its head word decides. */
+import { flatMap } from "../../support/collections.js";
 import { remembering } from "../../support/remember.js";
 import { anyIn, isIn, listed, type WordList, withoutAccents, wordsOf } from "../rules/words.js";
 import { familyOf } from "../syntax/families.js";
@@ -55,7 +56,7 @@ const splitJoined: (word: string) => readonly string[] = remembering((word) => {
 function joinHeads(words: string[]): string[] {
   for (let start = 0; start < words.length - 1; start++) {
     const two = `${words[start]}${words[start + 1]}`;
-    const three = two + words[start + 2];
+    const three = start + 2 < words.length ? two + words[start + 2] : "";
     if (listOf(three)) words.splice(start, 3, three);
     else if (listOf(two)) words.splice(start, 2, two);
   }
@@ -63,7 +64,7 @@ function joinHeads(words: string[]): string[] {
 }
 
 export const wordsOfName = (name: string): string[] =>
-  joinHeads(wordsOf(withoutAccents(name))).flatMap(splitJoined);
+  flatMap(joinHeads(wordsOf(withoutAccents(name))), splitJoined);
 
 /** Some providers' names have capitals or digits inside, as OpenAI's and Auth0's do. */
 export function hasCompany(list: "providers" | "clientKits", name: string): boolean {

@@ -1,5 +1,7 @@
 /** The reading of a place: what may stand here? The pair's form says so, unless its file or its line knows better. */
+
 import { LOCK_FILE } from "../../project/file-roles.js";
+import { remembering } from "../../support/remember.js";
 import { anyIn, wordsOf } from "../rules/words.js";
 import { parentKey } from "../search/source.js";
 import { ENVIRONMENT_NAME, isInQuery } from "../syntax/name.js";
@@ -50,11 +52,11 @@ const ENTRY_WITH_A_LABEL = /["'] {0,40}(?::|=>) \[? ?["'](?:[A-Z\xc3-\xef][^"'\d
 const ONLY_WORDS = /^(?!.*[A-Z]{3})[A-Za-z _'\\-]+$/;
 const INSIDE_TAG = /<\w[^<>]*$/;
 
-function isTranslation(path: string): boolean {
+const isTranslation = remembering((path): boolean => {
   const names = path.split("/").slice(-3);
   const words = names.flatMap((name) => [...wordsOf(name), ...name.toLowerCase().split(BETWEEN_PARTS)]);
   return TRANSLATED_RESOURCE.test(path) || (!NEVER_TRANSLATIONS.test(path) && anyIn("translations", words));
-}
+});
 
 const STRAY: Signs<Pair> = {
   "a translation": ({ source }) => isTranslation(source.path),

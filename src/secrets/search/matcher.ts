@@ -41,22 +41,21 @@ export function confirm(rule: Rule, source: Source, span: Span, check: CheckName
   if (rule.context && distance === undefined) return [];
   const secrets = check === undefined ? span : CHECK_BY_NAME[check](source, span, rule);
   if (secrets === undefined) return [];
-  return [secrets]
-    .flat()
-    .map(({ start, end, key, whyLow, isExtra, verdict, severity = rule.severity }: Accepted) => {
-      return {
-        rule,
-        start,
-        end,
-        severity,
-        key,
-        whyLow,
-        isExtra,
-        verdict,
-        distance,
-        value: textOf(source, { start, end }),
-      };
-    });
+  return (Array.isArray(secrets) ? secrets : [secrets]).map((secret: Accepted) => {
+    const { start, end, key, whyLow, isExtra, verdict, severity = rule.severity } = secret;
+    return {
+      rule,
+      start,
+      end,
+      severity,
+      key,
+      whyLow,
+      isExtra,
+      verdict,
+      distance,
+      value: textOf(source, secret),
+    };
+  });
 }
 
 export function confirmBuiltIn(rule: Rule, source: Source, span: Span): Match[] {

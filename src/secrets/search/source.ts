@@ -11,6 +11,8 @@ export interface Span {
 export const REACH_AHEAD = 16 * 1024;
 export const HEAD_BYTES = 16 * 1024;
 
+const SHORT_BYTES = 120 * 1024;
+
 export class Source {
   /** Set by a scan that met a rule which reads the whole file, or far below a heading. */
   isReadFar = false;
@@ -36,6 +38,14 @@ export class Source {
 
   get syntax(): Syntax {
     return this.family.kind;
+  }
+
+  /** A string is several times as quick to search often, and a short one is soon made. */
+  indexOf(byte: number, from = 0): number {
+    return this.latin1 !== undefined || this.bytes.length <= SHORT_BYTES
+      ? this.text.indexOf(String.fromCharCode(byte), from)
+      : // Node returns a double, which would slow the caller's arithmetic.
+        this.bytes.indexOf(byte, from) | 0;
   }
 
   /** Where a table's header is. */

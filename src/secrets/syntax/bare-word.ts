@@ -1,21 +1,21 @@
 /** Where a value with no quotes ends, when other text can follow it on its line. */
-import { byteSet } from "../../support/byte-set.js";
+import { BLANK, byteSet } from "../../support/byte-set.js";
 import { lineAfter, type Span } from "../search/source.js";
 import { endOf, LONGEST_VALUE } from "./tokenizer.js";
 
-const ENDS_ANY_WORD = byteSet(/[\s"'`<]/);
+const ENDS_ANY_WORD = byteSet(`${BLANK}"'\`<`);
 /** An apostrophe or `<3` inside a word is a part of it. */
 const INSIDE_A_WORD = /'(?=[a-z]\w)|<(?=\d)/y;
 
-const SEPARATORS = byteSet(/[;,\\]/);
+const SEPARATORS = byteSet(";,\\");
 
 /** What else ends a word, by where it stands. */
 const ENDINGS = {
   text: SEPARATORS,
   command: SEPARATORS,
-  query: byteSet(/[&#;)\\]/),
-  default: byteSet(/[}]/),
-  none: byteSet(/[^\s\S]/),
+  query: byteSet("&#;)\\"),
+  default: byteSet("}"),
+  none: byteSet(""),
 };
 export type Setting = keyof typeof ENDINGS;
 

@@ -8,7 +8,7 @@ const TYPE_MARKS = ["&", "'", "<", ">", "[", "]", "?", "|", "*", "::", "->"];
 /** Words and marks by turns, as in `Option<&'static str>`. Two words in a row are no type. */
 function skipType(tokens: Tokens): void {
   do {
-    while (tokens.take(...TYPE_MARKS)) if (tokens.take("static")) break;
+    while (tokens.take(TYPE_MARKS)) if (tokens.take("static")) break;
     tokens.takeWord();
   } while (TYPE_MARKS.includes(tokens.peek().text));
 }
@@ -33,17 +33,17 @@ const DECLARATIONS: Readonly<Record<string, (tokens: Tokens) => boolean>> = {
   },
   // C#'s `Name { get; set; } =`
   "{": (tokens) => {
-    while (tokens.take("get", ";", "set", "init", "private"));
+    while (tokens.take(["get", ";", "set", "init", "private"]));
     return tokens.take("}") && tokens.take("=");
   },
   // A getter: `name() Type { return`
   "(": (tokens) => {
-    while (tokens.take("&", "self"));
+    while (tokens.take(["&", "self"]));
     if (!tokens.take(")")) return false;
     tokens.take(":");
     if (tokens.peek().text !== "return") skipType(tokens);
-    if (!tokens.take("=", "=>")) {
-      tokens.skipLineEnds().take("{", ":");
+    if (!tokens.take(["=", "=>"])) {
+      tokens.skipLineEnds().take(["{", ":"]);
       if (!tokens.skipLineEnds().take("return")) return false;
     }
     return isLiteral(tokens.peek());

@@ -20,7 +20,7 @@ export interface Argument {
 function argument(tokens: Tokens, depth: number): Argument {
   const first = tokens.skipLineEnds().peek();
   const literals = expression(tokens, depth);
-  if (!tokens.take(...NAMES_ARGUMENT)) return { literals };
+  if (!tokens.take(NAMES_ARGUMENT)) return { literals };
   return { name: first.text, literals: expression(tokens, depth) };
 }
 
@@ -66,19 +66,19 @@ function chain(found: Value[], first: string, tokens: Tokens, depth: number): Va
       const given = call(callee, tokens, depth);
       literals = literals.length === 0 ? given : literals.concat(given.filter(({ form }) => form === "item"));
     } else if (tokens.take("[")) argumentsUpTo("]", tokens, depth);
-    else callee = tokens.take(...MEMBERS) ? tokens.takeWord() : undefined;
+    else callee = tokens.take(MEMBERS) ? tokens.takeWord() : undefined;
   }
   return literals;
 }
 
 function operand(tokens: Tokens, depth: number): Value[] {
-  while (tokens.skipLineEnds().take(...PREFIXES));
+  while (tokens.skipLineEnds().take(PREFIXES));
   const token = tokens.peek();
   if (token.kind === "word" || isLiteral(token)) {
     tokens.next();
     return chain(isLiteral(token) ? [quoted(token, "entry")] : [], token.text, tokens, depth);
   }
-  if (!tokens.take("(", "[", "{")) return [];
+  if (!tokens.take(["(", "[", "{"])) return [];
   if (token.text !== "[" || !tokens.take("]")) return group(token.text, tokens, depth);
   // Go's `[]byte("…")` and `[]string{"…"}`
   const type = tokens.isGlued ? tokens.takeWord() : undefined;
@@ -88,7 +88,7 @@ function operand(tokens: Tokens, depth: number): Value[] {
 
 /** A long expression is often broken before an operator. */
 function takesOperator(tokens: Tokens, operators: readonly string[]): boolean {
-  if (!tokens.isAtLineEnd) return tokens.take(...operators);
+  if (!tokens.isAtLineEnd) return tokens.take(operators);
   const next = new Tokens(tokens.text, tokens.offset, tokens.family).skipLineEnds().peek();
   return next.kind === "mark" && operators.includes(next.text) && tokens.skipLineEnds().take(next.text);
 }
@@ -98,12 +98,12 @@ export function expression(tokens: Tokens, depth = 0): Value[] {
   for (;;) {
     if (takesOperator(tokens, FALLBACKS))
       literals = literals.concat(loosened(operand(tokens, depth), "item"));
-    else if (tokens.take(...TESTS)) {
+    else if (tokens.take(TESTS)) {
       operand(tokens, depth);
       literals = [];
     } else if (tokens.take("if")) {
       do operand(tokens, depth);
-      while (tokens.take(...TESTS));
+      while (tokens.take(TESTS));
     } else if (takesOperator(tokens, ["?"])) {
       const ifTrue = expression(tokens, depth);
       const ifFalse = takesOperator(tokens, [":"]) ? expression(tokens, depth) : [];

@@ -33,7 +33,7 @@ export interface Family {
 }
 
 interface Families {
-  readonly all: readonly Family[];
+  readonly named: readonly Family[];
   readonly byId: ReadonlyMap<string, Family>;
   readonly byEnding: ReadonlyMap<string, Family>;
 }
@@ -43,7 +43,7 @@ let loaded: Families | undefined;
 function load(): Families {
   const all = JSON.parse(readFileSync(assetPath("families.json"), "utf8")) as Family[];
   return {
-    all,
+    named: all.filter(({ names }) => names.length > 0),
     byId: new Map(all.map((family) => [family.id, family])),
     byEnding: new Map(all.flatMap((family) => family.endings.map((ending) => [ending, family]))),
   };
@@ -67,7 +67,9 @@ export function familyOf(path: string): Family {
   const dot = name.lastIndexOf(".");
   return (
     (dot < 0 ? undefined : loaded.byEnding.get(name.slice(dot + 1))) ??
-    loaded.all.find(({ names }) => names.some((pattern) => fits(name, pattern) || fits(written, pattern))) ??
+    loaded.named.find(({ names }) =>
+      names.some((pattern) => fits(name, pattern) || fits(written, pattern)),
+    ) ??
     familyNamed("prose")
   );
 }

@@ -1,17 +1,17 @@
 /** Finds the whole name that a telling word is a part of. */
-import { byteSet } from "../../support/byte-set.js";
+import { byteSet, WORD } from "../../support/byte-set.js";
 import { lineBefore, type Span } from "../search/source.js";
 import type { Name } from "./pair.js";
 import { endOf } from "./tokenizer.js";
 
 export const ENVIRONMENT_NAME: RegExp = /^[A-Z][A-Z0-9_]+$/;
 
-const NAME_BYTES = byteSet(/[\w./-]/);
-const GOES_ON = byteSet(/[\w.]/);
+const NAME_BYTES = byteSet(`${WORD}./-`);
+const GOES_ON = byteSet(`${WORD}.`);
 const REACH = 120;
 /** What is left of a colour code or an escaped line break, which run into the name. */
 const END_OF_ESCAPE = /(?<=\[[\d;]{0,20})\d{0,3}m|(?<=\\)[nrt]/y;
-const MAY_OPEN_PARAMETER = byteSet(/[?&;[]/);
+const MAY_OPEN_PARAMETER = byteSet("?&;[");
 const OPENS_PARAMETER = /(?:[?&]|&amp;)(?:[\w[\]]{1,80}\[)?$/;
 
 /** `hit` runs from the telling word to the end of the name. Nothing if the name goes on, being too long for one. */

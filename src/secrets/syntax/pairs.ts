@@ -1,10 +1,12 @@
 /** Puts a name together with each value that it is given. */
+
 import type { Source } from "../search/source.js";
 import { declaredValue } from "./declaration.js";
 import { enclosureOf } from "./enclosure.js";
 import { familyNamed } from "./families.js";
 import { inlineValue } from "./inline.js";
 import { elementText } from "./markup.js";
+import { isFlag } from "./name.js";
 import { type Name, type Pair, pairOf, quoted, type Reader, type Site, type Value } from "./pair.js";
 import { valueField } from "./records.js";
 import { nextItem, settingValue } from "./settings.js";
@@ -54,6 +56,13 @@ const QUOTE_OR_DIGIT_AHEAD = /["'`]?(?:[^\r\n"'`\d]|(?<![;)}])[\r\n]){0,240}["'`
 
 /** No reader goes on from a name with one of these right after it, or in the middle of a long chain of `=`. */
 const LEADS_NOWHERE = /[);&/\\@#%^~$]|\+(?!=)|(?<==[\w.-]{1,60})(?:=[\w.-]{1,60}){10}/y;
+
+/** Two words follow, of which the first is no link, and too short to count beside a name. Only a flag takes that. */
+const SENTENCE_GOES_ON =
+  / (?!(?:is|was|or|to|As) )[A-Za-z\xc3-\xff][A-Za-z\x80-\xff]{0,14} [A-Za-z\xc3-\xff]/y;
+
+export const isInSentence = ({ text }: Source, name: Name): boolean =>
+  endOf(SENTENCE_GOES_ON, text, name.end) > name.end && !isFlag(name);
 
 export const mayHaveValue = ({ text, syntax }: Source, nameEnd: number): boolean =>
   endOf(LEADS_NOWHERE, text, nameEnd) === nameEnd &&

@@ -8,7 +8,7 @@ import { bare, loosened, quoted, type Reader, type Site, type Value } from "./pa
 import { afterBlanks, commentAt, endOf, LONGEST_VALUE, literalAt, Tokens } from "./tokenizer.js";
 
 /** A BOM, an indent, a comment's mark, a list's dash or a word that declares, and the name's own quote. */
-const LEAD_OF_SETTING = /^(?:\xef\xbb\xbf)?\s*(?:[#;] ?)?\s*(?:export |- |set |ENV |ARG )?["']?$/;
+const LEAD_OF_SETTING = /^(?:\xef\xbb\xbf)?\s*(?:[#;]\s*)?(?:export |- |set |ENV |ARG )?["']?$/;
 const SEPARATOR = /[ \t]{0,40}(?:[:?+]?=(?![>=] )|:(?=\s|$))/y;
 const YAML_ANCHOR_OR_TAG = /(?:&[\w-]{1,40}|!!str)[ \t]{1,8}(?=\S)/y;
 const YAML_BLOCK = /[|>][+-]?\d?(?=\s|$)/y;

@@ -22,7 +22,7 @@ export const isLiteral = (token: Token): token is Literal => token.kind === "str
 export const LONGEST_VALUE = 16_000;
 const LONG_QUOTE = 3;
 
-const QUOTES = byteSet(/["'`]/);
+const QUOTES = byteSet("\"'`");
 const BLANKS = /(?:[ \t]|\xc2?\xa0){0,120}/y;
 const INSIDE_ANY_STRING = /[^\r\n\\"'`]{0,16000}/y;
 const LINE_BREAK = /\r\n?|\n/y;
@@ -148,9 +148,10 @@ export class Tokens {
     return token;
   }
 
-  /** Takes the next token if it is one of these words or marks. */
-  take(...texts: readonly string[]): boolean {
-    if (!texts.includes(this.peek().text)) return false;
+  /** Takes the next token if it is this word or mark, or one of these. */
+  take(wanted: string | readonly string[]): boolean {
+    const { text } = this.peek();
+    if (typeof wanted === "string" ? text !== wanted : !wanted.includes(text)) return false;
     this.next();
     return true;
   }

@@ -3,7 +3,7 @@
 import { lineBefore } from "../../search/source.js";
 import { nameAt } from "../../syntax/name.js";
 import { pairUnder } from "../../syntax/pair.js";
-import { mayHaveValue, pairsOf } from "../../syntax/pairs.js";
+import { isInSentence, mayHaveValue, pairsOf } from "../../syntax/pairs.js";
 import { recordAround } from "../../syntax/records.js";
 import { endOf } from "../../syntax/tokenizer.js";
 import { strengthOf } from "../verdict.js";
@@ -15,11 +15,14 @@ const KEY_AHEAD = /.{0,12}?[\w+/-]{16}|.{0,240}?["'`][^\s"'`]{16}/sy;
 /** The rule matches the name from its telling word on. */
 export const namedValue: Check = (source, hit) => {
   const name = mayHaveValue(source, hit.end) ? nameAt(source.text, hit) : undefined;
-  const strength = name === undefined ? "no" : strengthOf(name);
-  if (name === undefined || strength === "no") return undefined;
+  if (name === undefined || isInSentence(source, name)) return undefined;
+  const strength = strengthOf(name);
+  if (strength === "no") return undefined;
   if (strength === "faint" && source.syntax === "code" && endOf(KEY_AHEAD, source.text, hit.end) === hit.end)
     return undefined;
-  return pairsOf(source, name).flatMap((pair) => secretOf(pair, strength) ?? []);
+  return pairsOf(source, name)
+    .map((pair) => secretOf(pair, strength))
+    .filter((secret) => secret !== undefined);
 };
 
 const LAST_NAME = /(?:equals\.?)?([\w.-]+)$/;

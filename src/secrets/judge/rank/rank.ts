@@ -69,12 +69,13 @@ function ownRank(source: Source, match: Ranked, purpose: Purpose): Rank {
     return isPadding(match.value) ? { severity, whyQuiet: quietRank(subject).whyQuiet } : { severity };
   const isStock = kindOf(subject) === "stock";
   const quiet = quietRank(subject);
+  const isThin = match.verdict?.isThin || isStock || isLocal(subject);
+  if (!isThin && quiet.whyQuiet === undefined) return { severity };
   // A manual gives a real host and a stock password side by side.
   if (match.isReal || signOfReal(subject))
     return isStock ? { severity, whyQuiet: quiet.whyQuiet } : { severity };
   // Git also ignores bundles and dumps, which are full of them.
   if (isStock && source.syntax !== "config") return { severity: "low", whyLow: quiet.whyQuiet ?? STOCK };
-  const isThin = match.verdict?.isThin || isStock || isLocal(subject);
   return {
     severity: isThin ? "medium" : severity,
     ifNew: quiet.ifNew,

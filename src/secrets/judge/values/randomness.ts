@@ -73,8 +73,15 @@ export function wordinessOfBytes(bytes: Uint8Array, start: number, end: number):
   return natural + odd === 0 ? 1 : natural / (natural + odd);
 }
 
-export const wordiness = (text: string): number =>
-  wordinessOfBytes(Buffer.from(text, "latin1"), 0, text.length);
+/** Most texts are short words, for which a new buffer would be most of the work. */
+const SCRATCH = new Uint8Array(64);
+
+export function wordiness(text: string): number {
+  const { length } = text;
+  if (length > SCRATCH.length) return wordinessOfBytes(Buffer.from(text, "latin1"), 0, length);
+  for (let at = 0; at < length; at++) SCRATCH[at] = text.charCodeAt(at);
+  return wordinessOfBytes(SCRATCH, 0, length);
+}
 
 /** Above this, text is taken for words. */
 export const WORDY = 0.62;

@@ -1,4 +1,5 @@
 /** How much of a value is words, and whether they are the words that programs and manuals use. */
+import { flatMap } from "../../../support/collections.js";
 import { remembering } from "../../../support/remember.js";
 import { anyIn, listed, piecesOf, type WordList, wordsOf } from "../../rules/words.js";
 import { wordiness } from "./randomness.js";
@@ -43,7 +44,7 @@ const knownIn = remembering(
 );
 
 /** The known words in a value, joined ones too. */
-export const knownWords = (value: string): string[] => wordsOf(value).flatMap(knownIn);
+export const knownWords = (value: string): string[] => flatMap(wordsOf(value), knownIn);
 
 export const countOf = (value: string, characters: RegExp): number => value.match(characters)?.length ?? 0;
 

@@ -30,7 +30,7 @@ function colourDecoder(partsWords: boolean): Decoder {
   return {
     encodings: ["escapes"],
     family: "prose",
-    applies: ({ bytes }) => bytes.includes(ESCAPE),
+    applies: (source) => source.indexOf(ESCAPE) >= 0,
     decode(source: Source, _runs: readonly Span[], layer: Layer): void {
       const { text } = source;
       let end = 0;

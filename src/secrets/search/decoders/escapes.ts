@@ -44,7 +44,7 @@ const readBackslash: EscapeReader = (bytes, offset) => {
 const readPercent: EscapeReader = (bytes, offset) => packed(hexAt(bytes, offset + 1, 2), 3);
 
 const NAMED_ENTITIES: Readonly<Record<string, string>> = { quot: '"', apos: "'", amp: "&", lt: "<", gt: ">" };
-const OPENS_ENTITY = byteSet(/[#qalg]/);
+const OPENS_ENTITY = byteSet("#qalg");
 
 const readEntity: EscapeReader = (bytes, offset) => {
   if (OPENS_ENTITY[bytes[offset + 1] ?? 0] === 0) return 0;
@@ -94,15 +94,11 @@ function escapeDecoder(encoding: Encoding, escapes: Escapes, family?: string): D
   return {
     encodings: [encoding],
     family,
-    applies: ({ bytes }) => bytes.includes(marker),
-    decode({ bytes }: Source, _runs: readonly Span[], layer: Layer): void {
+    applies: (source) => source.indexOf(marker) >= 0,
+    decode(source: Source, _runs: readonly Span[], layer: Layer): void {
+      const { bytes } = source;
       let done = 0;
-      // `| 0` keeps the offset a small integer for V8: Node returns it as a double.
-      for (
-        let at = bytes.indexOf(marker) | 0;
-        at >= 0;
-        at = bytes.indexOf(marker, Math.max(done, at + 1)) | 0
-      ) {
+      for (let at = source.indexOf(marker); at >= 0; at = source.indexOf(marker, Math.max(done, at + 1))) {
         if (readEscape(bytes, at) === 0) continue;
         const start = startOfPiece(bytes, at, Math.max(done, at - REACH), delimiters);
         done = decodePiece(bytes, start, escapes, stops, layer);
@@ -116,17 +112,17 @@ function escapeDecoder(encoding: Encoding, escapes: Escapes, family?: string): D
 /** An escaped string is most often source code, as in a notebook or a source map. */
 export const backslashes: Decoder = escapeDecoder(
   "escapes",
-  { marker: BACKSLASH, read: readBackslash, delimiters: byteSet(/["\r\n]/) },
+  { marker: BACKSLASH, read: readBackslash, delimiters: byteSet('"\r\n') },
   "script",
 );
 export const percent: Decoder = escapeDecoder("percent", {
   marker: PERCENT,
   read: readPercent,
-  delimiters: byteSet(/[\0- "'`<>]/),
+  delimiters: byteSet("\"'`<>").fill(1, 0, 0x21),
 });
 /** The character references of HTML and XML. */
 export const entities: Decoder = escapeDecoder("escapes", {
   marker: AMPERSAND,
   read: readEntity,
-  delimiters: byteSet(/["<>\r\n]/),
+  delimiters: byteSet('"<>\r\n'),
 });

@@ -6,7 +6,7 @@ import { type Decoder, digitValues, HEX_VALUES, type Layer } from "./layer.js";
 
 const LETTERS_AND_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
 const BASE64_VALUES = digitValues(`${LETTERS_AND_DIGITS}+/`, `${LETTERS_AND_DIGITS}-_`);
-const PRINTABLE = byteSet(/[ -~\t\r\n]/);
+const PRINTABLE = byteSet("\t\r\n").fill(1, 0x20, 0x7f);
 const TEXT_SAMPLE = 24;
 const MIN_WRAPPED_LINE = 60;
 const LINE_BREAK = /^(?:\r\n?|\n)[ \t]*/;

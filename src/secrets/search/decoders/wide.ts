@@ -6,7 +6,7 @@ const WIDE_TEXT = /(?:[ -~\t\r\n]\0){8}/g;
 
 export const wide: Decoder = {
   encodings: ["utf-16"],
-  applies: ({ bytes }) => bytes.includes(0),
+  applies: (source) => source.indexOf(0) >= 0,
   decode({ bytes, text }: Source, _runs: readonly Span[], layer: Layer): void {
     WIDE_TEXT.lastIndex = 0;
     for (let match = WIDE_TEXT.exec(text); match !== null; match = WIDE_TEXT.exec(text)) {

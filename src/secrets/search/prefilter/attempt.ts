@@ -1,6 +1,6 @@
 /** Tries one rule at the places that the prefilter points to. */
 
-import { byteSet } from "../../../support/byte-set.js";
+import { ALNUM, byteSet } from "../../../support/byte-set.js";
 import { FAR_CHECKS } from "../../judge/checks/index.js";
 import { type Rule, ruleRegex } from "../../rules/rule.js";
 import { confirmBuiltIn, type Match, secretSpan } from "../matcher.js";
@@ -31,8 +31,8 @@ function firstByteOf({ pattern, ignoreCase }: Rule): number {
   return !ignoreCase && /^\w[^?*{]/.test(pattern) && !pattern.includes("|") ? pattern.charCodeAt(0) : -1;
 }
 
-const LINE_END = byteSet(/[\r\n]/);
-const ALNUM = byteSet(/[A-Za-z0-9]/);
+const LINE_END = byteSet("\r\n");
+const ALNUM_BYTES = byteSet(ALNUM);
 
 export class Attempt {
   readonly sign: Sign;
@@ -41,6 +41,7 @@ export class Attempt {
   private readonly firstByte: number;
   private readonly startsLine: boolean;
   private readonly insideWords: boolean;
+  private readonly hasGroup: boolean;
   private block: Source | undefined;
   /** No start is tried twice, which keeps the time linear. */
   private untried = 0;
@@ -49,6 +50,7 @@ export class Attempt {
     this.sign = signOf(rule);
     this.firstByte = firstByteOf(rule);
     this.startsLine = /^\^[^|]*$/.test(rule.pattern);
+    this.hasGroup = rule.pattern.includes("(?<secret>");
     this.lead = rule.lead ?? 0;
     this.insideWords = rule.insideWords ?? false;
   }
@@ -72,7 +74,7 @@ export class Attempt {
     if (start === 0) return true;
     const previous = bytes[start - 1] as number;
     if (this.startsLine) return LINE_END[previous] === 1;
-    return this.insideWords || ALNUM[previous] === 0 || ALNUM[first] === 0;
+    return this.insideWords || ALNUM_BYTES[previous] === 0 || ALNUM_BYTES[first] === 0;
   }
 
   /** Returns the next start to try. */
@@ -87,8 +89,7 @@ export class Attempt {
     block.isReadFar ||= FAR_CHECKS.has(this.rule.check);
     const end = regex.lastIndex;
     regex.lastIndex = start;
-    const hasGroup = this.rule.pattern.includes("(?<secret>");
-    const span = hasGroup ? secretSpan(regex.exec(source.text) as RegExpExecArray) : { start, end };
+    const span = this.hasGroup ? secretSpan(regex.exec(source.text) as RegExpExecArray) : { start, end };
     for (const match of confirmBuiltIn(this.rule, source, span)) {
       matches.push({ ...match, start: base + match.start, end: base + match.end });
     }

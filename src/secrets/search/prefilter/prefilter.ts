@@ -1,6 +1,6 @@
 /** Runs the built-in rules over a block, making strings and trying regexes only where bytes point to a match. */
 
-import { byteSet } from "../../../support/byte-set.js";
+import { BLANK, byteSet, WORD } from "../../../support/byte-set.js";
 import { wordinessOfBytes } from "../../judge/values/randomness.js";
 import { builtInRules } from "../../rules/built-in.js";
 import type { Rule } from "../../rules/rule.js";
@@ -27,15 +27,15 @@ const MIN_RUN = 20;
 const RUN_WORDINESS = 0.72;
 const RUN_SAMPLE = 256;
 
-const KEY_BYTES = byteSet(/[\w+/=!#$%&*@^~-]/);
-const NAME_BYTES = byteSet(/[\w.]/);
-const INLINE_LINK_BYTES = byteSet(/[ \t"'`:=,()]/);
+const KEY_BYTES = byteSet(`${WORD}+/=!#$%&*@^~-`);
+const NAME_BYTES = byteSet(`${WORD}.`);
+const INLINE_LINK_BYTES = byteSet(" \t\"'`:=,()");
 const MIN_KEY = 10;
 /** A name with "secret" in it, or in capitals, also takes a short password. */
 const SECRET_INITIAL = 0x73;
-const ENDS_USER_INFO = byteSet(/[\s"'`<>@]/);
+const ENDS_USER_INFO = byteSet(`${BLANK}"'\`<>@`);
 
-const QUOTE_OR_END = byteSet(/["'`;\r\n]/);
+const QUOTE_OR_END = byteSet("\"'`;\r\n");
 const QUOTE_SIGHT = 32;
 
 /** A passphrase has no run that looks like a key, but in code it has quotes round it. */
@@ -64,6 +64,7 @@ export class Prefilter implements BlockMatcher {
   private readonly anyAtRun: RegExp;
   private readonly beforeRun: readonly Attempt[];
   private byContext: KeywordFinder<number> | undefined;
+  /** Written in lower case, as a regex that is blind to case takes several times as long to compile. */
   private readonly byPath: readonly { rule: Rule; path: RegExp }[];
   private readonly anyPath: RegExp;
 
@@ -77,8 +78,8 @@ export class Prefilter implements BlockMatcher {
     this.anyAtRun = new RegExp(atStart.map(({ rule }) => rule.pattern).join("|"), "my");
     this.byPath = rules
       .filter(({ path }) => path !== undefined)
-      .map((rule) => ({ rule, path: new RegExp(rule.path as string, "i") }));
-    this.anyPath = new RegExp(this.byPath.map(({ rule }) => rule.path).join("|"), "i");
+      .map((rule) => ({ rule, path: new RegExp(rule.path as string) }));
+    this.anyPath = new RegExp(this.byPath.map(({ rule }) => rule.path).join("|"));
   }
 
   match(block: Source): { matches: Match[]; runs: Span[] } {
@@ -104,8 +105,9 @@ export class Prefilter implements BlockMatcher {
       searched = base + this.matchRuns(tile, Math.max(from, searched) - base, to - base, runs);
       from = to;
     }
-    const inFormat = this.anyPath.test(block.path)
-      ? this.byPath.filter(({ path }) => path.test(block.path))
+    const lowerPath = block.path.toLowerCase();
+    const inFormat = this.anyPath.test(lowerPath)
+      ? this.byPath.filter(({ path }) => path.test(lowerPath))
       : [];
     block.isReadFar ||= inFormat.length > 0;
     for (const { rule } of inFormat) for (const match of matchEverywhere(rule, block)) matches.push(match);

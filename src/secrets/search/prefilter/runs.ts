@@ -1,9 +1,9 @@
 /** Finds long unbroken runs that are not plainly names: keys with no prefix, and base64 or hex text. */
-import { byteSet } from "../../../support/byte-set.js";
+import { byteSet, WORD } from "../../../support/byte-set.js";
 import type { Span } from "../source.js";
 import type { Kernel } from "./kernel.js";
 
-export const RUN_BYTES: Uint8Array = byteSet(/[\w+/-]/);
+export const RUN_BYTES: Uint8Array = byteSet(`${WORD}+/-`);
 
 export class RunFinder {
   private readonly alphabet: number;
