@@ -1,16 +1,17 @@
 /** The values that this user has dealt with. The file holds salted hashes, and never leaves the machine. */
+
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { inTurn } from "../project/turn.js";
 import { readDiskFileIfPresent } from "../project/working-tree.js";
 import { writeAtomically } from "../project/write.js";
 import { digestOf } from "../secrets/secret.js";
+import { isTable } from "../support/data.js";
 import { CtxguardError, causeOf } from "../support/errors.js";
 import { sha256 } from "../support/hash.js";
 import { LIMITS } from "../support/limits.js";
 import { decodeText } from "../text/encoding.js";
 import { shownInHome } from "../tools/kit/homes.js";
-import { isTable } from "../tools/kit/shapes.js";
 
 interface Saved {
   readonly version: 1;

@@ -4,7 +4,7 @@ import { commandsOf } from "../guard/calls.js";
 import { PATH_KEYS } from "../guard/named-files.js";
 import { operandsOf, type Program, stepsOf } from "../guard/steps.js";
 import { asText } from "../secrets/rules/words.js";
-import { dig } from "../tools/kit/shapes.js";
+import { dig } from "../support/data.js";
 import type { Via } from "./result.js";
 
 export interface Origin {

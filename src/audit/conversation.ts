@@ -1,8 +1,9 @@
 /** Turns a store's records into passages. An agent's reader says which parts were sent; all that it leaves is only stored. */
+
 import { readName } from "../secrets/judge/name.js";
 import { asText } from "../secrets/rules/words.js";
+import { dig } from "../support/data.js";
 import { remembering } from "../support/remember.js";
-import { dig } from "../tools/kit/shapes.js";
 import { type Origin, originOf } from "./calls.js";
 import type { AuditState } from "./result.js";
 
@@ -39,8 +40,6 @@ export function parsed(value: unknown): unknown {
     return value;
   }
 }
-
-export const listOf = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : []);
 
 export class Conversation {
   session: string | undefined;

@@ -2,7 +2,7 @@
 import { parseAllDocuments } from "yaml";
 import { asBytes } from "../project/paths.js";
 import { asText } from "../secrets/rules/words.js";
-import { stringsIn } from "../support/strings.js";
+import { stringsIn } from "../support/data.js";
 import { JSONC, parseJson, valueAt } from "../text/json.js";
 import { parseToml } from "../text/toml.js";
 import { refusalFor } from "./code.js";

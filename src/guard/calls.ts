@@ -1,7 +1,7 @@
 /** What kind of call a tool's name and input make. */
+
 import { holdsPlaceholder } from "../secrets/redact/placeholder.js";
-import { stringsIn } from "../support/strings.js";
-import { dig } from "../tools/kit/shapes.js";
+import { dig, stringsIn } from "../support/data.js";
 import { usesNetwork } from "./commands.js";
 import type { Change } from "./losses/change.js";
 import { commandChanges } from "./losses/command.js";

@@ -1,7 +1,8 @@
 /** One call of a hook: the agent's JSON in, its reply out. Whatever goes wrong, the reply lets nothing through. */
+
 import { resolve } from "node:path";
+import { dig, isTable } from "../support/data.js";
 import { CtxguardError } from "../support/errors.js";
-import { dig, isTable } from "../tools/kit/shapes.js";
 import { type Input, NOT_UNDERSTOOD, type Reply } from "./agents/agent.js";
 import { AGENTS } from "./agents/index.js";
 import { Guard, stopped, withheld } from "./guard.js";

@@ -1,7 +1,7 @@
 /** The files that a tool call or a prompt may name. */
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { stringsIn } from "../support/strings.js";
+import { stringsIn } from "../support/data.js";
 
 /** A longer string is a file's new content, not a command. */
 const LONGEST = 4096;

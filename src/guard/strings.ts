@@ -1,5 +1,6 @@
 /** The strings in a hook's JSON, whose shape differs with every agent and tool. */
-import { isTable } from "../tools/kit/shapes.js";
+
+import { isTable } from "../support/data.js";
 
 /** These say what a part is, or hold a picture. The agent would turn down a reply in which they had changed. */
 export const NO_TEXT: RegExp = /^(?:type|mode|mimeType|media_?[tT]ype|result_?[tT]ype|base64)$/;

@@ -1,10 +1,10 @@
 /** Turns detect-secrets' baseline, with its exclusions, into ours. */
 
 import type { Secret } from "../secrets/secret.js";
+import { dig, isTable } from "../support/data.js";
 import { sha1 } from "../support/hash.js";
 import { parseJson, valueAt } from "../text/json.js";
 import { SettingsError } from "../text/yaml.js";
-import { dig, isTable } from "../tools/kit/shapes.js";
 import { asProjectPath, type Carried, listIn, textsIn } from "./carried.js";
 
 const EXCLUDING: Readonly<Record<string, string>> = { file: "pathRegex", line: "line", secret: "value" };

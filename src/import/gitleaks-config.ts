@@ -1,9 +1,10 @@
 /** Reads a `.gitleaks.toml`, with the files that it extends. */
+
 import { readOwnFile } from "../config/own-file.js";
 import type { Project } from "../project/project.js";
+import { isTable } from "../support/data.js";
 import { parseToml } from "../text/toml.js";
 import { SettingsError } from "../text/yaml.js";
-import { isTable } from "../tools/kit/shapes.js";
 import { type Carried, listIn, textsIn } from "./carried.js";
 
 /** Its keys are in lower case, as gitleaks takes them in any. */

@@ -1,11 +1,12 @@
 /** Several projects on one command line: each is judged at its own root, and the results are joined into one. */
+
 import { realpathSync } from "node:fs";
 import { posix, relative, resolve } from "node:path";
 import { compareText, withSlashes } from "../project/paths.js";
 import { splitByProject } from "../project/root.js";
 import { maskText } from "../secrets/redact/mask.js";
+import { isTable } from "../support/data.js";
 import { CtxguardError, causeOf, isSystemError } from "../support/errors.js";
-import { isTable } from "../tools/kit/shapes.js";
 import { hasRules, type ProjectOptions, resolveOptions } from "./request.js";
 import type { ResultHeader } from "./session.js";
 

@@ -1,13 +1,14 @@
 /** Installs into the pre-commit framework, as a local hook that starts the project's own ctxguard. */
+
 import { spawnSync } from "node:child_process";
 import { readOwnFile } from "../config/own-file.js";
 import { isRunBy, PRE_COMMIT_CONFIG, PRE_COMMIT_MARK } from "../project/hooks.js";
 import type { Project } from "../project/project.js";
 import type { Repository } from "../project/repository.js";
 import { writeInProject } from "../project/write.js";
+import { dig, itemsOf } from "../support/data.js";
 import { parseYaml } from "../text/yaml.js";
 import { appendYamlItems } from "../text/yaml-edit.js";
-import { dig } from "../tools/kit/shapes.js";
 import { addToHookFile } from "./hook-file.js";
 import { HOOKS, loneScript } from "./hook-script.js";
 import type { Step } from "./step.js";
@@ -21,8 +22,6 @@ function stageNames(): readonly string[] {
   const hasLongNames = /^pre-commit (?:[4-9]|\d\d|3\.[2-9])/.test(stdout ?? "");
   return hasLongNames ? HOOKS : HOOKS.map((hook) => hook.replace("pre-", ""));
 }
-
-const itemsOf = (list: unknown): unknown[] => (Array.isArray(list) ? list : []);
 
 /** Ours goes last, so that it sees what the others stage. */
 function addHook(project: Project, original: string): Step {

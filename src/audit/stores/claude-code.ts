@@ -1,7 +1,7 @@
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { dig } from "../../support/data.js";
 import { HOMES } from "../../tools/kit/homes.js";
-import { dig } from "../../tools/kit/shapes.js";
 import { readBlocks } from "./messages.js";
 import { fieldIn, folderBySlug, type Reader, type Store, uuidInName } from "./store.js";
 

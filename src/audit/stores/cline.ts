@@ -2,9 +2,9 @@ import { existsSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { projectAbove } from "../../guard/scope.js";
 import { readSource } from "../../reading/source-files.js";
+import { dig, itemsOf } from "../../support/data.js";
 import { HOMES } from "../../tools/kit/homes.js";
-import { dig } from "../../tools/kit/shapes.js";
-import { type Conversation, listOf } from "../conversation.js";
+import type { Conversation } from "../conversation.js";
 import { readBlocks } from "./messages.js";
 import { fieldIn, type Reader, type Store, type StoreFile } from "./store.js";
 
@@ -15,7 +15,7 @@ const dataFolder = (): string => process.env.CLINE_DATA_DIR || join(HOMES.cline(
 /** One call reads several files or runs several commands, and its result has an item for each. */
 function readItems(block: unknown, conversation: Conversation): void {
   const tool = dig(block, "name");
-  for (const item of listOf(dig(block, "content")).filter((each) => dig(each, "query"))) {
+  for (const item of itemsOf(dig(block, "content")).filter((each) => dig(each, "query"))) {
     const query = String(dig(item, "query"));
     conversation.call(
       item,
@@ -35,7 +35,7 @@ function wasGuarded(folder: string | undefined, time: unknown): boolean {
 }
 
 const read: Reader = (document, conversation) => {
-  const messages = listOf(dig(document, "messages"));
+  const messages = itemsOf(dig(document, "messages"));
   for (const [index, message] of messages.entries()) {
     const time = dig(message, "ts");
     conversation.at(time);
@@ -49,7 +49,7 @@ const read: Reader = (document, conversation) => {
       conversation.kept(message, { via: "prompt" });
       continue;
     }
-    for (const block of listOf(dig(message, "content"))) readItems(block, conversation);
+    for (const block of itemsOf(dig(message, "content"))) readItems(block, conversation);
     readBlocks(message, conversation);
   }
   if (dig(document, "messages", "length") === 0) conversation.known();

@@ -1,7 +1,7 @@
 import { join } from "node:path";
+import { dig, itemsOf } from "../../support/data.js";
 import { HOMES } from "../../tools/kit/homes.js";
-import { dig } from "../../tools/kit/shapes.js";
-import { type Conversation, listOf, parsed } from "../conversation.js";
+import { type Conversation, parsed } from "../conversation.js";
 import { fieldIn, type Place, type Reader, type Store, uuidInName } from "./store.js";
 
 const LOCAL_LINE = /^(?:session_meta|event_msg|turn_context|world_state)$/;
@@ -26,7 +26,7 @@ function readItem(item: unknown, conversation: Conversation): void {
     );
   else if (type === "reasoning" || role === "assistant") conversation.written(item);
   else if (type === "message")
-    for (const part of listOf(dig(item, "content")))
+    for (const part of itemsOf(dig(item, "content")))
       if (role === "user" && !ADDED.test(String(dig(part, "text")))) conversation.prompt(part);
       else conversation.context(part);
 }
@@ -46,7 +46,7 @@ const read: Reader = (line, conversation) => {
   conversation.at(dig(line, "timestamp"));
   if (type === "response_item") readItem(payload, conversation);
   else if (type === "compacted")
-    for (const item of listOf(dig(payload, "replacement_history"))) readItem(item, conversation);
+    for (const item of itemsOf(dig(payload, "replacement_history"))) readItem(item, conversation);
   else if (type === "event_msg") readEvent(payload, conversation);
   else if (LOCAL_LINE.test(type)) conversation.known();
 };

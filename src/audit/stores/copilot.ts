@@ -1,7 +1,6 @@
 import { join } from "node:path";
+import { dig, itemsOf } from "../../support/data.js";
 import { HOMES } from "../../tools/kit/homes.js";
-import { dig } from "../../tools/kit/shapes.js";
-import { listOf } from "../conversation.js";
 import { fieldIn, type Reader, type Store, uuidInName } from "./store.js";
 
 const LOCAL_EVENT = /^(?:session|subagent|hook|permission|tool)\.|^abort$/;
@@ -21,7 +20,7 @@ export const readEvent: Reader = (event, conversation) => {
     conversation.call(event, dig(data, "input", "toolName"), dig(data, "input", "toolArgs"));
     conversation.about(event);
   } else if (type.startsWith("assistant.")) {
-    for (const call of listOf(dig(data, "toolRequests")))
+    for (const call of itemsOf(dig(data, "toolRequests")))
       conversation.call(dig(call, "toolCallId"), dig(call, "name"), dig(call, "arguments"));
     conversation.written(data);
   } else if (LOCAL_EVENT.test(type)) conversation.about(id);

@@ -1,7 +1,7 @@
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { dig } from "../../tools/kit/shapes.js";
-import { type Conversation, listOf, parsed } from "../conversation.js";
+import { dig, itemsOf } from "../../support/data.js";
+import { type Conversation, parsed } from "../conversation.js";
 import { readBlocks } from "./messages.js";
 import {
   editorFolder,
@@ -32,7 +32,7 @@ function readBubble(bubble: unknown, conversation: Conversation): void {
 const readList: Reader = (row, conversation) => {
   const { folder } = conversation;
   if (dig(row, "key") === "composer.composerData")
-    for (const composer of listOf(dig(row, "value", "allComposers")))
+    for (const composer of itemsOf(dig(row, "value", "allComposers")))
       conversation.of(dig(composer, "composerId"), folder);
   conversation.known();
   conversation.skip(row);
@@ -46,7 +46,7 @@ const read: Reader = (row, conversation) => {
   if (kind === "bubbleId") readBubble(value, conversation);
   else if (kind === "composerData") {
     conversation.at(dig(value, "createdAt"));
-    for (const bubble of listOf(dig(value, "conversation"))) readBubble(bubble, conversation);
+    for (const bubble of itemsOf(dig(value, "conversation"))) readBubble(bubble, conversation);
     conversation.known();
   }
 };

@@ -1,9 +1,8 @@
 import { join } from "node:path";
 import { readSource } from "../../reading/source-files.js";
+import { dig, itemsOf } from "../../support/data.js";
 import { sha256 } from "../../support/hash.js";
 import { HOMES } from "../../tools/kit/homes.js";
-import { dig } from "../../tools/kit/shapes.js";
-import { listOf } from "../conversation.js";
 import { readParts } from "./messages.js";
 import { ELSEWHERE, fieldIn, type Reader, type Store, type StoreFile } from "./store.js";
 
@@ -11,11 +10,11 @@ import { ELSEWHERE, fieldIn, type Reader, type Store, type StoreFile } from "./s
 const read: Reader = (record, conversation) => {
   const type = dig(record, "type");
   conversation.at(dig(record, "timestamp"));
-  for (const message of listOf(dig(record, "messages") ?? dig(record, "$set", "messages")))
+  for (const message of itemsOf(dig(record, "messages") ?? dig(record, "$set", "messages")))
     read(message, conversation);
   if (type === "user" || type === "gemini") readParts(dig(record, "content"), type === "user", conversation);
   if (type === "gemini") conversation.written(dig(record, "thoughts"));
-  for (const call of listOf(dig(record, "toolCalls"))) {
+  for (const call of itemsOf(dig(record, "toolCalls"))) {
     conversation.call(dig(call, "id"), dig(call, "name"), dig(call, "args"));
     readParts(dig(call, "result"), true, conversation);
   }

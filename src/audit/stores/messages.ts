@@ -1,6 +1,6 @@
 /** The forms of a message that several agents share. */
-import { dig } from "../../tools/kit/shapes.js";
-import { type Conversation, listOf } from "../conversation.js";
+import { dig, itemsOf } from "../../support/data.js";
+import type { Conversation } from "../conversation.js";
 
 /** Anthropic's: text, or blocks of text, calls and results. */
 export function readBlocks(
@@ -24,7 +24,7 @@ const FILE_HEADING = /^\s*Content from @(.+):\s*$/;
 /** Google's: parts that are text, a call or a result. An attached file's text follows its heading. */
 export function readParts(parts: unknown, isUsers: boolean, conversation: Conversation): void {
   let attached: string | undefined;
-  for (const part of typeof parts === "string" ? [parts] : listOf(parts)) {
+  for (const part of typeof parts === "string" ? [parts] : itemsOf(parts)) {
     const [call, result] = [dig(part, "functionCall"), dig(part, "functionResponse")];
     if (call) conversation.call(dig(call, "id"), dig(call, "name"), dig(call, "args"));
     else if (result) conversation.result(dig(result, "id"), dig(result, "response"));

@@ -1,8 +1,9 @@
 /** opencode 1 and Kilo keep a message's parts in rows of their own, and opencode 2 in the message's. */
+
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { dig } from "../../tools/kit/shapes.js";
-import { type Conversation, listOf } from "../conversation.js";
+import { dig, itemsOf } from "../../support/data.js";
+import type { Conversation } from "../conversation.js";
 import type { Reader, Store } from "./store.js";
 
 /** A tool's `metadata` is for the screen. It stays raw with the guard on. */
@@ -20,7 +21,7 @@ function readPart(part: unknown, role: unknown, conversation: Conversation): voi
 function readMessage(type: unknown, data: unknown, conversation: Conversation): void {
   if (type === "user") conversation.prompt([dig(data, "text"), dig(data, "files")]);
   else if (type === "assistant")
-    for (const part of listOf(dig(data, "content"))) readPart(part, type, conversation);
+    for (const part of itemsOf(dig(data, "content"))) readPart(part, type, conversation);
   else if (type === "synthetic" || type === "system") conversation.context(dig(data, "text"));
   if (/^(?:assistant|idle|compaction|[\w-]+-switched)$/.test(String(type))) conversation.known();
 }

@@ -1,7 +1,7 @@
 import { join } from "node:path";
+import { dig } from "../../support/data.js";
 import { sha256 } from "../../support/hash.js";
 import { HOMES } from "../../tools/kit/homes.js";
-import { dig } from "../../tools/kit/shapes.js";
 import { readParts } from "./messages.js";
 import { fieldIn, folderBySlug, type Reader, type Store, uuidInName } from "./store.js";
 

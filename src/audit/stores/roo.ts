@@ -1,8 +1,8 @@
 /** The extensions for VS Code that descend from Cline's keep each task's requests as they made them. */
+
 import { dirname, join } from "node:path";
 import { readSource } from "../../reading/source-files.js";
-import { dig } from "../../tools/kit/shapes.js";
-import { listOf } from "../conversation.js";
+import { dig, itemsOf } from "../../support/data.js";
 import { readBlocks } from "./messages.js";
 import { editorFolder, fieldIn, type Reader, type Store, type StoreFile, VS_CODES } from "./store.js";
 
@@ -11,9 +11,9 @@ const HEADING = /^\[(\w+) for '([^'\n]+)'[^\]\n]*\] Result:/;
 const WORKSPACE = /# Current Work(?:space|ing) Directory \((.+?)\) Files/;
 
 const read: Reader = (messages, conversation) => {
-  for (const message of listOf(messages)) {
+  for (const message of itemsOf(messages)) {
     conversation.at(dig(message, "ts"));
-    const blocks = dig(message, "role") === "user" ? listOf(dig(message, "content")) : [];
+    const blocks = dig(message, "role") === "user" ? itemsOf(dig(message, "content")) : [];
     for (const [index, block] of blocks.entries()) {
       const [heading, tool, subject] = HEADING.exec(String(dig(block, "text"))) ?? [];
       if (heading === undefined) continue;

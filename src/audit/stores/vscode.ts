@@ -1,7 +1,8 @@
 /** Copilot's chat in VS Code. */
+
 import { join } from "node:path";
-import { dig } from "../../tools/kit/shapes.js";
-import { type Conversation, listOf } from "../conversation.js";
+import { dig, itemsOf } from "../../support/data.js";
+import type { Conversation } from "../conversation.js";
 import { readEvent } from "./copilot.js";
 import { editorFolder, type Reader, type Store, uuidInName, VS_CODES, workspaceOf } from "./store.js";
 
@@ -11,24 +12,24 @@ function readRequest(request: unknown, conversation: Conversation): void {
   conversation.at(dig(request, "timestamp"));
   conversation.prompt(dig(request, "message", "text"));
   conversation.context(dig(turn, "renderedUserMessage"));
-  for (const round of listOf(dig(turn, "toolCallRounds"))) {
+  for (const round of itemsOf(dig(turn, "toolCallRounds"))) {
     conversation.written(dig(round, "response"));
-    for (const call of listOf(dig(round, "toolCalls"))) {
+    for (const call of itemsOf(dig(round, "toolCalls"))) {
       conversation.call(call, dig(call, "name"), dig(call, "arguments"));
       conversation.result(call, dig(turn, "toolCallResults", dig(call, "id")));
     }
   }
-  conversation.written(listOf(dig(request, "response")).map((part) => dig(part, "value")));
+  conversation.written(itemsOf(dig(request, "response")).map((part) => dig(part, "value")));
 }
 
 /** A record is a whole session, or a line that puts a value `v` at a path `k` in it. */
 const read: Reader = (record, conversation) => {
-  const [path, value] = [listOf(dig(record, "k")), dig(record, "v") ?? record];
+  const [path, value] = [itemsOf(dig(record, "k")), dig(record, "v") ?? record];
   const requests =
     path.length === 0 ? dig(value, "requests") : path.length === 1 ? value : [{ [String(path[2])]: value }];
   if (Array.isArray(requests) || path.length > 0) conversation.known();
   if (path.length === 0 || path[0] === "requests")
-    for (const request of listOf(requests)) readRequest(request, conversation);
+    for (const request of itemsOf(requests)) readRequest(request, conversation);
 };
 
 export const copilotInVsCode: Store = {

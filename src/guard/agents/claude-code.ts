@@ -1,5 +1,5 @@
 import { appendFileSync } from "node:fs";
-import { dig } from "../../tools/kit/shapes.js";
+import { dig } from "../../support/data.js";
 import { hasSeveralSteps } from "../commands.js";
 import type { Guard } from "../guard.js";
 import { mentionsIn } from "../named-files.js";

@@ -1,5 +1,4 @@
-import { stringsIn } from "../../support/strings.js";
-import { dig } from "../../tools/kit/shapes.js";
+import { dig, stringsIn } from "../../support/data.js";
 import { keepsRunning } from "../commands.js";
 import type { Guard } from "../guard.js";
 import { textsIn } from "../strings.js";

@@ -1,4 +1,4 @@
-import { dig } from "../../tools/kit/shapes.js";
+import { dig } from "../../support/data.js";
 import { mentionsIn } from "../named-files.js";
 import { textsIn } from "../strings.js";
 import {

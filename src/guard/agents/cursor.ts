@@ -1,4 +1,4 @@
-import { dig } from "../../tools/kit/shapes.js";
+import { dig, itemsOf } from "../../support/data.js";
 import {
   type Agent,
   BLOCKS,
@@ -23,9 +23,7 @@ const reply = <T>(value: T | undefined, json: (value: T) => unknown): Reply => (
 });
 
 const attachedTo = ({ attachments }: Input): string[] =>
-  (Array.isArray(attachments) ? attachments : []).map((each) =>
-    String(dig(each, "file_path") ?? dig(each, "filePath") ?? ""),
-  );
+  itemsOf(attachments).map((each) => String(dig(each, "file_path") ?? dig(each, "filePath") ?? ""));
 
 function parsed(output: unknown): unknown {
   try {

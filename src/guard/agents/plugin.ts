@@ -1,6 +1,6 @@
 /** For agents that take a plugin in place of a hook. The plugin only passes each event on, so it seldom needs an update. */
 
-import { stringsIn } from "../../support/strings.js";
+import { stringsIn } from "../../support/data.js";
 import { LAUNCHER, SPARE_NODE_FOLDER } from "../../tools/kit/hook-site.js";
 import {
   type Agent,

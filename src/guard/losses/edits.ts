@@ -1,6 +1,6 @@
 /** The changes of the agents' own tools: a write, an edit, a deletion and a patch. */
 
-import { dig } from "../../tools/kit/shapes.js";
+import { dig } from "../../support/data.js";
 import { PATH_KEYS } from "../named-files.js";
 import { type Change, type Locate, replacedBy, squeezed } from "./change.js";
 

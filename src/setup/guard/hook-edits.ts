@@ -1,10 +1,10 @@
 /** Puts the guard's entries in an agent's settings, renews them, and takes them out. */
 
 import type { Agent, Hook } from "../../guard/agents/agent.js";
+import { dig, itemsOf } from "../../support/data.js";
 import { JSONC, type JsonPath, parseJson, valueAt } from "../../text/json.js";
 import { addJsonKeys, appendToJsonList, removeFromJson, setJsonKeys } from "../../text/json-edit.js";
 import { startsGuard } from "../../tools/kit/hook-site.js";
-import { dig } from "../../tools/kit/shapes.js";
 import { isEarlierCommand } from "./earlier.js";
 
 const at = (text: string, ...path: JsonPath): unknown => valueAt(parseJson(text, JSONC).root, path);
@@ -20,7 +20,7 @@ export interface PlacedHook {
 /** Ours may have been moved in among the user's own. */
 export function ownHooks(text: string): PlacedHook[] {
   const within = (list: unknown, path: JsonPath, group?: unknown): PlacedHook[] =>
-    (Array.isArray(list) ? list : []).flatMap((item, index) => {
+    itemsOf(list).flatMap((item, index) => {
       if (!startsGuard(item)) return [];
       const inner = dig(item, "hooks");
       return inner

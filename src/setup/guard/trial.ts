@@ -1,13 +1,13 @@
 /** Starts a hook or a plugin as its agent would: once on harmless text, and once on a made-up secret. */
+
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Agent, type Hook, type Input, type Plugin, TIMEOUT_SECONDS } from "../../guard/agents/agent.js";
 import { AGENTS } from "../../guard/agents/index.js";
 import { holdsPlaceholder } from "../../secrets/redact/placeholder.js";
+import { dig, stringsIn } from "../../support/data.js";
 import { causeOf } from "../../support/errors.js";
-import { stringsIn } from "../../support/strings.js";
-import { dig } from "../../tools/kit/shapes.js";
 
 const HARMLESS = "Say hello.";
 

@@ -1,12 +1,11 @@
 /** A guarding hook that Claude Code cannot load takes the whole file along, and so does one that stands in the wrong place. */
+import { dig, isTable } from "../../support/data.js";
 import { namesIn } from "../kit/gates.js";
 import {
   ANY_TABLE,
   ANYTHING,
   byValue,
-  dig,
   each,
-  isTable,
   listOf,
   oneOf,
   orNull,

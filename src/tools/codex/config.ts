@@ -1,5 +1,7 @@
 /** Reads Codex's config. Codex will not start with one that it rejects, so such a file protects nothing. */
+
 import { isGlob } from "../../patterns/codex-path.js";
+import { dig, isTable } from "../../support/data.js";
 import { decodeText, sniffEncoding } from "../../text/encoding.js";
 import type { JsonPath } from "../../text/json.js";
 import { parseToml } from "../../text/toml.js";
@@ -8,10 +10,8 @@ import { warnOfRejection } from "../kit/settings-file.js";
 import {
   ANY_TABLE,
   byValue,
-  dig,
   each,
   faultIn,
-  isTable,
   mapOf,
   oneOf,
   refused,

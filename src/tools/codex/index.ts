@@ -1,7 +1,7 @@
 import { posix } from "node:path";
+import { dig } from "../../support/data.js";
 import { onlyIf, sends } from "../kit/gates.js";
 import { HOMES } from "../kit/homes.js";
-import { dig } from "../kit/shapes.js";
 import { loaded, loadedUnasked, namedBy, skillsIn } from "../kit/unasked.js";
 import type { Tool } from "../tool.js";
 import { CONFIG, configsOf, settingIn } from "./config.js";

@@ -3,6 +3,7 @@
 import { CODEX_PATH, isGlob, keyByName, plainPath } from "../../patterns/codex-path.js";
 import type { PathRule } from "../../patterns/dialect.js";
 import { nameOf } from "../../project/paths.js";
+import { dig } from "../../support/data.js";
 import { CtxguardError } from "../../support/errors.js";
 import { lineEndOf } from "../../text/lines.js";
 import { allFiles } from "../kit/all-files.js";
@@ -10,7 +11,6 @@ import type { ToolContext } from "../kit/context.js";
 import { type Gate, sends, stops } from "../kit/gates.js";
 import { rulesGate } from "../kit/ignore-file.js";
 import type { RuleFile } from "../kit/rule-file.js";
-import { dig } from "../kit/shapes.js";
 import { CONFIG, type Config, denies, isBelowRoot, ROOT_TABLES, settingIn } from "./config.js";
 
 export const REMEDY = `Set no sandbox_mode anywhere; in ${CONFIG}, set default_permissions = "NAME" and put "PATH" = "deny" under [permissions.NAME.filesystem.":workspace_roots"].`;

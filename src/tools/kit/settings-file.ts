@@ -1,5 +1,7 @@
 /** Reads a tool's settings. A file that the tool would reject counts as empty, with a warning. */
+
 import type { Dialect, PathRule } from "../../patterns/dialect.js";
+import { itemsOf } from "../../support/data.js";
 import { decodeText, hasUtf8Bom, sniffEncoding } from "../../text/encoding.js";
 import {
   type JsonDocument,
@@ -48,8 +50,7 @@ export class JsonSettings {
   }
 
   strings(...path: JsonPath): string[] {
-    const list = this.get(...path);
-    return Array.isArray(list) ? list.filter((item): item is string => typeof item === "string") : [];
+    return itemsOf(this.get(...path)).filter((item) => typeof item === "string");
   }
 
   lineAt(...path: JsonPath): number | undefined {

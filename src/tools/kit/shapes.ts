@@ -1,5 +1,7 @@
 /** States which values a tool accepts in its settings. A fault names the key, never the value. */
+
 import * as v from "valibot";
+import { isTable } from "../../support/data.js";
 import type { JsonPath } from "../../text/json.js";
 import { namesIn } from "./gates.js";
 
@@ -10,13 +12,6 @@ export interface ShapeFault {
   readonly path: JsonPath;
   readonly cause: string;
 }
-
-export const isTable = (value: unknown): value is Readonly<Record<string, unknown>> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
-/** The value under the keys, if there is one. */
-export const dig = (value: unknown, ...keys: unknown[]): unknown =>
-  keys.reduce((inner, key) => Object(inner)[String(key)], value);
 
 export const satisfying = (wanted: string, test: (value: unknown) => boolean): Shape =>
   v.custom(test, `must be ${wanted}`);

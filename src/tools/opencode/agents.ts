@@ -3,11 +3,11 @@
 import { nameOf } from "../../project/paths.js";
 import { walk } from "../../project/walk.js";
 import { groupBy } from "../../support/collections.js";
+import { dig } from "../../support/data.js";
 import { unlessBroken } from "../../support/errors.js";
 import { decodeText } from "../../text/encoding.js";
 import { parseYaml } from "../../text/yaml.js";
 import type { ToolContext } from "../kit/context.js";
-import { dig } from "../kit/shapes.js";
 import type { Holder } from "./permissions.js";
 
 export const AGENT_KEYS: readonly string[] = ["agent", "mode", "agents"];

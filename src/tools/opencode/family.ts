@@ -1,9 +1,11 @@
 /** What opencode and its fork Kilo share: read rules in a config, which search does not obey, and ripgrep's ignore files. */
+
 import { posix } from "node:path";
 import { compileEach } from "../../patterns/dialect.js";
 import { escapeGlob } from "../../patterns/glob.js";
 import { WILDCARD, wildcardTest } from "../../patterns/wildcard.js";
 import { folderOf } from "../../project/paths.js";
+import { dig } from "../../support/data.js";
 import { decodeText } from "../../text/encoding.js";
 import { JSONC, parseJson, valueAt } from "../../text/json.js";
 import { addJsonKeys, appendToJsonList } from "../../text/json-edit.js";
@@ -13,7 +15,6 @@ import { AT_MENTIONS } from "../kit/imports.js";
 import { ripgrepIgnores } from "../kit/ripgrep.js";
 import type { RuleFile } from "../kit/rule-file.js";
 import { type JsonFormat, JsonSettings } from "../kit/settings-file.js";
-import { dig } from "../kit/shapes.js";
 import { warnOfStrayLists } from "../kit/stray-lists.js";
 import { type Loaded, loaded, loadedUnasked, namedBy, skillsIn } from "../kit/unasked.js";
 import type { Channels } from "../tool.js";

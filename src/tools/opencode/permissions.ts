@@ -1,9 +1,10 @@
 /** opencode's `permission` blocks, merged as it merges them. Order counts, and a key keeps the place where it first stood. */
+
 import type { PathRule } from "../../patterns/dialect.js";
 import { compileEach } from "../../patterns/dialect.js";
 import { wildcardTest } from "../../patterns/wildcard.js";
+import { dig, isTable, itemsOf } from "../../support/data.js";
 import type { JsonPath } from "../../text/json.js";
-import { dig, isTable } from "../kit/shapes.js";
 
 export interface Entry extends PathRule {
   readonly action: unknown;
@@ -65,8 +66,7 @@ export function readEntries(blocks: readonly Block[]): Entry[] {
 }
 
 function listedEntries({ file, values, lineAt }: Holder): Entry[] {
-  const list = dig(values, "permissions");
-  return (Array.isArray(list) ? list : []).flatMap((rule, index) => {
+  return itemsOf(dig(values, "permissions")).flatMap((rule, index) => {
     const { action, resource, effect } = Object(rule);
     const binds = typeof action === "string" && typeof resource === "string" && namesRead(action);
     return binds

@@ -1,10 +1,10 @@
 /** The values that opencode and Kilo accept. With any other, opencode will not start, and Kilo skips the file. */
+import { isTable } from "../../support/data.js";
 import {
   ANY_TABLE,
   ANYTHING,
   byValue,
   each,
-  isTable,
   listOf,
   mapOf,
   NUMBER,
