@@ -2,7 +2,7 @@
 import { isWithin, nameOf } from "../project/paths.js";
 import { anyRule, type Dialect, type PathTest } from "./dialect.js";
 import { escapeGlobset, globsetTest } from "./globset.js";
-import { fromRoot, mayBeFolder } from "./intent.js";
+import { formsFor, fromRoot } from "./intent.js";
 
 export const isGlob = (key: string): boolean => /[*?[\]]/.test(key);
 
@@ -27,10 +27,7 @@ const asGlob = (key: string): string => (isGlob(key) || !key.includes("/") ? key
 export const CODEX_PATH: Dialect = {
   compile: anyRule(testFor),
   literals: (path) => [asGlob(escapeGlobset(path)), escapeGlobset(path)],
-  express: (intent) => [
-    ...(intent.target === "folder" ? [] : [asGlob(fromRoot(intent))]),
-    ...(mayBeFolder(intent) ? [`${fromRoot(intent)}/**`] : []),
-  ],
+  express: (intent) => formsFor(intent, [asGlob(fromRoot(intent))], [`${fromRoot(intent)}/**`]),
   quirk(key) {
     if (!key.replace(/\/$/, "").includes("/"))
       return "for Codex, only a key that starts with **/ reaches into folders";

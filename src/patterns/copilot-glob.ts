@@ -3,7 +3,7 @@ import { nameOf } from "../project/paths.js";
 import { expandBraces } from "./braces.js";
 import { anyRule, type Dialect, type PathTest } from "./dialect.js";
 import { escapeGlob, globTest } from "./glob.js";
-import { mayBeFolder } from "./intent.js";
+import { formsFor } from "./intent.js";
 
 function testFor(pattern: string): PathTest {
   const tests = (pattern.startsWith("#") ? [] : expandBraces(pattern)).map((glob): PathTest => {
@@ -24,7 +24,7 @@ export const COPILOT_GLOB: Dialect = {
   literals: (path) => [`/${escapeGlob(path)}`],
   express(intent) {
     const glob = `${intent.isAnchored ? "/" : "**/"}${intent.glob}`;
-    return [...(intent.target === "folder" ? [] : [glob]), ...(mayBeFolder(intent) ? [`${glob}/**`] : [])];
+    return formsFor(intent, [glob], [`${glob}/**`]);
   },
   quirk(pattern) {
     if (/^(?!\/|\*\*\/).*\/./.test(pattern))

@@ -75,3 +75,16 @@ export function anyRule(testFor: (pattern: string) => PathTest): Dialect["compil
     };
   };
 }
+
+/** For dialects in which the last rule that matches decides, and a leading `!` reopens. `testFor` is not given that mark. */
+export function lastRule(testFor: (pattern: string) => PathTest): Dialect["compile"] {
+  return (rules, onFault) => {
+    const compiled = compileEach(rules, (pattern) => testFor(pattern.replace(/^!/, "")), onFault);
+    const tests = new Map(compiled.map(({ rule, test }) => [rule, test]));
+    return (path) => {
+      // A negation that cannot be matched is taken to reopen everything, so that no file is wrongly safe.
+      const rule = rules.findLast((each) => tests.get(each)?.(path) ?? each.pattern.startsWith("!"));
+      return rule && { rule, reopens: rule.pattern.startsWith("!") };
+    };
+  };
+}

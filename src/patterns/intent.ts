@@ -1,6 +1,6 @@
 /** What a pattern's author plainly meant, whatever any one tool makes of it. */
 
-import { foldersAbove, relativeTo, withSlashes } from "../project/paths.js";
+import { foldersAbove, nameOf, relativeTo, withSlashes } from "../project/paths.js";
 import { expandBraces } from "./braces.js";
 import type { Intent } from "./dialect.js";
 import { type PathTest, PatternError } from "./dialect.js";
@@ -104,9 +104,15 @@ export function readLeniently(pattern: string, root: string): Reading {
 
 export const fromRoot = ({ glob, isAnchored }: Intent): string => (isAnchored ? glob : `**/${glob}`);
 
-/** A name with a dot in it is taken for a file, so that `.env` does not grow a rule for a folder. */
-export const mayBeFolder = ({ glob, target }: Intent): boolean =>
-  target === "folder" || (target === "name" && !glob.slice(glob.lastIndexOf("/") + 1).includes("."));
+/** The forms for what the intent may name. A name with a dot in it is taken for a file, so that `.env` grows no rule for a folder. */
+export function formsFor(
+  { glob, target }: Intent,
+  ofFile: readonly string[],
+  ofFolder: readonly string[],
+): string[] {
+  const mayBeFolder = target === "folder" || (target === "name" && !nameOf(glob).includes("."));
+  return [...(target === "folder" ? [] : ofFile), ...(mayBeFolder ? ofFolder : [])];
+}
 
 export function intentTest(intent: Intent, ignoreCase: boolean): PathTest {
   try {
@@ -127,10 +133,7 @@ export function samplePaths(intent: Intent): string[] {
   );
   const places = intent.isAnchored ? [concrete] : [concrete, `x/${concrete}`];
   // Some tools take only source files, or only documents.
-  const endings = [
-    ...(intent.target === "folder" ? [] : [""]),
-    ...(mayBeFolder(intent) ? ["/x.ts", "/x.md"] : []),
-  ];
+  const endings = formsFor(intent, [""], ["/x.ts", "/x.md"]);
   const test = intentTest(intent, false);
   return places
     .flatMap((place) => endings.map((ending) => place + ending))

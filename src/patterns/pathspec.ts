@@ -1,13 +1,14 @@
 /** Python's `pathspec` 1.x: gitignore syntax, but the last rule that matches wins, even under an excluded folder. */
+
 import { foldersAbove } from "../project/paths.js";
-import { compileEach, type Dialect, type PathTest, PatternError } from "./dialect.js";
+import { type Dialect, lastRule, type PathTest, PatternError } from "./dialect.js";
 import { asGitignore, gitignoreLiterals } from "./gitignore.js";
 import { globTest } from "./glob.js";
 
 export const endsInBackslash = (pattern: string): boolean => /(?<!\\)(?:\\\\)*\\$/.test(pattern);
 
 function testFor(rule: string, starEndsAtChildren: boolean): PathTest {
-  const pattern = rule.endsWith("\\ ") ? rule.replace(/^!/, "") : rule.replace(/^!/, "").trimEnd();
+  const pattern = rule.endsWith("\\ ") ? rule : rule.trimEnd();
   if (endsInBackslash(pattern)) throw new PatternError("it ends in a backslash");
   const body = pattern.replace(/\/$/, "");
   const test = globTest(body.includes("/") ? body.replace(/^\//, "") : `**/${body}`, { braces: false });
@@ -20,15 +21,7 @@ const pathspec = (starEndsAtChildren: boolean): Dialect => ({
   negate: (intent) => `!${asGitignore(intent)}`,
   literals: gitignoreLiterals,
   express: (intent) => [asGitignore(intent)],
-  compile(rules, onFault) {
-    const compiled = compileEach(rules, (pattern) => testFor(pattern, starEndsAtChildren), onFault);
-    // A negation that cannot be matched is taken to reopen everything, so that no file is wrongly safe.
-    const tests = new Map(compiled.map(({ rule, test }) => [rule, test]));
-    return (path) => {
-      const rule = rules.findLast((each) => tests.get(each)?.(path) ?? each.pattern.startsWith("!"));
-      return rule && { rule, reopens: rule.pattern.startsWith("!") };
-    };
-  },
+  compile: lastRule((pattern) => testFor(pattern, starEndsAtChildren)),
 });
 
 /** Its `gitignore` patterns, where `dir/*` misses grandchildren. */

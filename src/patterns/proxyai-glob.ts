@@ -1,7 +1,7 @@
 /** ProxyAI's two kinds of rule. Each is given a path that is relative, or absolute with a leading slash. */
 import { nameOf } from "../project/paths.js";
 import { anyRule, type Dialect, type PathTest, PatternError } from "./dialect.js";
-import { mayBeFolder } from "./intent.js";
+import { formsFor } from "./intent.js";
 import { assertShort, boundedRegex, escapeRegex } from "./regex.js";
 
 const TRANSLATIONS: Readonly<Record<string, string>> = {
@@ -45,10 +45,7 @@ export const PROXYAI_IGNORE: Dialect = {
     return (path) => tests.some((test) => test(path));
   }),
   literals: (path) => [path.replace(/[{},*\\\p{Cs}]|^\s|\s$/gu, "?").replace(/[[\]]/g, "\\$&")],
-  express: (intent) => [
-    ...(intent.target === "folder" ? [] : [intent.glob]),
-    ...(mayBeFolder(intent) ? [`${intent.glob}/`] : []),
-  ],
+  express: (intent) => formsFor(intent, [intent.glob], [`${intent.glob}/`]),
   quirk(pattern) {
     if (pattern.startsWith("/")) return "for ProxyAI, a leading / is the root of the disk";
     if (pattern.includes("/**/")) return "ProxyAI's /**/ needs at least one folder";

@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import { anyRule, type Dialect } from "./dialect.js";
 import { escapeGlob, globTest } from "./glob.js";
-import { fromRoot, mayBeFolder } from "./intent.js";
+import { formsFor, fromRoot } from "./intent.js";
 
 const unwrap = (rule: string): string | undefined =>
   /^\s*(?:Read|ReadFile|read_file)\((.+)\)\s*$/s.exec(rule)?.[1];
@@ -16,9 +16,6 @@ export const QWEN_PERMISSION: Dialect = {
     return globTest(posix.join(".", pattern));
   }),
   literals: (path) => [`Read(./${escapeGlob(path)})`],
-  express: (intent) => [
-    ...(intent.target === "folder" ? [] : [`Read(${fromRoot(intent)})`]),
-    ...(mayBeFolder(intent) ? [`Read(${fromRoot(intent)}/**)`] : []),
-  ],
+  express: (intent) => formsFor(intent, [`Read(${fromRoot(intent)})`], [`Read(${fromRoot(intent)}/**)`]),
   quirk: () => "for Qwen Code, a Read() rule is a glob over the whole path from the root",
 };

@@ -3,7 +3,7 @@
 import { expandBraces } from "./braces.js";
 import { type PathRule, PatternError } from "./dialect.js";
 import { asGitignore, escapeGitignore, GIT, type GitignoreDialect } from "./gitignore.js";
-import { mayBeFolder } from "./intent.js";
+import { formsFor } from "./intent.js";
 
 function choicesOf(rule: PathRule): PathRule[] {
   try {
@@ -22,8 +22,10 @@ export const RIPGREP: GitignoreDialect = {
   compile: (rules, onFault) => GIT.compile(rules.flatMap(choicesOf), onFault),
   literals: (path) => [`/${escapeGitignore(path).replace(/[{}]/g, "\\$&")}`],
   // A rule for a folder itself does not bind a search that starts inside it.
-  express: (intent) => [
-    ...(intent.target === "folder" ? [] : [asGitignore(intent)]),
-    ...(mayBeFolder(intent) ? [asGitignore({ ...intent, glob: `${intent.glob}/**`, target: "file" })] : []),
-  ],
+  express: (intent) =>
+    formsFor(
+      intent,
+      [asGitignore(intent)],
+      [asGitignore({ ...intent, glob: `${intent.glob}/**`, target: "file" })],
+    ),
 };

@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import { nameOf } from "../project/paths.js";
 import { anyRule, type Dialect, type PathTest } from "./dialect.js";
-import { mayBeFolder } from "./intent.js";
+import { formsFor } from "./intent.js";
 import { assertShort, boundedRegex } from "./regex.js";
 
 /** LogicStamp rewrites `**` and then the `*` in its own output, so `**` never crosses a second slash. */
@@ -33,8 +33,7 @@ export const STAMPIGNORE: Dialect = {
   literals: (path) => [neutralise(path.replaceAll("[", "[[]").replaceAll("*", "?"))],
   express(intent) {
     const glob = neutralise(intent.glob);
-    const folders = mayBeFolder(intent) ? [`${glob}/*`, ...(intent.isAnchored ? [] : [`*/${glob}/*`])] : [];
-    return [...(intent.target === "folder" ? [] : [glob]), ...folders];
+    return formsFor(intent, [glob], [`${glob}/*`, ...(intent.isAnchored ? [] : [`*/${glob}/*`])]);
   },
   quirk(pattern) {
     if (pattern.startsWith("/")) return "for LogicStamp, a leading / never matches";

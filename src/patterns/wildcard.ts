@@ -1,7 +1,7 @@
 /** opencode's and Kilo's patterns: the whole path must match, `*` crosses `/`, and the last match wins. */
-import { compileEach, type Dialect, type Intent, type PathRule, type PathTest } from "./dialect.js";
+import { type Dialect, type Intent, lastRule, type PathRule, type PathTest } from "./dialect.js";
 import { asGitignore } from "./gitignore.js";
-import { mayBeFolder } from "./intent.js";
+import { formsFor } from "./intent.js";
 import { assertShort, boundedRegex, escapeRegex } from "./regex.js";
 
 export function wildcardTest(pattern: string): PathTest {
@@ -22,22 +22,16 @@ function formsOf(intent: Intent): string[] {
   if (/[[\\]/.test(intent.glob)) return [];
   const glob = intent.glob.replace(/\*\*\/?/g, "*");
   const places = intent.isAnchored || glob.startsWith("*") ? [glob] : [glob, `*/${glob}`];
-  return [
-    ...(intent.target === "folder" ? [] : places),
-    ...(mayBeFolder(intent) ? places.map((place) => `${place}/*`) : []),
-  ];
+  return formsFor(
+    intent,
+    places,
+    places.map((place) => `${place}/*`),
+  );
 }
 
 /** Here a leading `!` stands for an entry that allows. */
 export const WILDCARD: Dialect = {
-  compile(rules, onFault) {
-    const compiled = compileEach(rules, (pattern) => wildcardTest(pattern.replace(/^!/, "")), onFault);
-    const tests = new Map(compiled.map(({ rule, test }) => [rule, test]));
-    return (path) => {
-      const rule = rules.findLast((each) => tests.get(each)?.(path) ?? each.pattern.startsWith("!"));
-      return rule && { rule, reopens: rule.pattern.startsWith("!") };
-    };
-  },
+  compile: lastRule(wildcardTest),
   // Outside git, a path starts at the root of the disk; but not for opencode 2, so the last form serves both.
   literals: (path) => [plain(path), `*/${plain(path)}`, `*${plain(path)}`],
   express: formsOf,
