@@ -1,10 +1,12 @@
 /** Turns the ledger into the list that a user sees: one entry for each value, worst first. */
+
 import { relativeTo } from "../project/paths.js";
 import { readSource } from "../reading/source-files.js";
 import { COPIED_SECRET } from "../secrets/known/copies.js";
 import { isAtLeast } from "../secrets/rules/rule.js";
 import { asText } from "../secrets/rules/words.js";
 import { previewOf } from "../secrets/secret.js";
+import { newAmong } from "../support/collections.js";
 import { shownInHome } from "../tools/kit/homes.js";
 import type { Presence } from "./in-use.js";
 import type { Account, Seen } from "./ledger.js";
@@ -54,13 +56,7 @@ function sightingsOf(seen: readonly Seen[], shown: (file: string) => string): Si
   const telling = seen
     .filter((each) => each.isSent || !sentIn.has(conversationOf(each)))
     .sort((a, b) => Number(b.isSent) - Number(a.isSent) || a.time - b.time);
-  const first = new Map(
-    telling
-      .toReversed()
-      .map((each) => [[conversationOf(each), each.via, each.path, each.isPartial].join(), each]),
-  );
-  return telling
-    .filter((each) => [...first.values()].includes(each))
+  return newAmong(telling, (each) => [conversationOf(each), each.via, each.path, each.isPartial].join())
     .slice(0, MOST_SIGHTINGS)
     .map(({ tool, session, file, time, via, isSent, path, isPartial }) => ({
       tool,

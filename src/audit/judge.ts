@@ -34,8 +34,6 @@ const SECTIONS: readonly (readonly [heading: RegExp, line: RegExp])[] = [
 const LEAD = 16;
 const LONGEST_SECTION = 32 * 1024;
 
-const sourceOf = (text: string, path = ""): Source => new Source(Buffer.from(text, "latin1"), path);
-
 export const quoteAt = (text: string, start: number, end: number): string =>
   withoutGutters(lineBefore(text, start, 400))
     .slice(-LEAD)
@@ -79,7 +77,7 @@ export class PassageJudge {
   findsIn(passage: Passage): Find[] {
     const files = passage.files?.map((name) => locate(name, this.folder)) ?? [];
     const file = files.length === 1 ? files[0] : undefined;
-    const source = file === undefined ? sourceOf(passage.text) : this.asFile(file, passage.text);
+    const source = file === undefined ? Source.of(passage.text) : this.asFile(file, passage.text);
     const runs = this.audited.pieces.in(source);
     const known = runs.map(
       (run): Find => ({ value: run.owner.value, original: run.owner, isPartial: !isWhole(run), file }),
@@ -110,7 +108,7 @@ export class PassageJudge {
     const { policy } = this.audited;
     const { bare, isSure } = takeOffGutters(output.text);
     return isSure
-      ? secretsInOutput(policy, bare === output.text ? output : sourceOf(bare), bare)
+      ? secretsInOutput(policy, bare === output.text ? output : Source.of(bare), bare)
       : secretsInOutput(policy, output, bare);
   }
 
@@ -136,7 +134,7 @@ export class PassageJudge {
   }
 
   private asFile(file: string, text: string): Source {
-    return sourceOf(text, judgedPath(this.audited.project.root, file));
+    return Source.of(text, judgedPath(this.audited.project.root, file));
   }
 
   /** Git ignores a dependency's files too, but they are not the developer's own. */

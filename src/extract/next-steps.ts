@@ -20,7 +20,7 @@ export function nextSteps(
 ): string[] {
   if (moves.length === 0) return [];
   const { path, text } = store.draft;
-  const { known } = lessonOf(policyOf(project, config), new Source(Buffer.from(text, "latin1"), path), true);
+  const { known } = lessonOf(policyOf(project, config), Source.of(text, path), true);
   const isKnown = ({ value }: Move): boolean => known.some((each) => asBytes(value).includes(each.value));
   const mode = statSync(join(project.root, path), { throwIfNoEntry: false })?.mode ?? 0;
   const steps = [

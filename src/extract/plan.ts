@@ -50,7 +50,7 @@ export function plan(
     if (typeof draft === "string") return leave(draft);
     drafts.set(path, draft);
     const lineAt = lineFinder(draft.text);
-    const all = detector.detect(new Source(Buffer.from(draft.text, "latin1"), path));
+    const all = detector.detect(Source.of(draft.text, path));
     const pairs = all.map((each) =>
       wanted.filter(
         (secret) => secret.digest === digestOf(each.value) && isOnLine(secret, lineAt(reported(each).start)),

@@ -37,7 +37,7 @@ function clipped(line: string): string {
 
 /** The rest of a line may hold another secret, so all that may be one is masked, whatever its severity. */
 export function previewOf({ path, original, text }: Draft, detector: Detector): string[] {
-  const found = detector.detect(new Source(Buffer.from(original, "latin1"), path)).map(reported);
+  const found = detector.detect(Source.of(original, path)).map(reported);
   const values = found
     .map(({ start, end }) => original.slice(start, end))
     .sort((a, b) => b.length - a.length);

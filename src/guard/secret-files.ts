@@ -1,4 +1,5 @@
 /** Finds the files whose values the guard learns. A hook has no time to walk a large project, so a list of their paths is kept. */
+
 import { readdirSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
@@ -9,19 +10,13 @@ import { writeAtomically } from "../project/write.js";
 import { inOrderOfTrust, isSourceFile, nearRoot } from "../reading/source-files.js";
 import { listed } from "../secrets/rules/words.js";
 import { cacheFolder } from "../support/cache-folder.js";
-import { unlessBroken } from "../support/errors.js";
+import { ifPossible, unlessBroken } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import { ignoredTest } from "../tools/kit/unshared.js";
 
 const MOST_IN_A_FOLDER = 50;
 
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
-}
+const namesIn = (folder: string): string[] => ifPossible(() => readdirSync(folder)) ?? [];
 
 /** The user's own logins, which a command can print from any project. */
 export function credentialFiles(): string[] {

@@ -1,6 +1,6 @@
 /** The working tree, the git index or a commit, behind one interface. Paths are relative, with `/`. */
 
-import { CtxguardError, GitError } from "../support/errors.js";
+import { CtxguardError, GitError, ifPossible } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import type { Entry, EntryKind } from "./entry.js";
 import { folderOf, joinPath, relativeTo } from "./paths.js";
@@ -86,10 +86,5 @@ export function readIfPossible(project: Project, path: string): Buffer | undefin
 }
 
 /** None for a folder that cannot be listed. */
-export function entriesIfPossible(project: Project, folder: string): readonly Entry[] {
-  try {
-    return project.entries(folder);
-  } catch {
-    return [];
-  }
-}
+export const entriesIfPossible = (project: Project, folder: string): readonly Entry[] =>
+  ifPossible(() => project.entries(folder)) ?? [];

@@ -34,6 +34,10 @@ export const revList = async (
 ): Promise<string[]> =>
   linesOf(await repository.collect(["rev-list", ...flags, "--stdin", ...args], asInput(revisions)));
 
+/** The commits that HEAD reaches; none before the first. */
+export const commitsOfHead = async (repository: Repository): Promise<ReadonlySet<string>> =>
+  new Set(await revList(repository, { args: [], revisions: ["HEAD"] }, "--ignore-missing"));
+
 /** The type and id of what each revision leads to; nothing for one that this clone lacks. */
 async function peeled(
   repository: Repository,

@@ -13,7 +13,7 @@ import {
   type Stats,
   statSync,
 } from "node:fs";
-import { CtxguardError, errorCode, tooLarge } from "../support/errors.js";
+import { CtxguardError, errorCode, ifPossible, tooLarge } from "../support/errors.js";
 import type { Entry, EntryKind } from "./entry.js";
 import { decodeName, diskPath, foldersAbove, withSlashes } from "./paths.js";
 import type { Project } from "./project.js";
@@ -80,13 +80,8 @@ export function headOnDisk(root: string, path: string, length: number): Buffer {
   }
 }
 
-function statsOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
+const statsOf = (path: string): Stats | undefined =>
+  ifPossible(() => statSync(path, { throwIfNoEntry: false }));
 
 /** These two follow links. */
 export const isFile = (path: string): boolean => statsOf(path)?.isFile() ?? false;
@@ -169,10 +164,4 @@ export class WorkingTree implements Project {
 }
 
 /** The path with its links resolved, if it exists. */
-export function realOrSame(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
-  }
-}
+export const realOrSame = (path: string): string => ifPossible(() => realpathSync.native(path)) ?? path;

@@ -5,7 +5,7 @@ import { compareText } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import type { ProjectFile } from "../project/walk.js";
 import type { RuleChoice } from "../secrets/search/create-detector.js";
-import { groupBy } from "../support/collections.js";
+import { groupBy, newAmong } from "../support/collections.js";
 import { FILTERED } from "./filters.js";
 import { Pool } from "./pool.js";
 import { type Found, gathered, type ReadOptions, rulesOf } from "./read-secrets.js";
@@ -31,11 +31,10 @@ function merged(scans: readonly (readonly [Version, Outcome])[], { commits, only
     }));
   });
   const gaps = oldestFirst.flatMap(([, { gaps = [], isStandIn }]) => (isStandIn ? FILTERED : gaps));
-  const repeats = groupBy(gaps, ({ reason, inside }) => reason + inside);
   return {
     bytes: 0,
     secrets: firstOfEach(secrets),
-    gaps: [...repeats.values()].flatMap((same) => same.slice(0, 1)),
+    gaps: newAmong(gaps, ({ reason, inside }) => reason + inside),
   };
 }
 

@@ -4,6 +4,7 @@ import { encodeName } from "../project/paths.js";
 import { type Finding, isFailure, type ScanResult, worstFirst } from "../scan/result.js";
 import type { Severity } from "../secrets/rules/rule.js";
 import { packageVersion } from "../support/assets.js";
+import { newAmong } from "../support/collections.js";
 import { json, plain } from "./escape.js";
 import { alertAdvice, findingText, regionOf, warningText } from "./phrases.js";
 import { incompleteText, skippedNotices } from "./skipped.js";
@@ -97,10 +98,8 @@ export function sarifReport(result: ScanResult): string {
   const bySeverity = findings
     .map((finding) => alertRule(finding, result))
     .sort((a, b) => Number(SECURITY_SEVERITY[b.severity]) - Number(SECURITY_SEVERITY[a.severity]));
-  const rules = new Map<string, AlertRule>();
-  for (const rule of bySeverity) if (!rules.has(rule.id)) rules.set(rule.id, rule);
-  const ruleIds = [...rules.keys()];
-
+  const rules = newAmong(bySeverity, ({ id }) => id);
+  const ruleIds = rules.map(({ id }) => id);
   const results = findings.map((finding) => ({
     ruleId: alertRule(finding, result).id,
     ruleIndex: ruleIds.indexOf(alertRule(finding, result).id),
@@ -129,7 +128,7 @@ export function sarifReport(result: ScanResult): string {
       driver: {
         name: "ctxguard",
         version: packageVersion(),
-        rules: [...rules.values()].map((rule) => describeRule(rule, alertAdvice(result))),
+        rules: rules.map((rule) => describeRule(rule, alertAdvice(result))),
       },
     },
     automationDetails: categoryOf(result),

@@ -145,7 +145,7 @@ export class Originals {
         severity: "high",
         homes,
       }));
-    part.found ??= lessonOf(this.policy, new Source(Buffer.from(text, "latin1"), path))
+    part.found ??= lessonOf(this.policy, Source.of(text, path))
       .known.filter(({ hasCopies }) => hasCopies)
       .map(({ value, kind, key, offset, severity, publicLength }) => ({
         value,

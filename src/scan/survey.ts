@@ -17,6 +17,7 @@ import type { Original } from "../secrets/known/known.js";
 import type { Request } from "../session/request.js";
 import { pathAsIf, resolveOptions } from "../session/request.js";
 import { openSession } from "../session/session.js";
+import { newAmong } from "../support/collections.js";
 import { movedEntries } from "./baseline/moved-entries.js";
 import { changeTarget } from "./change/target.js";
 import { triage } from "./findings.js";
@@ -147,9 +148,7 @@ export async function survey(options: ScanOptions, mendsBaseline = false): Promi
     const sources = new Originals(target, request.tree);
     const reading = { pool, baselined: inPlace.paths, onProgress: options.onProgress };
     const [found, originals] = await readWithCopies(target, sources, reading);
-    const skipped = new Map(
-      [...target.skipped, ...found.skipped].map((each) => [JSON.stringify(each), each]),
-    );
+    const skipped = newAmong([...target.skipped, ...found.skipped], (each) => JSON.stringify(each));
     const open =
       entries.length === 0 || target.read ? [] : triage(found.withSecrets, session.config, inPlace).open;
     const moves = movedEntries(
@@ -168,7 +167,7 @@ export async function survey(options: ScanOptions, mendsBaseline = false): Promi
       found,
       accepted,
       baseline,
-      skipped: [...skipped.values()].sort(byPath),
+      skipped: skipped.sort(byPath),
     };
   } finally {
     pool.close();

@@ -3,6 +3,7 @@
 import { nameOf } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import type { ProjectFile } from "../project/walk.js";
+import { newAmong } from "../support/collections.js";
 import { type RuleList, ToolContext, type ToolSettings } from "../tools/kit/context.js";
 import { stops } from "../tools/kit/gates.js";
 import type { RuleFile } from "../tools/kit/rule-file.js";
@@ -180,7 +181,7 @@ export class Judge {
   /** What was wrong in the rule files read so far. */
   get warnings(): Warning[] {
     const all = this.tools.flatMap(({ context }) => context.warnings);
-    return [...new Map(all.map((warning) => [JSON.stringify(warning), warning])).values()];
+    return newAmong(all, (warning) => JSON.stringify(warning));
   }
 
   private combine(ask: (tool: ToolJudge) => ToolVerdict): FileVerdict {

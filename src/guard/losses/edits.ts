@@ -1,10 +1,9 @@
 /** The changes of the agents' own tools: a write, an edit, a deletion and a patch. */
 
 import { dig } from "../../support/data.js";
+import { splitLines } from "../../text/lines.js";
 import { PATH_KEYS } from "../named-files.js";
 import { type Change, type Locate, replacedBy, squeezed } from "./change.js";
-
-const splitLines = (text: string): string[] => text.split(/\r?\n/);
 
 const KEYS = {
   path: PATH_KEYS,

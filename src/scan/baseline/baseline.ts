@@ -14,6 +14,7 @@ import {
 import { isGitConfig } from "../../project/git-config.js";
 import { relativeTo } from "../../project/paths.js";
 import type { Project } from "../../project/project.js";
+import { commitsOfHead } from "../../project/reach.js";
 import { Snapshot } from "../../project/snapshot.js";
 import { inTurn } from "../../project/turn.js";
 import { contentPath, type Skipped } from "../../project/walk.js";
@@ -72,13 +73,12 @@ async function committedSecrets(
 
 /** The same for history. A stash or another branch may never leave this machine. */
 async function committedOnBranch({ target }: Survey, files: readonly FileSecrets[]): Promise<Set<string>> {
-  const { project } = target.session;
-  const listed = await project.repository?.collect(["rev-list", "--ignore-missing", "HEAD", "--"]);
-  const commits = new Set<string | undefined>(String(listed).split("\n"));
+  const { repository } = target.session.project;
+  const commits = repository && (await commitsOfHead(repository));
   return new Set(
     files.flatMap(({ file, secrets }) =>
       secrets
-        .filter(({ commit }) => commits.has(commit))
+        .filter(({ commit }) => commits?.has(commit ?? ""))
         .map((secret) => entryFor(file.path, secret).fingerprint),
     ),
   );

@@ -35,10 +35,7 @@ export function secretsInOutput(
     rule.check !== "named-value" || mayHideName(output.text, start);
   return bare === output.text
     ? secretsOf(output)
-    : [
-        ...secretsOf(new Source(Buffer.from(bare, "latin1"), "")),
-        ...secretsOf(output).filter(isMissedWithout),
-      ];
+    : [...secretsOf(Source.of(bare)), ...secretsOf(output).filter(isMissedWithout)];
 }
 
 export class Redactor {
@@ -66,9 +63,7 @@ export class Redactor {
   /** Learns a file's secrets once an output may hold one. Only what the project allows there is then hidden less. */
   offer(path: string, bytes: Buffer, isPrivate?: boolean): void {
     for (const part of partsOf(new Source(bytes, path)))
-      this.known.unread.add(part, () =>
-        this.learnFrom(new Source(Buffer.from(part, "latin1"), path), isPrivate),
-      );
+      this.known.unread.add(part, () => this.learnFrom(Source.of(part, path), isPrivate));
   }
 
   /** The same for environment variables. Their values are plainly values, so a credential's name is enough. */
@@ -119,10 +114,7 @@ export class Redactor {
   private learnVariable(key: string, value: string): void {
     const { valuePatterns, isListed } = this.policy;
     // Not as an env file, in which any generated value would count.
-    this.variables += this.learnFrom(
-      new Source(Buffer.from(`${key}=${value}\n`, "latin1"), "environment.ini"),
-      true,
-    ).count;
+    this.variables += this.learnFrom(Source.of(`${key}=${value}\n`, "environment.ini"), true).count;
     if (!isCredential(key, value)) return;
     const [valueMatches] = matchingPatterns([{ value }], valuePatterns);
     if (isListed("", { key, rule: "generic-secret", valueMatches })) return;

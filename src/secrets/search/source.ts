@@ -1,5 +1,6 @@
 /** What rules look at: a block of bytes, and what its file's name says about it. */
 
+import { splitLines } from "../../text/lines.js";
 import { type Family, familyOf, type Syntax } from "../syntax/families.js";
 
 export interface Span {
@@ -24,6 +25,11 @@ export class Source {
     private knownFamily?: Family,
     private readonly head?: string,
   ) {}
+
+  /** `text` is bytes, one character each. With no path, it is some program's output. */
+  static of(text: string, path = ""): Source {
+    return new Source(Buffer.from(text, "latin1"), path);
+  }
 
   /** The bytes as Latin-1, so that an offset means the same in both. Made only when a rule needs it. */
   get text(): string {
@@ -100,12 +106,10 @@ export function ancestorLines(text: string, offset: number, most: number): strin
   return lines;
 }
 
-const LINE_BREAK = /\r\n?|\n/;
-
 /** The whole lines above the one at `offset`, the nearest first. */
 export function linesAbove(text: string, offset: number, most: number): string[] {
   const floor = Math.max(0, offset - 200 * (most + 1));
-  const lines = text.slice(floor, offset).split(LINE_BREAK);
+  const lines = splitLines(text.slice(floor, offset));
   return lines
     .slice(floor === 0 ? 0 : 1, -1)
     .reverse()

@@ -25,6 +25,11 @@ export interface ToolSettings {
   };
 }
 
+export const NO_SETTINGS: ToolSettings = {
+  exclusions: [],
+  claudeContext: { customExtensions: [], ignorePatterns: [] },
+};
+
 /** The rules of one file, kept for near misses and for lint. */
 export interface RuleList {
   readonly file: string;

@@ -1,10 +1,9 @@
 /** What git ignores, which a teammate's clone does not have. */
+
 import type { Project } from "../../project/project.js";
-import { ToolContext } from "./context.js";
+import { NO_SETTINGS, ToolContext } from "./context.js";
 import { type Gate, stops } from "./gates.js";
 import { gitignoreTree, ignoredByGit } from "./ignore-tree.js";
-
-const NO_SETTINGS = { exclusions: [], claudeContext: { customExtensions: [], ignorePatterns: [] } };
 
 /** A folder that is no repository yet still says in its `.gitignore` what is private. */
 function ignoreRules(project: Project): Gate {

@@ -1,6 +1,7 @@
 /** Tells a real outside host from a stand-in, a private one and the developer's own machine. */
 
 import { takeWhile } from "../../../support/collections.js";
+import { splitLines } from "../../../text/lines.js";
 import { isIn } from "../../rules/words.js";
 import { lineAfter, lineBefore, type Span } from "../../search/source.js";
 
@@ -48,18 +49,10 @@ const hasOutsideHost = (text: string, pattern: RegExp): boolean =>
 const NOBODY_IN_PARTICULAR =
   /(?:user\w*["']? ?[:=] ?["']?| -u ["']?|:\/\/)(?:anonymous|alice|bob|j(?:ohn|ane)\.?doe)\b/i;
 const HOST_OF_URL = /^@(?:tcp\()?([\w.-]+|\[::1\])/;
-const LINE_BREAK = /\r\n?|\n/;
-
 /** The lines round a span, without it: those up to its start, and those from its end. */
 const linesAround = (text: string, { start, end }: Span): [string[], string[]] => [
-  text
-    .slice(Math.max(0, start - REACH), start)
-    .split(LINE_BREAK)
-    .slice(-LINES_AROUND - 1),
-  text
-    .slice(end, end + REACH)
-    .split(LINE_BREAK)
-    .slice(0, LINES_AROUND + 1),
+  splitLines(text.slice(Math.max(0, start - REACH), start)).slice(-LINES_AROUND - 1),
+  splitLines(text.slice(end, end + REACH)).slice(0, LINES_AROUND + 1),
 ];
 
 export function isBesideOutsideHost(text: string, span: Span): boolean {

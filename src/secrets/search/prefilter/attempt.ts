@@ -31,7 +31,6 @@ function firstByteOf({ pattern, ignoreCase }: Rule): number {
   return !ignoreCase && /^\w[^?*{]/.test(pattern) && !pattern.includes("|") ? pattern.charCodeAt(0) : -1;
 }
 
-const LINE_END = byteSet("\r\n");
 const ALNUM_BYTES = byteSet(ALNUM);
 
 export class Attempt {
@@ -39,7 +38,6 @@ export class Attempt {
   private regex: RegExp | undefined;
   private readonly lead: number;
   private readonly firstByte: number;
-  private readonly startsLine: boolean;
   private readonly insideWords: boolean;
   private readonly hasGroup: boolean;
   private block: Source | undefined;
@@ -49,7 +47,6 @@ export class Attempt {
   constructor(readonly rule: Rule) {
     this.sign = signOf(rule);
     this.firstByte = firstByteOf(rule);
-    this.startsLine = /^\^[^|]*$/.test(rule.pattern);
     this.hasGroup = rule.pattern.includes("(?<secret>");
     this.lead = rule.lead ?? 0;
     this.insideWords = rule.insideWords ?? false;
@@ -72,9 +69,7 @@ export class Attempt {
     const first = bytes[start] as number;
     if (this.firstByte >= 0 && first !== this.firstByte) return false;
     if (start === 0) return true;
-    const previous = bytes[start - 1] as number;
-    if (this.startsLine) return LINE_END[previous] === 1;
-    return this.insideWords || ALNUM_BYTES[previous] === 0 || ALNUM_BYTES[first] === 0;
+    return this.insideWords || ALNUM_BYTES[bytes[start - 1] as number] === 0 || ALNUM_BYTES[first] === 0;
   }
 
   /** Returns the next start to try. */

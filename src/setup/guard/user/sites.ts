@@ -1,8 +1,8 @@
 /** The agents of this user, and their hooks in the form that serves every project. */
+
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { NO_CONFIG } from "../../../config/config.js";
 import { type Agent, type Hook, powerShellCommand } from "../../../guard/agents/agent.js";
 import type { Project } from "../../../project/project.js";
 import { readDiskFileIfPresent, realOrSame, WorkingTree } from "../../../project/working-tree.js";
@@ -10,6 +10,7 @@ import type { ResultHeader } from "../../../session/session.js";
 import { CtxguardError } from "../../../support/errors.js";
 import { LIMITS } from "../../../support/limits.js";
 import { TOOLS } from "../../../tools/index.js";
+import { NO_SETTINGS } from "../../../tools/kit/context.js";
 import { shownInHome } from "../../../tools/kit/homes.js";
 import { LAUNCHER, SPARE_NODE_FOLDER } from "../../../tools/kit/hook-site.js";
 import type { Tool } from "../../../tools/tool.js";
@@ -53,8 +54,7 @@ export function userChoice(named: readonly string[] | undefined): UserChoice {
     ? toolsNamed(named)
     : TOOLS.filter(({ hooks }) => hooks && existsSync(hooks.forUser[0]()));
   const project = new WorkingTree(realOrSame(homedir()), undefined);
-  const settings = { exclusions: [], claudeContext: NO_CONFIG.claudeContext };
-  const sites = sitesOf({ project, settings }, tools).map((site) => {
+  const sites = sitesOf({ project, settings: NO_SETTINGS }, tools).map((site) => {
     const [home, name] = site.hooks.forUser;
     const path = join(home(), name);
     return { ...site, agent: forUser(site.agent), path, file: shownInHome(path) };
