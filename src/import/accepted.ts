@@ -2,7 +2,7 @@
 
 import { type BaselineEntry, entryFor } from "../config/baseline.js";
 import { changesBetween } from "../project/diff.js";
-import { revList } from "../project/reach.js";
+import { commitsOfHead, revList } from "../project/reach.js";
 import type { Repository } from "../project/repository.js";
 import { Snapshot } from "../project/snapshot.js";
 import { walk } from "../project/walk.js";
@@ -20,6 +20,7 @@ import { splitLines } from "../text/lines.js";
 import type { Acceptance, Carried } from "./carried.js";
 
 const NOT_TRACKED = "git does not track its file, and an AI tool would still send one that is there";
+const ONLY_ELSEWHERE = "it is a password that only another branch has, and its hash could be guessed";
 
 class Acceptor {
   readonly entries: BaselineEntry[] = [];
@@ -55,31 +56,31 @@ class Acceptor {
     const linesOf = remembering((path) =>
       splitLines(decodeText(snapshot.readFile(path, LIMITS.baselineBytes))),
     );
-    for (const { file, what, path, covers } of acceptances) {
-      const found =
-        path === undefined ? await this.broughtBy(snapshot, commit ?? "", parent) : (atPaths.get(path) ?? []);
-      const secrets = found.flatMap((each) =>
-        each.secrets
-          .filter((secret) => covers(secret, () => linesOf(each.file.path)))
-          .map((secret) => [each.file.path, secret] as const),
-      );
-      if (
-        path !== undefined &&
-        !paths.includes(path) &&
-        commit === undefined &&
-        this.session.project.kindOf(path)
-      )
+    for (const acceptance of acceptances) {
+      const { file, what, path } = acceptance;
+      if (path === undefined)
+        await this.enter(acceptance, await this.broughtBy(snapshot, commit ?? "", parent), commit, linesOf);
+      else if (commit === undefined && !paths.includes(path) && this.session.project.kindOf(path))
         carried.leave(file, what, NOT_TRACKED);
-      else if (secrets.length === 0) this.unneeded++;
-      for (const [place, secret] of secrets) {
-        if (secret.isGuessable && commit !== undefined && !(await this.isOnBranch(commit)))
-          carried.leave(
-            file,
-            what,
-            "it is a password that only another branch has, and its hash could be guessed",
-          );
-        else this.entries.push({ ...entryFor(place, { ...secret, commit }), tracked: true });
-      }
+      else await this.enter(acceptance, atPaths.get(path) ?? [], commit, linesOf);
+    }
+  }
+
+  /** Makes an entry for each of the secrets that the acceptance covers. */
+  private async enter(
+    { file, what, covers }: Acceptance,
+    found: readonly FileSecrets[],
+    commit: string | undefined,
+    linesOf: (path: string) => readonly string[],
+  ): Promise<void> {
+    const covered = found.flatMap(({ file: { path }, secrets }) =>
+      secrets.filter((secret) => covers(secret, () => linesOf(path))).map((secret) => ({ path, secret })),
+    );
+    if (covered.length === 0) this.unneeded++;
+    for (const { path, secret } of covered) {
+      if (secret.isGuessable && commit !== undefined && !(await this.isOnBranch(commit)))
+        this.carried.leave(file, what, ONLY_ELSEWHERE);
+      else this.entries.push({ ...entryFor(path, { ...secret, commit }), tracked: true });
     }
   }
 
@@ -91,9 +92,7 @@ class Acceptor {
   }
 
   private async isOnBranch(commit: string): Promise<boolean> {
-    this.onBranch ??= new Set(
-      await revList(this.repository, { args: [], revisions: ["HEAD"] }, "--ignore-missing"),
-    );
+    this.onBranch ??= await commitsOfHead(this.repository);
     return this.onBranch.has(commit);
   }
 

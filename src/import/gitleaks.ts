@@ -97,9 +97,24 @@ function whyNotCarried({ id, fields }: GitleaksRule, isCopy: boolean): string | 
   return undefined;
 }
 
+/** Returns the id that it has here; nothing if it is left out. */
+function carryRule(file: string, rule: GitleaksRule, isCopy: boolean, carried: Carried): string | undefined {
+  const taken = new Set([...builtInRules(), ...carried.rules].map(({ id }) => id));
+  let ownId = rule.id;
+  for (let count = 2; taken.has(ownId); count++) ownId = `${rule.id}-${count}`;
+  const written = writtenRule(ownId, rule.fields, textsIn(rule.fields.regex)[0] ?? "");
+  const why = whyNotCarried(rule, isCopy) ?? faultOf({ rules: [written] });
+  if (why === undefined) carried.rules.push(written);
+  else carried.leave(file, `rule ${rule.id}`, why);
+  return why === undefined ? ownId : undefined;
+}
+
+/** Such an entry only adds an allowlist to one of gitleaks' own rules. */
+const isAddition = ({ fields }: GitleaksRule, { usesDefault }: GitleaksConfig): boolean =>
+  usesDefault && fields.regex === undefined && (fields.path ?? fields.file) === undefined;
+
 export function carryGitleaksConfig(file: string, config: GitleaksConfig, carried: Carried): void {
   const isCopy = isOldCopy(config);
-  const taken = new Set([...builtInRules(), ...carried.rules].map(({ id }) => id));
   const ownIds = new Map<string, string>();
   const carryFor = (id: string, what: string, list: Table): void => {
     const ids = ownIds.has(id) ? [ownIds.get(id) as string] : counterpartsOf(id);
@@ -107,22 +122,11 @@ export function carryGitleaksConfig(file: string, config: GitleaksConfig, carrie
     else carried.leave(file, what, `ctxguard has no rule like ${id}`);
   };
   for (const rule of config.rules) {
-    const { id, fields, allowlists } = rule;
-    // Such an entry only adds an allowlist to one of gitleaks' own rules.
-    const isAddition =
-      config.usesDefault && fields.regex === undefined && (fields.path ?? fields.file) === undefined;
-    if (!isAddition) {
-      let ownId = id;
-      for (let count = 2; taken.has(ownId); count++) ownId = `${id}-${count}`;
-      const written = writtenRule(ownId, fields, textsIn(fields.regex)[0] ?? "");
-      const why = whyNotCarried(rule, isCopy) ?? faultOf({ rules: [written] });
-      if (why !== undefined) {
-        carried.leave(file, `rule ${id}`, why);
-        continue;
-      }
-      taken.add(ownId);
+    const { id, allowlists } = rule;
+    if (!isAddition(rule, config)) {
+      const ownId = carryRule(file, rule, isCopy, carried);
+      if (ownId === undefined) continue;
       ownIds.set(id, ownId);
-      carried.rules.push(written);
     } else if (allowlists.length === 0)
       carried.leave(file, `rule ${id}`, "it adjusts one of gitleaks' own rules");
     for (const list of allowlists) carryFor(id, `the allowlist of ${id}`, list);
