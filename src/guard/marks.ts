@@ -3,18 +3,16 @@
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { cacheFolder } from "../support/cache-folder.js";
-import { errorCode } from "../support/errors.js";
+import { errorCode, ifPossible } from "../support/errors.js";
 import { makeFolders } from "../support/folders.js";
 import { sha256 } from "../support/hash.js";
 
 /** Enough to tell events apart, and too little to learn anything of one. */
 const NAME_LENGTH = 10;
 
-function clearOlder(folder: string, seconds: number): void {
-  for (const file of readdirSync(folder).map((name) => join(folder, name))) {
-    const changed = statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-    if (Math.abs(Date.now() - changed) > seconds * 1000) rmSync(file, { force: true });
-  }
+function clearIfOlder(file: string, seconds: number): void {
+  const changed = statSync(file, { throwIfNoEntry: false })?.mtimeMs;
+  if (changed !== undefined && Math.abs(Date.now() - changed) > seconds * 1000) rmSync(file, { force: true });
 }
 
 export class Mark {
@@ -36,25 +34,20 @@ export class Mark {
   put(text = ""): string | undefined {
     const { folder, name } = this;
     if (folder === undefined) return undefined;
+    const file = join(folder, name);
     try {
       makeFolders(folder, 0o700);
-      clearOlder(folder, this.seconds);
-      writeFileSync(join(folder, name), text, { flag: "wx" });
+      clearIfOlder(file, this.seconds);
+      writeFileSync(file, text, { flag: "wx" });
+      // Only a new mark pays for a look at the others.
+      for (const other of readdirSync(folder)) clearIfOlder(join(folder, other), this.seconds);
       return undefined;
     } catch (error) {
-      return errorCode(error) === "EEXIST" ? this.read(join(folder, name)) : undefined;
+      return errorCode(error) === "EEXIST" ? (ifPossible(() => readFileSync(file, "utf8")) ?? "") : undefined;
     }
   }
 
   remove(): void {
     if (this.folder !== undefined) rmSync(join(this.folder, this.name), { force: true });
-  }
-
-  private read(file: string): string {
-    try {
-      return readFileSync(file, "utf8");
-    } catch {
-      return "";
-    }
   }
 }

@@ -37,7 +37,7 @@ const CHANGE_OF_FOLDER = /(?:^|[\s;&|(])(?:cd|pushd|Set-Location) +(?:"([^"\n]+)
 const ANCHORED = /^(?:[/~$]|\w:)/;
 const MOST_FOLDERS = 4;
 
-/** The folders that a command moves to, each from the one before. */
+/** The folders that a command may move to, each from the one before. It takes any shell's words, as a wrong guess costs nothing. */
 export function foldersIn(input: unknown): string[] {
   const steps = stringsIn(input)
     .filter(({ length }) => length <= LONGEST)
