@@ -7,7 +7,7 @@ import { LIMITS } from "../support/limits.js";
 import { shownInHome } from "../tools/kit/homes.js";
 import { toolsNamed } from "../verdicts/detect.js";
 import { accept, acceptedTimes } from "./accepted.js";
-import { entryFor, loginTest, worstFirst } from "./entries.js";
+import { entryFor, loginTest, seenOf, worstFirst } from "./entries.js";
 import { presenceOf } from "./in-use.js";
 import { type Account, checkAgainstFiles, isMadeUp, Ledger } from "./ledger.js";
 import { merged } from "./merge.js";
@@ -117,18 +117,13 @@ export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
   for (const [account, { heldSince }] of presence) checkAgainstFiles(account, heldSince);
   const values = new Set(accounts.map(({ value }) => value));
   const around = { root: projects.current.project.root, all, values, isLogin: loginTest([...reading.found]) };
-  const listed = (some: readonly Account[]): Listed[] =>
-    some.flatMap((account): Listed[] => {
-      const entry = entryFor(account, presence.get(account), around);
-      return entry ? [[account, entry]] : [];
-    });
-  const madeUp = listed(accounts.filter(isMadeUp)).map(([, entry]) => entry);
-  const real = listed(
-    merged(
-      listed(accounts.filter((each) => !isMadeUp(each))).map(([account]) => account),
-      presence,
-    ),
-  );
+  const counted = accounts.filter((account) => seenOf(account, presence.get(account), around).length > 0);
+  const entryOf = (account: Account): AuditedSecret => entryFor(account, presence.get(account), around);
+  const madeUp = counted.filter(isMadeUp).map(entryOf);
+  const real = merged(
+    counted.filter((account) => !isMadeUp(account)),
+    presence,
+  ).map((account): Listed => [account, entryOf(account)]);
   // A key that is in use and was sent again cannot have been rotated.
   const open = real.filter(([{ value, lastSentAt }, { inUse }]) => {
     const time = acceptedAt(value);

@@ -70,21 +70,24 @@ function sightingsOf(seen: readonly Seen[], shown: (file: string) => string): Si
     }));
 }
 
-/** Nothing if none of its sightings counts. */
-export function entryFor(
-  account: Account,
-  presence: Presence | undefined,
-  around: Surroundings,
-): AuditedSecret | undefined {
+/** Those of its sightings that count. */
+export function seenOf(account: Account, presence: Presence | undefined, around: Surroundings): Seen[] {
   const { uses = [], harmless } = presence ?? {};
-  const { value, original, count } = account;
-  const isSecretHere = original !== undefined || uses.some(({ detection }) => detection);
-  const seen = [...account.seen.values()].filter(
+  const isSecretHere = account.original !== undefined || uses.some(({ detection }) => detection);
+  return [...account.seen.values()].filter(
     (each) =>
       (isSecretHere || ((around.all || !each.isStray) && !harmless?.has(each.quote ?? each.path ?? ""))) &&
       !around.isLogin(account, each),
   );
-  if (seen.length === 0) return undefined;
+}
+
+export function entryFor(
+  account: Account,
+  presence: Presence | undefined,
+  around: Surroundings,
+): AuditedSecret {
+  const { uses = [] } = presence ?? {};
+  const { value, original, count } = account;
   const shown = (file: string): string => relativeTo(around.root, file) ?? shownInHome(file);
   const named = (key = ""): string | undefined =>
     PLAIN_NAME.test(asText(key)) && !around.values.has(key) ? asText(key) : undefined;
@@ -102,7 +105,7 @@ export function entryFor(
       line: use.line,
       key: named(isSource(use) ? original?.copyOf.key : use.detection?.key),
     }));
-  const sightings = sightingsOf(seen, shown);
+  const sightings = sightingsOf(seenOf(account, presence, around), shown);
   return {
     rule: rule === COPIED_SECRET ? "generic-secret" : rule.id,
     name: rule === COPIED_SECRET ? "Generated value in an env file" : rule.name,
