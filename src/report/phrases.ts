@@ -142,6 +142,8 @@ export interface ProjectRow {
   readonly text: string;
   /** The verdict that it is marked with. */
   readonly tone: Verdict;
+  /** It passed, with nothing to tell. */
+  readonly isClean?: boolean;
 }
 
 /** Each of several projects, worst first, with what was found in it. Nothing is worse than not to know. */
@@ -162,6 +164,8 @@ export function projectSummaries({ projects = [], unreadProjects = [], scope }: 
         root,
         text: summaryText({ ...extent, summary, scope }) + (summary.incomplete ? "; incomplete" : ""),
         tone: failed ? "exposed" : summary.incomplete ? "conditional" : "excluded",
+        isClean:
+          !failed && !summary.incomplete && summary.exposed + summary.conditional + summary.excluded === 0,
       }),
     ),
   ];

@@ -38,7 +38,7 @@ function foldNote(result: ScanResult, files: readonly FileRows[]): string[] {
 /** On a terminal, many projects that passed with nothing to tell share a row. */
 function projectRows(style: Style, result: ScanResult, mayFold: boolean): string[] {
   const all = projectSummaries(result);
-  const clean = all.filter(({ tone, text }) => tone === "excluded" && text.startsWith("No "));
+  const clean = all.filter(({ isClean }) => isClean);
   const rows = mayFold && clean.length > FOLDED_PATHS ? all.filter((row) => !clean.includes(row)) : all;
   const width = Math.max(...rows.map(({ root }) => plain(root).length));
   return [
