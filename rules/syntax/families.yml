@@ -23,6 +23,7 @@
     - 'let password: &''static str = "«a b»";'
     - 'var password = @"«a\»";'
     - 'password := []byte("«ab»")'
+    - '(password) = "«ab»"'
     - "password = user.name;"
     - 'label("Password:"), value("ab")'
 

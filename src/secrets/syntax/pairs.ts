@@ -23,7 +23,7 @@ const READERS: readonly Reader[] = [
 ];
 
 /** The end of a quoted, indexed or bold name. CSV doubles its quotes. */
-const CLOSES_NAME = /(?:(?:""?|['`])\]{0,2}\)?|\]{1,2}|\}(?= ?= ))?(?:\*{1,2}(?![\w*]))?/y;
+const CLOSES_NAME = /(?:(?:""?|['`])\]{0,2}\)?|\]{1,2}|[})](?= ?= ))?(?:\*{1,2}(?![\w*]))?/y;
 const QUOTES = "\"'`";
 
 function siteOf({ text: whole, family: outer }: Source, name: Name): Site {
@@ -55,7 +55,7 @@ function defaultIn(text: string, { start }: Value): Value | undefined {
 const QUOTE_OR_DIGIT_AHEAD = /["'`]?(?:[^\r\n"'`\d]|(?<![;)}])[\r\n]){0,240}["'`\d]/y;
 
 /** No reader goes on from a name with one of these right after it, or in the middle of a long chain of `=`. */
-const LEADS_NOWHERE = /[);&/\\@#%^~$]|\+(?!=)|(?<==[\w.-]{1,60})(?:=[\w.-]{1,60}){10}/y;
+const LEADS_NOWHERE = /[;&/\\@#%^~$]|\)(?! ?= )|\+(?!=)|(?<==[\w.-]{1,60})(?:=[\w.-]{1,60}){10}/y;
 
 /** Two words follow, of which the first is no link, and too short to count beside a name. Only a flag takes that. */
 const SENTENCE_GOES_ON =
