@@ -66,8 +66,21 @@ test("cut and scrambled text of any family gives tokens that move on, and values
       const length = Buffer.byteLength(text);
       expect(pairsIn(text, id).filter(({ start, end }) => !(start <= end && end <= length))).toEqual([]);
     }),
-    { numRuns: 3000 },
+    { numRuns: runs(600) },
   );
+});
+
+test("minified code is not taken for a string, wherever the reading of its long line starts", () => {
+  const strings = 'a(`^${b}\\d{2}`,"gi");c.replace(d,"_");';
+  for (let padding = 150; padding < 200; padding++) {
+    const code = `${strings}${"e".repeat(padding)},password=f=>g(f)>.6&&!h(f),i={"a j":k},l(\`-\`)`;
+    expect(pairsIn(code, "script").filter(({ form }) => form !== "neighbour")).toEqual([]);
+  }
+});
+
+test("a string that starts with a separator is still read, far into a line", () => {
+  const code = `${"a();".repeat(80)}b=c+";Password=value"`;
+  expect(pairsIn(code, "script").map(({ start, end }) => code.slice(start, end))).toEqual(["value"]);
 });
 
 /** Counts the characters that the tokenizer looks at, one by one or with a regex. */

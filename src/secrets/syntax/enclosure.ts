@@ -12,8 +12,10 @@ export interface Enclosure {
   readonly text: string;
 }
 
-/** A longer line is read from its middle. The tokenizer finds its step again at the first quote with a word after it. */
+/** A longer line is read from its middle. It finds its step again at a quote with a word after it, or one that surely closes. */
 const REACH = 200;
+/** No operator leads to this quote, and an argument or a statement ends after it. */
+const CLOSING_QUOTE = /(?<![\s([{=+:,?&|"'`])["'`][)\]},;]/y;
 
 const UP_TO_OPENER = /[^"'`#/;<-]*/y;
 const INSIDE_BLOCK_COMMENT = /^\s*\*(?:\s|$)/;
@@ -37,9 +39,10 @@ export function enclosureOf(whole: string, name: Span, outer: Family): Enclosure
       else [within, family] = ["comment", familyNamed("prose")];
       continue;
     }
-    const literal = END_OF_WORD.test(text.slice(Math.max(start, at - 3), at))
-      ? undefined
-      : literalAt(text, at, family);
+    const opensNothing =
+      END_OF_WORD.test(text.slice(Math.max(start, at - 3), at)) ||
+      (line.length === REACH && endOf(CLOSING_QUOTE, text, at) > at);
+    const literal = opensNothing ? undefined : literalAt(text, at, family);
     if (literal === undefined) continue;
     // A name that ends its string is a quoted name, and its value is outside.
     if (literal.content.end <= name.end) {
