@@ -74,8 +74,8 @@ const bundles = await Promise.all([
   build({
     ...singleFile,
     entryPoints: { program: "src/cli/main.ts", scan: "src/cli/main-for-scan.ts", hook: "src/guard/main.ts" },
-    banner: { js: "(function (require, __filename, __dirname) {" },
-    footer: { js: "})" },
+    banner: { js: "(function (require, __filename, __dirname) { const module = {};" },
+    footer: { js: "return module.exports; })" },
   }),
   build({
     ...shared,

@@ -2,4 +2,4 @@
 import { run } from "./program.js";
 import { scanCommand } from "./scan.js";
 
-void run(process.argv, { Find: [scanCommand] });
+export const main = (): Promise<void> => run(process.argv, { Find: [scanCommand] });

@@ -13,11 +13,12 @@ import { run } from "./program.js";
 import { redactCommand } from "./redact.js";
 import { scanCommand } from "./scan.js";
 
-void run(process.argv, {
-  Find: [scanCommand, explainCommand, filesCommand, lintCommand],
-  Fix: [fixCommand, extractCommand, baselineCommand],
-  Guard: [guardCommand, redactCommand],
-  Audit: [auditCommand],
-  "Set up": [initCommand, importCommand],
-  "Look up": [toolsCommand, rulesCommand],
-});
+export const main = (): Promise<void> =>
+  run(process.argv, {
+    Find: [scanCommand, explainCommand, filesCommand, lintCommand],
+    Fix: [fixCommand, extractCommand, baselineCommand],
+    Guard: [guardCommand, redactCommand],
+    Audit: [auditCommand],
+    "Set up": [initCommand, importCommand],
+    "Look up": [toolsCommand, rulesCommand],
+  });

@@ -37,17 +37,19 @@ function writeAll(descriptor: number, text: string): void {
   for (let done = 0; done < bytes.length; ) done += retrying(() => writeSync(descriptor, bytes, done));
 }
 
-const [, launcher = "", agent = "", flag] = process.argv;
-const scopeOf = (input: Input): Scope =>
-  flag === "--user" ? userScope(agent, input) : projectScope(launcher);
-if (agent === FAILED_COMMAND) {
-  writeAll(
-    1,
-    redactCollected(readInput(), new Guard(scopeOf({ cwd: process.env.ctxguard_root }), process.cwd())),
-  );
-  process.exit(0);
+export function main(): void {
+  const [, launcher = "", agent = "", flag] = process.argv;
+  const scopeOf = (input: Input): Scope =>
+    flag === "--user" ? userScope(agent, input) : projectScope(launcher);
+  if (agent === FAILED_COMMAND) {
+    writeAll(
+      1,
+      redactCollected(readInput(), new Guard(scopeOf({ cwd: process.env.ctxguard_root }), process.cwd())),
+    );
+    process.exit(0);
+  }
+  const { json, refusal } = answerHook(agent, scopeOf, readInput);
+  if (json !== undefined) writeAll(1, replyText(json));
+  if (refusal !== undefined) writeAll(2, `${refusal}\n`);
+  process.exit(refusal === undefined ? 0 : 2);
 }
-const { json, refusal } = answerHook(agent, scopeOf, readInput);
-if (json !== undefined) writeAll(1, replyText(json));
-if (refusal !== undefined) writeAll(2, `${refusal}\n`);
-process.exit(refusal === undefined ? 0 : 2);

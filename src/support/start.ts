@@ -8,5 +8,5 @@ export function startBundle(name: string, job = ""): void {
     process.exit(2);
   }
   const filename = `${__dirname}/${name}`;
-  compiled(filename, job).runInThisContext()(require, filename, __dirname);
+  compiled(filename, job).runInThisContext()(require, filename, __dirname).main();
 }
