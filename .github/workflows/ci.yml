@@ -41,6 +41,8 @@ jobs:
           node-version: 22
       - run: npm ci --ignore-scripts
       - run: npm test
+        env:
+          EFFORT: 5
 
   stand-ins:
     runs-on: ubuntu-latest

@@ -7,6 +7,7 @@ import { describe, expect, test, vi } from "vitest";
 import { Projects } from "../../src/audit/projects.js";
 import { LIMITS } from "../../src/support/limits.js";
 import { sqlite } from "../support/containers.js";
+import { runs } from "../support/effort.js";
 import { bareEnvironment, emptyEnvironment, runBare } from "../support/guard.js";
 import { Folder, folder, repository } from "../support/project.js";
 import { make, token } from "../support/secrets.js";
@@ -74,7 +75,7 @@ describe.each(STORES)("the store of %s", (tool, filesOf) => {
       }
       expect((await audited(project, { all: true })).version).toBe(1);
     });
-    await fc.assert(property, { numRuns: 12 });
+    await fc.assert(property, { numRuns: runs(3) });
   });
 });
 

@@ -6,6 +6,7 @@ import { toolFaults } from "../../src/config/load.js";
 import { configFrom } from "../../src/config/read.js";
 import { WorkingTree } from "../../src/project/working-tree.js";
 import { CtxguardError } from "../../src/support/errors.js";
+import { runs } from "../support/effort.js";
 import { folder, pathsOf } from "../support/project.js";
 import { make, token, tokenLine, utf16 } from "../support/secrets.js";
 
@@ -105,7 +106,7 @@ test("any text is read, or refused with a file and a line", () => {
         }
       },
     ),
-    { numRuns: 5000 },
+    { numRuns: runs(1000) },
   );
 });
 

@@ -5,9 +5,9 @@ import { columnsOf } from "../../src/containers/sqlite/columns.js";
 import { scanContent } from "../../src/reading/content-reader.js";
 import { createScanner } from "../../src/secrets/search/create-detector.js";
 import { made, office, sqlite, tar, zip } from "../support/containers.js";
+import { runs } from "../support/effort.js";
 import { make, tokenLine } from "../support/secrets.js";
 
-const RUNS = Number(process.env.RUNS ?? 150);
 const files = () => ({ a: tokenLine(), [`${"b".repeat(120)}`]: "text ".repeat(200) });
 const KEY = "openssl ecparam -name prime256v1 -genkey -noout -out key";
 /** Stored, so that a changed byte is one of the XML. */
@@ -75,7 +75,7 @@ test.each(Object.entries(SAMPLES))(
         const { gaps = [] } = await scanned(bytes);
         expect(gaps.map(({ reason }) => reason)).not.toContain("too-slow");
       }),
-      { numRuns: RUNS, endOnFailure: true },
+      { numRuns: runs(30), endOnFailure: true },
     );
   },
 );

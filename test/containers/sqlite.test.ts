@@ -5,6 +5,7 @@ import { Allowance } from "../../src/containers/allowance.js";
 import { contentOf, inMemory } from "../../src/containers/content.js";
 import { openSqlite } from "../../src/containers/sqlite/database.js";
 import { gzip, made, placesIn, scanOf, sqlite, zip } from "../support/containers.js";
+import { runs } from "../support/effort.js";
 import { folder } from "../support/project.js";
 import { make, token, tokenLine } from "../support/secrets.js";
 
@@ -106,6 +107,6 @@ test("any table reads as sqlite3 prints it", async () => {
         expect(await tableIn(database)).toBe(`k\ta\tb\n${printed}`);
       },
     ),
-    { numRuns: 25, endOnFailure: true },
+    { numRuns: runs(5), endOnFailure: true },
   );
 });

@@ -2,6 +2,7 @@ import { chmodSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { parse } from "dotenv";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { runs } from "../support/effort.js";
 import { extracted } from "../support/extract.js";
 import { runBare } from "../support/guard.js";
 import { folder, repository } from "../support/project.js";
@@ -256,8 +257,8 @@ test("a password with any marks reaches the program unchanged, or stays where it
     else expect(project.read("a.js")).toBe("const password = process.env.APP_PASSWORD;\n");
     moved += project.result.moved.length;
   });
-  await fc.assert(property, { numRuns: 60 });
-  expect(moved).toBeGreaterThan(40);
+  await fc.assert(property, { numRuns: runs(12) });
+  expect(moved).toBeGreaterThan(runs(8));
 });
 
 test.each([

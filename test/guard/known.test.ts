@@ -1,4 +1,5 @@
 /** What the guard hides, and refuses, because it knows a value. */
+
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -8,6 +9,7 @@ import { writeFiles } from "../../scripts/demo-project.js";
 import { redactText } from "../../src/secrets/redact/filter.js";
 import { Source } from "../../src/secrets/search/source.js";
 import { sha256 } from "../../src/support/hash.js";
+import { runs } from "../support/effort.js";
 import { answer, bareEnvironment, guarded, PLACEHOLDER, runBare } from "../support/guard.js";
 import { folder, repository } from "../support/project.js";
 import { make, redactorOf } from "../support/secrets.js";
@@ -285,7 +287,7 @@ describe("for any values and any output", () => {
           expect([...hiddenIn(redactorOf(), output)].filter((at) => !hidden.has(at))).toEqual([]);
         },
       ),
-      { numRuns: 1500 },
+      { numRuns: runs(300) },
     );
   });
 
@@ -304,7 +306,7 @@ describe("for any values and any output", () => {
           );
         },
       ),
-      { numRuns: 1500 },
+      { numRuns: runs(300) },
     );
   });
 });

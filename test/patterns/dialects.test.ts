@@ -16,6 +16,7 @@ import { ZED_GLOB } from "../../src/patterns/zed-glob.js";
 import { WorkingTree } from "../../src/project/working-tree.js";
 import { ToolContext } from "../../src/tools/kit/context.js";
 import { gitignoreTree } from "../../src/tools/kit/ignore-tree.js";
+import { runs } from "../support/effort.js";
 import { repository } from "../support/project.js";
 import { filled, glob, path, tree } from "../support/trees.js";
 
@@ -48,7 +49,7 @@ test("our gitignore dialect, nested files included, agrees with git check-ignore
         stdout.split("\0").filter(Boolean),
       );
     }),
-    { numRuns: 300 },
+    { numRuns: runs(60) },
   );
 });
 
@@ -82,7 +83,7 @@ test("Copilot's globs agree with minimatch, which VS Code uses", () => {
         );
       },
     ),
-    { numRuns: 2000 },
+    { numRuns: runs(400) },
   );
 });
 
@@ -129,6 +130,6 @@ test("no pattern makes a dialect or the lenient reading throw", () => {
       for (const sample of readLeniently(pattern, "/p").intents.flatMap(samplePaths))
         expect(sample).not.toMatch(/^\/|\/\/|\/$/);
     }),
-    { numRuns: 5000 },
+    { numRuns: runs(1000) },
   );
 });

@@ -3,6 +3,7 @@ import { explain, fix, lint } from "ctxguard";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { isWorse } from "../../src/tools/verdict.js";
+import { runs } from "../support/effort.js";
 import { folder, repository } from "../support/project.js";
 import { make, tokenLine, utf16 } from "../support/secrets.js";
 import { filled, tree } from "../support/trees.js";
@@ -235,6 +236,6 @@ test("for any path, fix closes it or says why it cannot, and makes no verdict wo
       await fix(options);
       expect(contents(project)).toEqual(written);
     }),
-    { numRuns: Number(process.env.RUNS ?? 40), endOnFailure: true },
+    { numRuns: runs(8), endOnFailure: true },
   );
 });

@@ -5,6 +5,7 @@ import { decodeName, encodeName, relativeTo, withSlashes } from "../../src/proje
 import { Repository } from "../../src/project/repository.js";
 import { Snapshot } from "../../src/project/snapshot.js";
 import { walk } from "../../src/project/walk.js";
+import { runs } from "../support/effort.js";
 import { pathsOf, repository } from "../support/project.js";
 import { filled, paths } from "../support/trees.js";
 
@@ -49,6 +50,6 @@ test("the index and a commit list the files that were committed", () => {
         ]);
       }
     }),
-    { numRuns: 20 },
+    { numRuns: runs(4) },
   );
 });

@@ -2,6 +2,7 @@ import { baseline, explain, files, fix, formatReport, lint, scan } from "ctxguar
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { FORMATS } from "../../src/report/index.js";
+import { runs } from "../support/effort.js";
 import { folder, repository } from "../support/project.js";
 import { sarifErrors } from "../support/sarif.js";
 import { make, token, tokenLine } from "../support/secrets.js";
@@ -171,7 +172,7 @@ test("no planted value, nor its neighbour, appears in any output", async () => {
         }
       },
     ),
-    { numRuns: 40 },
+    { numRuns: runs(8) },
   );
 });
 

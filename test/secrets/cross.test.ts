@@ -1,9 +1,11 @@
 /** A quick slice of the accuracy benchmark's cross. */
+
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { NAMES, secretSamples, standInSamples } from "../../bench/cross/cross.js";
 import { FILE_KINDS } from "../../bench/cross/file-kinds.js";
 import { seeded } from "../../scripts/shapes.js";
+import { runs } from "../support/effort.js";
 import { make, rulesIn, secretsIn } from "../support/secrets.js";
 
 const unmarked = (text) => text.replace(/[«»]/g, "");
@@ -39,6 +41,6 @@ test("a finding's key is its setting's name", () => {
         expect(secretsIn(unmarked(text), path).map(({ key }) => letters(key))).toEqual([letters(name)]);
       },
     ),
-    { numRuns: 3000 },
+    { numRuns: runs(600) },
   );
 });

@@ -9,6 +9,7 @@ import { createDetector } from "../../src/secrets/search/create-detector.js";
 import { FileScanner } from "../../src/secrets/search/file-scanner.js";
 import { matchEverywhere } from "../../src/secrets/search/matcher.js";
 import { Source } from "../../src/secrets/search/source.js";
+import { runs } from "../support/effort.js";
 import { make, rulesIn, token, utf16 } from "../support/secrets.js";
 
 /** Every rule over the whole text, and every long run offered to the decoders. */
@@ -82,7 +83,7 @@ test("no secret is lost, doubled or moved at the edge of a block", () => {
         expect(small.scanBytes("a.txt", bytes)).toEqual(expected);
       },
     ),
-    { numRuns: 300 },
+    { numRuns: runs(60) },
   );
 });
 

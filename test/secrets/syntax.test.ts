@@ -6,6 +6,7 @@ import { familyNamed, familyOf } from "../../src/secrets/syntax/families.js";
 import { nameAt } from "../../src/secrets/syntax/name.js";
 import { pairsOf } from "../../src/secrets/syntax/pairs.js";
 import { LONGEST_VALUE, tokenAt } from "../../src/secrets/syntax/tokenizer.js";
+import { runs } from "../support/effort.js";
 
 const FAMILIES = readFamilies();
 const unmarked = (text) => text.replace(/[«»]/g, "");
@@ -108,6 +109,6 @@ test("the tokenizer's work grows in line with its input", () => {
       const long = text.repeat(Math.ceil(LONGEST_VALUE / 4 / text.length));
       expect(workToTokenize(long, id)).toBeLessThan(40 * long.length);
     }),
-    { numRuns: 300 },
+    { numRuns: runs(60) },
   );
 });

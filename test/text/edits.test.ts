@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { editedStretches } from "../../src/text/edits.js";
+import { runs } from "../support/effort.js";
 
 const LINES = Array.from(
   { length: 3000 },
@@ -22,7 +23,7 @@ test("every place that is new, with its margin, lies in one stretch", () => {
         expect(isInStretch || other.includes(text.subarray(at, end))).toBe(true);
       }
     }),
-    { numRuns: 30 },
+    { numRuns: runs(6) },
   );
 });
 

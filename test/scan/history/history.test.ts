@@ -3,6 +3,7 @@ import { scan } from "ctxguard";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { zip } from "../../support/containers.js";
+import { runs } from "../../support/effort.js";
 import { folder, pathsOf, repository } from "../../support/project.js";
 import { sarifErrors } from "../../support/sarif.js";
 import { make, token, tokenLine } from "../../support/secrets.js";
@@ -226,6 +227,6 @@ test("for any history, and any count of threads, it tells what a look at every c
         );
       },
     ),
-    { numRuns: 4, endOnFailure: true },
+    { numRuns: runs(1), endOnFailure: true },
   );
 });
