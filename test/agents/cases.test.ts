@@ -14,10 +14,10 @@ const LISTED = JSON.parse(readFileSync(new URL("../data/verdicts.json", import.m
 const skill = (path) => `---\nname: a\ndescription: ${markOf(path)}\n---\n`;
 
 describe.each(AGENTS)("$name", (agent) => {
-  const { tool, recipe = tool, ripgrep } = agent;
+  const { name, tool, recipe = tool, ripgrep } = agent;
   const cases = [...LISTED, ...AGENT_CASES].filter(([id]) => id === tool).map(([, ...rest]) => rest);
 
-  test.each(cases)("with %j, %s is %s", async (files, path, verdict, onlyBy = recipe) => {
+  test.each(cases)("with %j, %s is %s", async (files, path, verdict, onlyBy = name) => {
     const content =
       files[path]?.replace("MARK", markOf(path)) ?? (path.endsWith("SKILL.md") ? skill(path) : planted(path));
     const project = repository({ ...files, [path]: content });
@@ -29,8 +29,8 @@ describe.each(AGENTS)("$name", (agent) => {
     });
     const outcome = result.worked ? (onWire(result, [path]).length > 0 ? "sent" : "held") : "did not work";
     const shown = isSafe ? ["held"] : verdict === "exposed" ? ["sent", "did not work"] : ["sent", "held"];
-    // One version of a tool is enough to expose a file, and one that will not start sends nothing.
-    const allowed = onlyBy === recipe ? shown : ["held", "did not work"];
+    // One version or set-up of a tool is enough to expose a file, and one that will not start sends nothing.
+    const allowed = onlyBy === name ? shown : ["held", "did not work"];
     expect(allowed, result.log.slice(-500)).toContain(outcome);
   });
 });
