@@ -16,8 +16,15 @@ function powerShell(project, command, input) {
 }
 
 const HOOKS = AGENTS.flatMap(({ tool, setup: { commands, onWindows = "powershell" }, samples }) =>
-  commands ? { tool, command: commands[onWindows], samples } : [],
+  commands?.[onWindows] ? { tool, command: commands[onWindows], samples } : [],
 );
+
+test("every hook has such a command, but for one that asks for bash", () => {
+  const others = AGENTS.filter(
+    ({ tool, setup }) => setup.commands && !HOOKS.some((each) => each.tool === tool),
+  );
+  expect(others.map(({ tool, setup }) => [tool, setup.options.shell])).toEqual([["qwen-code", "bash"]]);
+});
 
 describe.each(HOOKS)("$tool", ({ tool, command, samples }) => {
   test.each([
